@@ -1,0 +1,126 @@
+import { randomBytes } from 'node:crypto'
+import { chown, mkdir, open, readdir, readFile, realpath, rename, rm, stat } from 'node:fs/promises'
+import { basename, dirname, join, resolve } from 'node:path'
+import { setTimeout as sleep } from 'node:timers/promises'
+import { BambooError, messageOf } from '../base/errors.js'
+import type { KeyProvider } from './provider.js'
+
+const DRAFT_SUFFIX = /^\.[0-9a-f]{16}\.tmp$/
+const SWAP_ATTEMPTS = 20
+
+/** The keyring in a file. Storing is atomic, durable and safe between processes, and leaves the file at mode 0600. */
+export function fileProvider(path: string): Required<KeyProvider> {
+  // Errors name the path, so it must not be a key that was put in the wrong setting.
+  if (/bamboo-key-v\d+\.\d+\.[\w-]{16}/.test(path)) {
+    throw new BambooError(
+      'BAMBOO_CONFIG_INVALID',
+      'A key was given where the path of a key file belongs. Put it in BAMBOO_KEYS instead of BAMBOO_KEYS_FILE.',
+    )
+  }
+  const file = resolve(path)
+  return {
+    load: () =>
+      readText(file).catch((error: unknown) => {
+        throw failure(
+          'read',
+          file,
+          error,
+          'Check the path and its permissions; `prisma-bamboo keygen --out` makes one.',
+        )
+      }),
+    store: (next, previous) =>
+      swap(file, next, previous).catch((error: unknown) => {
+        throw failure('replace', file, error, 'Make its folder writable, or change the file by hand (`keygen --next`).')
+      }),
+  }
+}
+
+/** Writes a new key file durably, at mode 0600. Never overwrites one. */
+export async function createKeyFile(path: string, text: string): Promise<void> {
+  const file = resolve(path)
+  try {
+    await mkdir(dirname(file), { recursive: true, mode: 0o700 })
+    await writeNew(file, text)
+    await syncFolder(dirname(file))
+  } catch (error) {
+    if (codeOf(error) !== 'EEXIST') throw failure('create', file, error, 'Choose a folder that can be written.')
+    throw new BambooError(
+      'BAMBOO_ARGUMENT_INVALID',
+      `${file} already exists, and overwriting a key file would lose the data under its keys. Choose another path.`,
+    )
+  }
+}
+
+/**
+ * Compare-and-swap without a lock, so that a killed process leaves none behind. A writer puts its draft beside the
+ * file, deletes all other drafts, compares, and renames its own into place. Of two writers, the one whose draft came
+ * second either deletes the first one's, whose rename then fails, or compares after that rename.
+ */
+async function swap(path: string, next: string, previous: string): Promise<boolean> {
+  const file = await realpath(path)
+  const owner = await stat(file)
+  for (let attempt = 1; ; attempt++) {
+    const draft = `${file}.${randomBytes(8).toString('hex')}.tmp`
+    try {
+      await writeNew(draft, next)
+      // A rotation run by root must not lock the app's user out of its keys.
+      if (process.getuid?.() === 0) await chown(draft, owner.uid, owner.gid)
+      await deleteOtherDrafts(file, draft)
+      if ((await readText(file)) !== previous) return false
+      await rename(draft, file)
+      await syncFolder(dirname(file))
+      return true
+    } catch (error) {
+      if (codeOf(error) !== 'ENOENT' || attempt === SWAP_ATTEMPTS) throw error
+    } finally {
+      await rm(draft, { force: true })
+    }
+    await sleep(Math.random() * 25 * attempt)
+  }
+}
+
+async function deleteOtherDrafts(file: string, own: string): Promise<void> {
+  for (const name of await readdir(dirname(file))) {
+    const isDraft = name.startsWith(basename(file)) && DRAFT_SUFFIX.test(name.slice(basename(file).length))
+    if (isDraft && name !== basename(own)) await rm(join(dirname(file), name), { force: true })
+  }
+}
+
+async function writeNew(file: string, text: string): Promise<void> {
+  const handle = await open(file, 'wx', 0o600)
+  try {
+    await handle.writeFile(text)
+    await handle.sync()
+  } catch (error) {
+    await rm(file, { force: true })
+    throw error
+  } finally {
+    await handle.close()
+  }
+}
+
+async function syncFolder(folder: string): Promise<void> {
+  // Windows cannot sync a folder.
+  if (process.platform === 'win32') return
+  const handle = await open(folder, 'r')
+  await handle.sync().finally(() => handle.close())
+}
+
+/** A keyring starts with an ASCII character, so UTF-16 shows in the first two bytes even without a byte-order mark. */
+async function readText(file: string): Promise<string> {
+  const bytes = await readFile(file)
+  const [first, second] = bytes
+  const units = bytes.subarray(0, bytes.length - (bytes.length % 2))
+  if (first === 0xfe || first === 0) return units.swap16().toString('utf16le')
+  if (first === 0xff || second === 0) return units.toString('utf16le')
+  return bytes.toString('utf8')
+}
+
+function codeOf(error: unknown): string | undefined {
+  return (error as NodeJS.ErrnoException).code
+}
+
+function failure(action: string, file: string, cause: unknown, remedy: string): BambooError {
+  const message = `Could not ${action} the key file ${file} (${codeOf(cause) ?? messageOf(cause)}). ${remedy}`
+  return new BambooError('BAMBOO_KEY_PROVIDER_FAILED', message, { cause })
+}
