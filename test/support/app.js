@@ -1,0 +1,46 @@
+// Clients over the test schema, `app/schema.prisma`.
+import { readFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import { fileURLToPath } from 'node:url'
+import { PrismaPg } from '@prisma/adapter-pg'
+import { prismaGenerate } from '#dev/prisma.js'
+import { encodeKey, generateKey } from '#src/keys/key.js'
+import { freshDatabase } from './database.js'
+
+/** The path of the test schema. */
+export const SCHEMA = fileURLToPath(new URL('app/schema.prisma', import.meta.url))
+
+await prismaGenerate(SCHEMA)
+export const { Prisma, PrismaClient } = createRequire(import.meta.url)('./app/generated/client/index.js')
+export const { bamboo } = await import('./app/generated/bamboo/index.js')
+
+/** The text of a keyring with one new key. */
+export function newKeys() {
+  return encodeKey(generateKey())
+}
+
+/** A new database with the schema's empty tables; returns its connection string. Takes `freshDatabase`'s options. */
+export function appDatabase(options) {
+  return freshDatabase({ sql: readFileSync(new URL('app/schema.sql', import.meta.url), 'utf8'), ...options })
+}
+
+/** A client without the extension. `pool` holds options of node-postgres, the rest are `PrismaClient`'s. */
+export function baseClient(databaseUrl, { pool, ...options } = {}) {
+  return new PrismaClient({ adapter: new PrismaPg({ connectionString: databaseUrl, ...pool }), ...options })
+}
+
+/** An extended client. `client` holds options of `baseClient`, the rest are those of `bamboo()`. */
+export function extendedClient({ client, ...options }) {
+  return baseClient(options.databaseUrl, client).$extends(bamboo(options))
+}
+
+/** The oracle: plain Prisma for plaintext, with the ref columns hidden as they are by the extension. */
+export function plainClient(databaseUrl, options = {}) {
+  const omit = {}
+  for (const model of Object.values(Prisma.ModelName)) {
+    const name = model[0].toLowerCase() + model.slice(1)
+    const refs = Object.values(Prisma[`${model}ScalarFieldEnum`]).filter((field) => field.endsWith('Ref'))
+    omit[name] = { ...Object.fromEntries(refs.map((ref) => [ref, true])), ...options.omit?.[name] }
+  }
+  return baseClient(databaseUrl, { ...options, omit })
+}

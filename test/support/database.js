@@ -1,0 +1,60 @@
+import { randomBytes } from 'node:crypto'
+import { runSql } from '#dev/postgres.js'
+
+export { runSql }
+
+/**
+ * A new database; returns its connection string. It goes away with its cluster.
+ *
+ * @param {object} [options]
+ * @param {string} [options.sql] Statements to run in it.
+ * @param {string} [options.cloneOf] The connection string of a database to copy, which nobody may be connected to.
+ * @param {string} [options.cluster] A connection string to another cluster than the run's.
+ */
+export async function freshDatabase({ sql, cloneOf, cluster = process.env.TEST_CLUSTER_URL } = {}) {
+  const url = new URL(cluster)
+  const name = `test_${randomBytes(8).toString('hex')}`
+  await runSql(
+    cluster,
+    `CREATE DATABASE ${name} TEMPLATE ${cloneOf ? new URL(cloneOf).pathname.slice(1) : 'template0'}`,
+  )
+  url.pathname = name
+  if (sql) await runSql(url.href, sql)
+  return url.href
+}
+
+/** Every row of every table in every schema of these databases, as text. `bytea` shows as hex. */
+export async function dumpTables(...urls) {
+  const lines = []
+  for (const url of urls) {
+    const tables = await runSql(
+      url,
+      `SELECT format('%I.%I', schemaname, tablename) AS name FROM pg_tables
+       WHERE schemaname NOT IN ('pg_catalog', 'information_schema') ORDER BY 1`,
+    )
+    for (const { name } of tables) {
+      const rows = await runSql(url, `SELECT to_jsonb(t)::text AS json FROM ${name} t`)
+      for (const { json } of rows) lines.push(`${name} ${json}`)
+    }
+  }
+  return lines.join('\n')
+}
+
+/**
+ * Those of `secrets` that occur in `text`: as they are, or in hex or base64 at any alignment. Use secrets of eight
+ * bytes or more, since shorter ones turn up in random bytes.
+ */
+export function leaksIn(text, secrets) {
+  return [...secrets].filter((secret) => formsOf(secret).some((form) => text.includes(form)))
+}
+
+function formsOf(secret) {
+  const bytes = Buffer.from(secret)
+  const base64 = [0, 1, 2].flatMap((shift) => {
+    // Only the characters that the neighbouring bytes have no part in.
+    const encoded = Buffer.concat([Buffer.alloc(shift), bytes])
+    const [from, to] = [Math.ceil((shift * 4) / 3), Math.floor((encoded.length * 4) / 3)]
+    return ['base64', 'base64url'].map((encoding) => encoded.toString(encoding).slice(from, to))
+  })
+  return [...new Set([bytes.toString(), bytes.toString('hex'), ...base64])]
+}
