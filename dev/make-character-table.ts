@@ -73,7 +73,7 @@ function kindOfFolded(character: string): Kind {
   if (/[\u1160-\u11a7\ud7b0-\ud7c6]/u.test(character)) return Kind.Medial
   if (/[\u11a8-\u11ff\ud7cb-\ud7fb]/u.test(character)) return Kind.Final
   if (VOICING_MARKS.includes(character)) return Kind.Voicing
-  if (VOICING_MARKS.some((mark) => (character + mark).normalize('NFC') !== character + mark)) return Kind.Kana
+  if (VOICING_MARKS.some((mark) => (character + mark).normalize('NFC').length === 1)) return Kind.Kana
   return UNSPACED.test(character) ? Kind.Unspaced : Kind.Letter
 }
 

@@ -1,0 +1,96 @@
+import { brotliDecompressSync } from 'node:zlib'
+import { PACKED_TABLE } from './character-table.js'
+
+/** What a code point is to the word rule. The numbers are stored in the frozen table. */
+export const Kind = {
+  Separator: 0,
+  /** A letter, digit or vowel sign of a script that puts spaces between its words. */
+  Letter: 1,
+  /** A character of a script that does not, or one that Unicode 17 leaves unassigned or private. */
+  Unspaced: 2,
+  /** A kana that has a voiced form. */
+  Kana: 3,
+  Voicing: 4,
+  /** The three parts of a Hangul syllable. */
+  Initial: 5,
+  Medial: 6,
+  Final: 7,
+  /** Stands for other code points or for none, so it never occurs in folded text. */
+  Replaced: 8,
+} as const
+
+export type Kind = (typeof Kind)[keyof typeof Kind]
+
+/** Code points as distances from the one before, and what each of them becomes. */
+export type PackedMap = [gaps: number[], targets: string[]]
+
+/** The frozen table, before compression. */
+export interface PackedTable {
+  /** Runs that cover all code points in order. */
+  kinds: [length: number, kind: Kind][]
+  folds: PackedMap
+  lowers: PackedMap
+}
+
+interface Table {
+  kinds: Uint8Array
+  folds: Map<number, string>
+  lowers: Map<number, string>
+}
+
+const ASCII = /^[\0-\x7f]*$/
+const CAPITAL_OR_NON_ASCII = /[A-Z]|[^\0-\x7f]/gu
+const FIRST_SYLLABLE = 0xac00
+
+let decoded: Table | undefined
+
+function table(): Table {
+  if (decoded) return decoded
+  const packed = JSON.parse(brotliDecompressSync(Buffer.from(PACKED_TABLE, 'base64')).toString()) as PackedTable
+  const kinds = new Uint8Array(0x110000)
+  let start = 0
+  for (const [length, kind] of packed.kinds) kinds.fill(kind, start, (start += length))
+  return (decoded = { kinds, folds: unpack(packed.folds), lowers: unpack(packed.lowers) })
+}
+
+function unpack([gaps, targets]: PackedMap): Map<number, string> {
+  let code = 0
+  return new Map(gaps.map((gap, index) => [(code += gap), targets[index]!]))
+}
+
+/** Unicode, section 3.12: Hangul syllables decompose by arithmetic, which keeps 11,172 rows out of the table. */
+function decomposeSyllable(code: number): string {
+  const index = code - FIRST_SYLLABLE
+  const open = String.fromCharCode(0x1100 + Math.floor(index / 588), 0x1161 + Math.floor((index % 588) / 28))
+  return index % 28 === 0 ? open : open + String.fromCharCode(0x11a7 + (index % 28))
+}
+
+/** The kind of a code point, as of Unicode 17 on every Node version. */
+export function kindOf(code: number): Kind {
+  return table().kinds[code] as Kind
+}
+
+/** Removes case, accents and compatibility forms, one code point at a time: `fold(a + b) = fold(a) + fold(b)`. */
+export function fold(text: string): string {
+  if (ASCII.test(text)) return text.toLowerCase()
+  const { kinds, folds } = table()
+  let folded = ''
+  let copied = 0
+  for (let index = 0; index < text.length;) {
+    const code = text.codePointAt(index)!
+    const next = index + (code > 0xffff ? 2 : 1)
+    if (kinds[code] === Kind.Replaced) {
+      folded += text.slice(copied, index) + (folds.get(code) ?? decomposeSyllable(code))
+      copied = next
+    }
+    index = next
+  }
+  return folded + text.slice(copied)
+}
+
+/** Lower-cases one code point to one, whatever its neighbours, as PostgreSQL's `lower()` does in a UTF-8 libc locale. */
+export function lowerCase(text: string): string {
+  if (ASCII.test(text)) return text.toLowerCase()
+  const { lowers } = table()
+  return text.replace(CAPITAL_OR_NON_ASCII, (character) => lowers.get(character.codePointAt(0)!) ?? character)
+}
