@@ -1,0 +1,119 @@
+import { distance } from 'fastest-levenshtein'
+import { BambooError } from '../base/errors.js'
+import type { Mode } from './spec.js'
+
+/** What `@encrypted` or `@searchable`, with its arguments, says about a field. */
+export interface Tag {
+  mode: Mode
+  migrating: boolean
+  /** The ref field, if it is not the default. */
+  ref?: string
+  /** The identity, if it is not the default. */
+  name?: string
+}
+
+/** An `@word` that is one of our tags or nearly so, with the rest of its line. */
+interface Mention {
+  written: string
+  meant: TagName
+  rest: string
+}
+
+const ARGUMENTS = {
+  encrypted: ['migrating', 'name'],
+  searchable: ['words', 'insensitive', 'migrating', 'ref', 'name'],
+}
+type TagName = keyof typeof ARGUMENTS
+
+/** Prose in backticks, or an `@word` that is not part of an address. The second group is another tool's call. */
+const CANDIDATE = /`[^`\n]*`|(?<![\w@])(@+ ?[A-Za-z]\w*)(?=((?:\.\w+(?:\((?:"[^"\n]*"|[^"()\n])*\))?)*))/g
+const ARGUMENT_LIST = /^\(((?:"[^"]*"|[^"()])*)\)/
+const ARGUMENT = /^(\w+)(?:\s*:\s*"([^"\\]*)")?$/
+const LOOSE_ARGUMENTS = /^(?:[[{<=]|[:.]\w|\s+\(?\s*(?:(?:words|insensitive|migrating)\s*(?:[,)]|$)|(?:ref|name)\s*:))/
+
+/** Reads the tag in a field's `///` comments, if there is one. A near miss is an error, since it would store plaintext. */
+export function parseTag(documentation: string): Tag | null {
+  const [mention, second] = mentionsIn(documentation)
+  if (!mention) return null
+  if (second) {
+    throw invalid(
+      `it has both ${mention.written} and ${second.written}. Keep one tag: @searchable also encrypts. ` +
+        'Put a tag that is only mentioned in backticks.',
+    )
+  }
+  const { written, meant, rest } = mention
+  if (written !== `@${meant}`) {
+    throw invalid(`${written} is not a tag. Write @${meant}, or put it in backticks if it is not meant as one.`)
+  }
+  if (/^\?\w/.test(rest)) {
+    throw invalid(
+      `${written}${rest.split(/\s/)[0]!} has options in the form of prisma-field-encryption. ` +
+        `Write ${written}(migrating), and run \`prisma-bamboo backfill\` to take the column over.`,
+    )
+  }
+  const list = ARGUMENT_LIST.exec(rest)?.[1]
+  if (list === undefined && (rest.startsWith('(') || LOOSE_ARGUMENTS.test(rest))) {
+    throw invalid(
+      `the arguments of ${written} belong in one pair of parentheses right after it: ${written}(migrating).`,
+    )
+  }
+  return tagFrom(meant, list ?? '')
+}
+
+/** The first of our tags, or near miss of one, in a comment, as it is written there. */
+export function mentionedTag(comment: string): string | null {
+  return mentionsIn(comment)[0]?.written ?? null
+}
+
+function mentionsIn(text: string): Mention[] {
+  const mentions: Mention[] = []
+  let skipUntil = 0
+  for (const { 1: written, 2: call = '', index } of text.matchAll(CANDIDATE)) {
+    if (written === undefined || index < skipUntil) continue
+    const end = index + written.length
+    const meant = nearestTag(written.replace(/^@+ ?/, '').toLowerCase())
+    const rest = meant ? text.slice(end).split(/[\r\n]/, 1)[0]! : ''
+    skipUntil = end + (meant ? (ARGUMENT_LIST.exec(rest)?.[0] ?? '') : call).length
+    if (meant) mentions.push({ written, meant, rest })
+  }
+  return mentions
+}
+
+function nearestTag(word: string): TagName | undefined {
+  // `@unencrypted` and `@decrypted` are as close as a typing error, but mean the opposite.
+  if (/^(un(?!c)|de|no)/.test(word)) return undefined
+  return (['encrypted', 'searchable'] as const).find((name) => distance(word, name) <= 2)
+}
+
+function tagFrom(tagName: TagName, list: string): Tag {
+  const given = new Map<string, string | undefined>()
+  for (const source of list.match(/(?:"[^"]*"|[^",])+/g) ?? []) {
+    if (source.trim() === '') continue
+    const [, name = '', value] = ARGUMENT.exec(source.trim()) ?? []
+    const takesValue = name === 'ref' || name === 'name'
+    if (!ARGUMENTS[tagName].includes(name) || takesValue !== (value !== undefined)) {
+      const known = ARGUMENTS[tagName].map((known) => (known === 'ref' || known === 'name' ? `${known}: "..."` : known))
+      throw invalid(`\`${source.trim()}\` is not an argument of @${tagName}. It takes ${known.join(', ')}.`)
+    }
+    if (given.has(name)) throw invalid(`@${tagName} has the argument ${name} twice. Remove one.`)
+    given.set(name, value)
+  }
+  if (given.has('words') && given.has('insensitive')) {
+    throw invalid('words are always matched without regard to case. Remove the argument insensitive.')
+  }
+
+  const ref = given.get('ref')
+  const name = given.get('name')
+  if (ref !== undefined && !/^[A-Za-z\x80-\uffff][\w\x80-\uffff]*$/.test(ref)) {
+    throw invalid(`ref: "${ref}" is not a field name. Give the name that the ref column has in the Prisma schema.`)
+  }
+  if (name !== undefined && !/^[ -~\xa0-\uffff]{1,200}$/.test(name)) {
+    throw invalid('name must have 1 to 200 printable characters, such as name: "Model.oldField".')
+  }
+  const mode = (['words', 'insensitive'] as const).find((flag) => given.has(flag)) ?? 'exact'
+  return { mode: tagName === 'encrypted' ? 'encrypted' : mode, migrating: given.has('migrating'), ref, name }
+}
+
+function invalid(message: string): BambooError {
+  return new BambooError('BAMBOO_SCHEMA_INVALID', message)
+}

@@ -1,0 +1,56 @@
+import type { ColumnSpec, FieldSpec, ModelSpec, SchemaSpec } from '../fields/spec.js'
+import { refNameOf, taggedUniques, twinOf } from './needs.js'
+import { fieldNamed, taggedFields, type Field, type Model, type Schema, type TaggedField } from './schema.js'
+
+/** The spec of a schema that has passed `assertValid`. */
+export function buildSpec(schema: Schema): SchemaSpec {
+  const models = schema.models.filter(({ ignored }) => !ignored)
+  const names = new Set(models.map(({ name }) => name))
+  return { version: 1, models: Object.fromEntries(models.map((model) => [model.name, modelSpec(model, names)])) }
+}
+
+/** What a field's ciphertexts are bound to. */
+export function identityOf(model: Model, field: TaggedField): string {
+  return field.tag.name ?? `${model.name}.${field.name}`
+}
+
+/** The fields that identify a row to our own SQL; none if the model has no such fields. */
+export function keyOf(model: Model): Field[] {
+  const refs = model.fields.map(refNameOf)
+  const isPlain = (field: Field | undefined): field is Field =>
+    field !== undefined && !field.tag && !field.optional && !field.list && !refs.includes(field.name)
+  const candidates = ['id', 'unique']
+    .flatMap((wanted) => model.indexes.filter(({ kind, where }) => kind === wanted && where === null))
+    .map(({ fields }) => fields.map((name) => fieldNamed(model, name)))
+  return candidates.find((fields) => fields.every(isPlain)) ?? []
+}
+
+function modelSpec(model: Model, modelNames: Set<string>): ModelSpec {
+  const relations = model.fields.filter(({ type, attributes }) => modelNames.has(type) && !attributes.has('@ignore'))
+  const compounds = taggedUniques(model).filter(({ selector }) => selector !== null)
+  return {
+    schema: model.schema,
+    table: model.table,
+    key: keyOf(model).map(columnSpec),
+    relations: Object.fromEntries(relations.map(({ name, type }) => [name, type])),
+    fields: Object.fromEntries(taggedFields(model).map((field) => [field.name, fieldSpec(model, field)])),
+    compounds: Object.fromEntries(compounds.map((unique) => [unique.selector!, twinOf(model, unique)!.selector!])),
+  }
+}
+
+function fieldSpec(model: Model, field: TaggedField): FieldSpec {
+  const ref = fieldNamed(model, refNameOf(field))
+  return {
+    identity: identityOf(model, field),
+    column: field.column,
+    list: field.list,
+    mode: field.tag.mode,
+    unique: taggedUniques(model).some(({ fields }) => fields.includes(field.name)),
+    migrating: field.tag.migrating,
+    ref: ref ? columnSpec(ref) : null,
+  }
+}
+
+function columnSpec({ name, column }: Field): ColumnSpec {
+  return { field: name, column }
+}
