@@ -45,7 +45,30 @@ export async function dumpTables(...urls) {
  * bytes or more, since shorter ones turn up in random bytes.
  */
 export function leaksIn(text, secrets) {
-  return [...secrets].filter((secret) => formsOf(secret).some((form) => text.includes(form)))
+  const wanted = [...secrets].map((secret) => ({ secret, forms: formsOf(secret) }))
+  const mayOccur = windowsOf(text)
+  return wanted
+    .filter(({ forms }) => forms.some((form) => mayOccur(form) && text.includes(form)))
+    .map(({ secret }) => secret)
+}
+
+/** A filter over every eight-character window of `text`, so that thousands of secrets need not each scan megabytes. */
+function windowsOf(text) {
+  const { imul } = Math
+  const seen = new Uint8Array(2 ** 25)
+  function forEachWindow(string, visit) {
+    // Each character is shifted out of the hash after eight steps.
+    for (let index = 0, hash = 0; index < string.length; index++) {
+      hash = (hash << 4) ^ imul(string.charCodeAt(index), 0x9e3779b1)
+      if (index >= 7) visit(hash >>> 7, 1 << (hash & 7))
+    }
+  }
+  forEachWindow(text, (byte, bit) => (seen[byte] |= bit))
+  return (form) => {
+    let all = true
+    forEachWindow(form, (byte, bit) => (all &&= (seen[byte] & bit) !== 0))
+    return all
+  }
 }
 
 function formsOf(secret) {
