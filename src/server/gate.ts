@@ -1,0 +1,27 @@
+/** Lets a bounded number of jobs run, and a bounded number wait for their turn. */
+export class Gate {
+  private running = 0
+  private readonly waiting: (() => void)[] = []
+
+  constructor(
+    private readonly maxRunning: number,
+    private readonly maxWaiting: number,
+  ) {}
+
+  /** `null` if there is no room, not even to wait. */
+  run<Result>(job: () => Promise<Result>): Promise<Result> | null {
+    if (this.running < this.maxRunning) return this.start(job)
+    if (this.waiting.length >= this.maxWaiting) return null
+    return new Promise((resolve) => this.waiting.push(() => resolve(this.start(job))))
+  }
+
+  private async start<Result>(job: () => Promise<Result>): Promise<Result> {
+    this.running++
+    try {
+      return await job()
+    } finally {
+      this.running--
+      this.waiting.shift()?.()
+    }
+  }
+}
