@@ -24,7 +24,7 @@ export function padded(bytes: Uint8Array, room: number): Uint8Array {
 
 /** A flag, then the value or `size` zeros: absence takes the same room. */
 export function optional(size: number, value: Uint8Array | null): Uint8Array {
-  return Buffer.concat(value ? [uint(1, 1), value] : [], 1 + size)
+  return value ? Buffer.concat([uint(1, 1), value]) : new Uint8Array(1 + size)
 }
 
 /** Reads what the functions above wrote, from front to back and never past the end. */
