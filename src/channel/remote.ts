@@ -83,6 +83,8 @@ export class RemoteIndex implements IndexService {
         return decodeReply(call, await this.#exchange(message))
       } catch (error) {
         if (error instanceof BambooError) throw error
+        // A server that refuses the token hangs up on a long body. Its answer to a greeting always gets through.
+        this.#serverKey = undefined
         deadline ??= performance.now() + this.#retryForMs
         const left = deadline - performance.now()
         if (left <= 0) throw this.#unavailable(error)

@@ -76,7 +76,7 @@ export function sealedRoute(
 function readBody(request: Request, response: Response): Promise<Uint8Array> {
   return new Promise((resolve, reject) => {
     parseBody(request, response, (error: unknown) => {
-      if (error) reject(error as Error)
+      if (error instanceof Error) reject(error)
       else resolve(request.body as Uint8Array)
     })
   })
