@@ -1,4 +1,5 @@
 import { ELEMENT_BYTES } from '../group/group.js'
+import { MESSAGE_BYTES } from '../group/pi.js'
 
 /** A ciphertext (L, D, C). */
 export const ENTRY_BYTES = 3 * ELEMENT_BYTES
@@ -6,3 +7,7 @@ export const ENTRY_BYTES = 3 * ELEMENT_BYTES
 export const TRAPDOOR_BYTES = 3 * ELEMENT_BYTES
 /** Entries in a full segment of a chain. Part of the stored format of State. */
 export const SEGMENT_LENGTH = 16
+/** A search token tk. */
+export const TOKEN_BYTES = MESSAGE_BYTES
+/** op‖id, as `payload.ts` lays it out. */
+export const PAYLOAD_BYTES = MESSAGE_BYTES

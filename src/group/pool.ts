@@ -1,0 +1,78 @@
+import { Worker } from 'node:worker_threads'
+import { BambooError, messageOf } from '../base/errors.js'
+
+interface Task<Message> {
+  message: Message
+  deadline: number
+  resolve(output: Uint8Array): void
+  reject(error: Error): void
+}
+
+interface Thread<Message> {
+  worker: Worker
+  /** Sent and not yet answered, oldest first. */
+  tasks: Task<Message>[]
+}
+
+/** One task running and one ready, so that a thread never idles while the main thread is busy. */
+const TASKS_PER_THREAD = 2
+
+/**
+ * Worker threads that answer each message with bytes, earliest deadline first.
+ * They start when needed and keep the process alive only while they work.
+ */
+export class WorkerPool<Message> {
+  private readonly threads: Thread<Message>[] = []
+  private readonly queue: Task<Message>[] = []
+
+  constructor(
+    private readonly script: URL,
+    private readonly size: number,
+    private readonly workerData: unknown,
+  ) {}
+
+  run(message: Message, deadline: number): Promise<Uint8Array> {
+    return new Promise((resolve, reject) => {
+      const position = this.queue.findLastIndex((task) => task.deadline <= deadline) + 1
+      this.queue.splice(position, 0, { message, deadline, resolve, reject })
+      this.dispatch()
+    })
+  }
+
+  private dispatch(): void {
+    while (this.queue.length > 0) {
+      const thread = this.leastBusy()
+      if (thread.tasks.length >= TASKS_PER_THREAD) return
+      const task = this.queue.shift()!
+      if (thread.tasks.push(task) === 1) thread.worker.ref()
+      thread.worker.postMessage(task.message)
+    }
+  }
+
+  private leastBusy(): Thread<Message> {
+    const [best] = this.threads.toSorted((a, b) => a.tasks.length - b.tasks.length)
+    return best && (best.tasks.length === 0 || this.threads.length === this.size) ? best : this.spawn()
+  }
+
+  private spawn(): Thread<Message> {
+    // The app's own flags (loaders, --input-type, --inspect) are not meant for this script.
+    const worker = new Worker(this.script, { workerData: this.workerData, execArgv: [] })
+    const thread: Thread<Message> = { worker, tasks: [] }
+    worker.on('message', (output: Uint8Array) => {
+      thread.tasks.shift()?.resolve(output)
+      if (thread.tasks.length === 0) worker.unref()
+      this.dispatch()
+    })
+    worker.once('error', (cause) => {
+      this.threads.splice(this.threads.indexOf(thread), 1)
+      const error = new BambooError(
+        'BAMBOO_BACKEND_FAILED',
+        `A worker thread failed (${messageOf(cause)}). If the app is bundled, mark prisma-bamboo as external.`,
+        { cause },
+      )
+      for (const task of [...thread.tasks.splice(0), ...this.queue.splice(0)]) task.reject(error)
+    })
+    this.threads.push(thread)
+    return thread
+  }
+}
