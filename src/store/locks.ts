@@ -1,0 +1,80 @@
+import { setTimeout } from 'node:timers/promises'
+import { BambooError } from '../base/errors.js'
+import { sqlState, type Database, type Sql } from './database.js'
+
+/** Advisory locks are (NAMESPACE, n). The number spells "bamb". */
+const NAMESPACE = 0x62616d62
+const SCHEMA_LOCK = 1
+const MAINTENANCE_LOCK = 2
+
+const LOCK_TIMEOUT_MS = 500
+const LOCK_PATIENCE_MS = 30_000
+
+/**
+ * Runs a transaction that locks tables. While it waits for one, the app's statements queue behind it, so it waits
+ * briefly, lets them pass and tries again.
+ */
+export async function withTableLocks<Result>(database: Database, work: (sql: Sql) => Promise<Result>): Promise<Result> {
+  const deadline = performance.now() + LOCK_PATIENCE_MS
+  for (;;) {
+    try {
+      return await database.transaction(async (sql) => {
+        await sql.query(`SET LOCAL lock_timeout = ${LOCK_TIMEOUT_MS}`)
+        return work(sql)
+      })
+    } catch (cause) {
+      if (sqlState(cause) !== '55P03' && sqlState(cause) !== '40P01') throw cause
+      if (performance.now() > deadline) {
+        throw new BambooError(
+          'BAMBOO_DATABASE_BUSY',
+          `A table stayed locked for ${LOCK_PATIENCE_MS / 1000} s. End the transaction that holds it and try again.`,
+          { cause },
+        )
+      }
+      await setTimeout(LOCK_TIMEOUT_MS)
+    }
+  }
+}
+
+/** The same for changes of the schema, one at a time per database. */
+export function withSchemaLock<Result>(database: Database, work: (sql: Sql) => Promise<Result>): Promise<Result> {
+  return withTableLocks(database, async (sql) => {
+    await sql.query(`SELECT pg_advisory_xact_lock(${NAMESPACE}, ${SCHEMA_LOCK})`)
+    return work(sql)
+  })
+}
+
+/**
+ * Runs `work` once no other maintenance job does. The lock belongs to an idle transaction, so it works through
+ * PgBouncer, holds back no VACUUM and ends with its process. The signal given to `work` fires if the lock is lost.
+ */
+export async function withMaintenanceLock<Result>(
+  database: Database,
+  signal: AbortSignal,
+  work: (signal: AbortSignal) => Promise<Result>,
+): Promise<Result> {
+  for (;;) {
+    signal.throwIfAborted()
+    const done = await database.transaction(async (sql, lost) => {
+      await sql.query(
+        `SELECT set_config(name, '0', true) FROM pg_settings
+         WHERE name IN ('idle_in_transaction_session_timeout', 'transaction_timeout')`,
+      )
+      const [lock] = await sql.query<{ taken: boolean }>(
+        `SELECT pg_try_advisory_xact_lock(${NAMESPACE}, ${MAINTENANCE_LOCK}) AS taken`,
+      )
+      return lock?.taken ? { result: await work(AbortSignal.any([signal, lost])) } : null
+    })
+    if (done) return done.result
+    await setTimeout(200)
+  }
+}
+
+export async function isMaintenanceRunning(sql: Sql): Promise<boolean> {
+  const holders = await sql.query(
+    `SELECT FROM pg_locks
+     WHERE locktype = 'advisory' AND classid = ${NAMESPACE} AND objid = ${MAINTENANCE_LOCK} AND objsubid = 2 AND granted
+       AND database = (SELECT oid FROM pg_database WHERE datname = current_database())`,
+  )
+  return holders.length > 0
+}
