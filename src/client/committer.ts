@@ -1,0 +1,123 @@
+import { hasCode } from '../base/errors.js'
+import { chunksOf, mapInTurns } from '../base/pacing.js'
+import { MAX_INSERT_ENTRIES, type IndexService } from '../channel/protocol.js'
+import type { Entry } from '../store/edb.js'
+import type { Sql } from '../store/database.js'
+import * as table from '../store/state.js'
+import type { Address } from './records.js'
+import { byId, contentOf, idsOf, type Snapshot, type State } from './state.js'
+import { deltaOf, type View } from './view.js'
+
+const ATTEMPTS = 6
+
+/** What one atomic step does to the index. */
+export class Change {
+  /** New content, or `null` to remove. A record that was read must be named by the same `Address` object. */
+  readonly records = new Map<Address, Buffer | null>()
+  readonly entries: Entry[] = []
+}
+
+/** Fills in a change from the content of the records asked for. It may be called again, with newer content. */
+type Decide<Result> = (change: Change, contents: (Buffer | undefined)[], view: View) => Result | Promise<Result>
+
+/**
+ * Changes State and the EDB so that State never points at an entry that is not durable.
+ *
+ * The first attempt takes no lock and fails if a record changed in between; the next ones lock the records first.
+ */
+export class Committer {
+  constructor(
+    private readonly state: State,
+    private readonly server: IndexService,
+    /** Whether the EDB is in State's database, so that one statement can write both. */
+    private readonly colocated: boolean,
+  ) {}
+
+  async commit<Result>(addresses: Address[], decide: Decide<Result>, { lock = false } = {}): Promise<Result> {
+    for (let attempt = 1; ; attempt++) {
+      try {
+        const snapshot = lock || attempt > 1 ? null : await this.state.snapshot(addresses)
+        // During a rotation a record has two ids, and only the lock on the new one orders its writers.
+        if (snapshot && !snapshot.view.previous) return await this.apply(addresses, snapshot, decide, null)
+        return await this.state.database.transaction(async (sql) =>
+          this.apply(addresses, await this.lock(sql, addresses), decide, sql),
+        )
+      } catch (error) {
+        if (attempt === ATTEMPTS || !hasCode(error, 'BAMBOO_DATABASE_BUSY', 'BAMBOO_EPOCH_MISMATCH')) throw error
+        if (hasCode(error, 'BAMBOO_EPOCH_MISMATCH')) await this.announceRotation()
+      }
+    }
+  }
+
+  /** State switches keys before the EDB does. Whoever arrives in between, or after a crash there, does the rest. */
+  private async announceRotation(): Promise<void> {
+    const view = await this.state.refresh()
+    const delta = deltaOf(view)
+    if (delta) await this.server.keyUpdate({ key: view.key.tag, delta, cursor: null })
+  }
+
+  private async lock(sql: Sql, addresses: Address[]): Promise<Snapshot> {
+    const view = await this.state.adopt(await table.shareHeader(sql))
+    const ids = await idsOf(view.key, addresses)
+    const oldIds = await idsOf(view.previous, addresses)
+    const locked = await table.lockRows(sql, view.key.epoch, ids)
+    const old = view.previous ? await table.rowsById(sql, oldIds) : []
+    const rowOf = byId([...locked.filter(({ body }) => body.length > 0), ...old])
+    return { view, slots: ids.map((id, index) => ({ id, row: rowOf(id) ?? rowOf(oldIds[index]) })) }
+  }
+
+  private async apply<Result>(
+    addresses: Address[],
+    snapshot: Snapshot,
+    decide: Decide<Result>,
+    locked: Sql | null,
+  ): Promise<Result> {
+    const { view, slots } = snapshot
+    const change = new Change()
+    const result = await decide(change, await mapInTurns(slots, (slot) => contentOf(view, slot)), view)
+    if (!locked && change.records.size === 0) return result
+
+    const write = await rowsFor(change, addresses, snapshot, locked !== null)
+    const inserts = chunksOf(change.entries, MAX_INSERT_ENTRIES).map((entries) => ({
+      key: view.key.tag,
+      entries: Buffer.concat(entries.flat()),
+    }))
+    // State is written first and committed last: a conflict then leaves nothing behind in the EDB.
+    const publish = async (sql: Sql): Promise<void> => {
+      await table.writeRows(sql, write)
+      for (const insert of inserts) await this.server.insert(insert)
+    }
+    if (inserts.length <= Number(this.colocated))
+      await table.writeRows(locked ?? this.state.database, write, inserts[0])
+    else await (locked ? publish(locked) : this.state.database.transaction(publish))
+    return result
+  }
+}
+
+const PLACEHOLDER = Buffer.alloc(0)
+
+async function rowsFor(
+  { records }: Change,
+  addresses: Address[],
+  { view, slots }: Snapshot,
+  locked: boolean,
+): Promise<table.StateWrite> {
+  const { epoch, records: cipher } = view.key
+  const slotOf = new Map(addresses.map((address, index) => [address, slots[index]!]))
+  const write: table.StateWrite = { header: view.bytes, epoch, rows: [], removed: [] }
+
+  // Locking left a placeholder wherever the new id was vacant: for a record that is absent, or has yet to move.
+  for (const [address, slot] of locked ? slotOf : []) {
+    if (slot.row?.epoch === epoch) continue
+    if (slot.row) write.removed.push(slot.row.id)
+    if (!records.has(address)) records.set(address, contentOf(view, slot) ?? null)
+  }
+  await mapInTurns([...records], ([address, content]) => {
+    const slot = slotOf.get(address)
+    const id = slot?.id ?? cipher.id(address)
+    const replaces = slot?.row?.epoch === epoch ? slot.row.body : locked && slot ? PLACEHOLDER : null
+    if (content) write.rows.push({ id, body: cipher.seal(id, address.name, content), replaces })
+    else write.removed.push(id)
+  })
+  return write
+}

@@ -1,0 +1,70 @@
+import { asBuffer } from '../base/bytes.js'
+import type { Element } from '../group/group.js'
+import { drawToken, type Token } from '../scheme/algorithms.js'
+import { compute } from '../scheme/compute.js'
+import { encodePayload, type Payload, type Posting } from '../scheme/payload.js'
+import { SEGMENT_LENGTH } from '../scheme/sizes.js'
+import { encodeChain, headAddress, type Chain } from './chain.js'
+import type { Change } from './committer.js'
+import type { Address } from './records.js'
+import type { IndexKey } from './view.js'
+
+/** An entry on its way. It remembers what it has computed and from what, so that a retry redoes only what changed. */
+export class Draft {
+  readonly token = drawToken() // DataUpdate, step 6
+  body: { key: IndexKey; id: string; L: Element; C: Element } | undefined
+  link: { key: IndexKey; previous: Token; D: Element } | undefined
+
+  constructor(public posting: Posting) {}
+}
+
+/** DataUpdate, steps 7 and 9, which need nothing from State. */
+export async function encryptBodies(key: IndexKey, drafts: Draft[]): Promise<void> {
+  const due = drafts.filter(({ body, posting }) => body?.key !== key || body.id !== posting.id)
+  const inputs = due.map(({ token, posting }): [Token, Payload] => [token, encodePayload(posting)])
+  const outputs = await compute('body', [key.k1, key.k2], inputs)
+  due.forEach((draft, index) => {
+    const [L, C] = outputs[index]!
+    draft.body = { key, id: draft.posting.id, L, C }
+  })
+}
+
+/** DataUpdate, step 8. */
+async function encryptLinks(key: IndexKey, pairs: [previous: Token, draft: Draft][]): Promise<void> {
+  const due = pairs.filter(([previous, { link }]) => link?.key !== key || Buffer.compare(link.previous, previous) !== 0)
+  const outputs = await compute(
+    'link',
+    [key.k1],
+    due.map(([previous, { token }]): [Token, Token] => [previous, token]),
+  )
+  due.forEach(([previous, draft], index) => {
+    draft.link = { key, previous, D: outputs[index]![0] }
+  })
+}
+
+export interface Extension {
+  field: string
+  address: Address
+  chain: Chain
+  drafts: Draft[]
+}
+
+/** DataUpdate, steps 5 to 11: appends drafts to their chains, and adds the records and entries to `change`. */
+export async function extendChains(change: Change, key: IndexKey, extensions: Iterable<Extension>): Promise<void> {
+  const pairs: [Token, Draft][] = []
+  for (const { field, address, chain, drafts } of extensions) {
+    for (const draft of drafts) {
+      pairs.push([chain.token, draft])
+      chain.token = draft.token
+      if (++chain.count % SEGMENT_LENGTH === 0) {
+        change.records.set(headAddress(field, chain, chain.count / SEGMENT_LENGTH - 1), asBuffer(chain.token))
+      }
+    }
+    change.records.set(address, encodeChain(chain))
+  }
+  const drafts = pairs.map(([, draft]) => draft)
+  await Promise.all([encryptBodies(key, drafts), encryptLinks(key, pairs)])
+  for (const { body, link } of drafts) change.entries.push([body!.L, link!.D, body!.C])
+  // In the order drawn, neighbours in the request would share a keyword.
+  change.entries.sort(([a], [b]) => Buffer.compare(a, b))
+}
