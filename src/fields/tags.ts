@@ -25,11 +25,11 @@ const ARGUMENTS = {
 }
 type TagName = keyof typeof ARGUMENTS
 
-/** Prose in backticks, or an `@word` that is not part of an address. The second group is another tool's call. */
+/** Prose in backticks, or an `@word` that is not part of an address. The second group is what another tool's tag adds to it. */
 const CANDIDATE = /`[^`\n]*`|(?<![\w@])(@+ ?[A-Za-z]\w*)(?=((?:\.\w+(?:\((?:"[^"\n]*"|[^"()\n])*\))?)*))/g
 const ARGUMENT_LIST = /^\(((?:"[^"]*"|[^"()])*)\)/
 const ARGUMENT = /^(\w+)(?:\s*:\s*"([^"\\]*)")?$/
-const LOOSE_ARGUMENTS = /^(?:[[{<=]|[:.]\w|\s+\(?\s*(?:(?:words|insensitive|migrating)\s*(?:[,)]|$)|(?:ref|name)\s*:))/
+const LOOSE_ARGUMENTS = /^(?:[([{<=]|[:.]\w|\s+\(?\s*(?:(?:words|insensitive|migrating)\s*(?:[,)]|$)|(?:ref|name)\s*:))/
 
 /** Reads the tag in a field's `///` comments, if there is one. A near miss is an error, since it would store plaintext. */
 export function parseTag(documentation: string): Tag | null {
@@ -51,13 +51,13 @@ export function parseTag(documentation: string): Tag | null {
         `Write ${written}(migrating), and run \`prisma-bamboo backfill\` to take the column over.`,
     )
   }
-  const list = ARGUMENT_LIST.exec(rest)?.[1]
-  if (list === undefined && (rest.startsWith('(') || LOOSE_ARGUMENTS.test(rest))) {
+  const [parenthesised = '', list = ''] = ARGUMENT_LIST.exec(rest) ?? []
+  if (LOOSE_ARGUMENTS.test(rest.slice(parenthesised.length))) {
     throw invalid(
       `the arguments of ${written} belong in one pair of parentheses right after it: ${written}(migrating).`,
     )
   }
-  return tagFrom(meant, list ?? '')
+  return tagFrom(meant, list)
 }
 
 /** The first of our tags, or near miss of one, in a comment, as it is written there. */

@@ -16,9 +16,8 @@ export function identityOf(model: Model, field: TaggedField): string {
 
 /** The fields that identify a row to our own SQL; none if the model has no such fields. */
 export function keyOf(model: Model): Field[] {
-  const refs = model.fields.map(refNameOf)
   const isPlain = (field: Field | undefined): field is Field =>
-    field !== undefined && !field.tag && !field.optional && !field.list && !refs.includes(field.name)
+    field !== undefined && !field.tag && !field.optional && !field.list
   const candidates = ['id', 'unique']
     .flatMap((wanted) => model.indexes.filter(({ kind, where }) => kind === wanted && where === null))
     .map(({ fields }) => fields.map((name) => fieldNamed(model, name)))

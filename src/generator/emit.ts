@@ -1,8 +1,9 @@
 import { existsSync, readFileSync } from 'node:fs'
-import { dirname, join, relative, sep } from 'node:path'
+import { dirname, join } from 'node:path'
 import type { GeneratorConfig } from '@prisma/generator-helper'
 import { BambooError } from '../base/errors.js'
 import type { SchemaSpec } from '../fields/spec.js'
+import { declarations } from './declarations.js'
 
 /** The file that the CLI reads. */
 export const SPEC_FILE = 'spec.json'
@@ -16,12 +17,11 @@ export const HEADER =
  * app's package, and `tsc` would not copy it. The spec is inlined, since no way to import JSON works everywhere.
  */
 export function outputFiles(spec: SchemaSpec, own: GeneratorConfig, others: GeneratorConfig[]): Map<string, string> {
-  const output = own.output!.value!
   const client = others.find(({ provider }) => /^prisma-client(-js|-ts)?$/.test(provider.value ?? ''))
   const json = JSON.stringify(spec, null, 2)
-  const types = typeDeclarations(spec, client ? clientModule(client, output) : null)
+  const types = declarations(spec, own.output!.value!, client)
   const doc = '/** The extension for this schema: `new PrismaClient({ adapter }).$extends(bamboo())`. */'
-  const signature = 'bamboo(options?: BambooOptions): BambooExtension<Searchable>'
+  const signature = 'bamboo(options?: BambooOptions): BambooExtension'
   const body = '{\n  return createExtension(spec, options)\n}\n'
   const importLine = "import { createExtension } from 'prisma-bamboo'\n"
 
@@ -42,35 +42,6 @@ export function outputFiles(spec: SchemaSpec, own: GeneratorConfig, others: Gene
     files.set('index.ts', `${HEADER}${importLine}${types}\n${constant}\n\n${doc}\nexport function ${signature} ${body}`)
   }
   return files
-}
-
-function typeDeclarations(spec: SchemaSpec, client: string | null): string {
-  const searchable = Object.entries(spec.models).flatMap(([model, { fields }]) => {
-    const names = Object.keys(fields).filter((name) => fields[name]!.ref)
-    const delegate = model.charAt(0).toLowerCase() + model.slice(1)
-    return names.length > 0 ? [`  ${delegate}: ${names.map((name) => `'${name}'`).join(' | ')}\n`] : []
-  })
-  const base = client ? 'Base = PrismaClient' : 'Base'
-  return `import type { BambooExtension, BambooOptions, ExtendedClient, TransactionOf } from 'prisma-bamboo'
-${client ? `import type { PrismaClient } from ${JSON.stringify(client)}\n` : ''}
-/** The searchable fields of each model that has any. */
-export type Searchable = {
-${searchable.join('')}}
-
-/** What \`$extends(bamboo())\` returns. Give \`Base\` if the client has a global \`omit\` or an earlier extension. */
-export type BambooClient<${base}> = ExtendedClient<Base, Searchable>
-
-/** What the callback of its \`$transaction\` receives. */
-export type BambooTransaction<${base}> = TransactionOf<BambooClient<Base>>
-`
-}
-
-function clientModule({ provider, output, isCustomOutput, config }: GeneratorConfig, from: string): string {
-  if (provider.value === 'prisma-client-js' && !isCustomOutput) return '@prisma/client'
-  const extension = String(config.generatedFileExtension ?? 'ts').replace('ts', 'js')
-  const file = join(output!.value!, provider.value === 'prisma-client-js' ? 'index.js' : `client.${extension}`)
-  const path = relative(from, file).replaceAll(sep, '/')
-  return path.startsWith('../') ? path : `./${path}`
 }
 
 /** The format that Node expects of a `.js` file in the output folder. Either can be imported and required. */
