@@ -7,7 +7,8 @@ import { parse } from 'dotenv'
 import { BambooError, messageOf } from '../../base/errors.js'
 import { completeSchema, type CompletedFile } from '../../generator/edit.js'
 import { findSchema } from '../../generator/locate.js'
-import { readSchema, taggedFields } from '../../generator/schema.js'
+import { refNameOf } from '../../generator/needs.js'
+import { fieldNamed, generatorOf, readSchema, taggedFields, type Schema } from '../../generator/schema.js'
 import type { SchemaFile } from '../../generator/syntax.js'
 import { createKeyFile } from '../../keys/file.js'
 import { encodeKey, generateKey } from '../../keys/key.js'
@@ -49,7 +50,7 @@ async function init({ schema, dryRun = false, json = false }: Options): Promise<
   ]
   if (!dryRun) for (const change of changes) await applyChange(change)
 
-  const steps = nextSteps(after, settings.BAMBOO_KEYS ? undefined : settings.BAMBOO_KEYS_FILE)
+  const steps = nextSteps(readSchema(before), settings.BAMBOO_KEYS ? undefined : settings.BAMBOO_KEYS_FILE)
   if (json) {
     const listed = changes.map(({ path, additions, diff }) => ({ path, additions, diff }))
     process.stdout.write(`${JSON.stringify({ dryRun, changes: listed, nextSteps: steps })}\n`)
@@ -113,9 +114,25 @@ function diffOf(path: string, before: string, after: string): string {
   return createTwoFilesPatch(path, path, before, after, undefined, undefined, options)
 }
 
-function nextSteps(files: SchemaFile[], configuredKeyFile: string | undefined): string[] {
-  const tags = readSchema(files).models.flatMap((model) => taggedFields(model).map(({ tag }) => tag))
+/** On a first run, a column that already has a ref's default name may be the app's own, such as `paymentRef`. */
+function adoptedColumns(schema: Schema): string[] {
+  if (generatorOf(schema)) return []
+  return schema.models.flatMap((model) =>
+    taggedFields(model)
+      .filter((field) => field.tag.ref === undefined && fieldNamed(model, refNameOf(field)))
+      .map((field) => `${model.name}.${refNameOf(field)!}`),
+  )
+}
+
+function nextSteps(schema: Schema, configuredKeyFile: string | undefined): string[] {
+  const tags = schema.models.flatMap((model) => taggedFields(model).map(({ tag }) => tag))
+  const adopted = adoptedColumns(schema)
   const steps: [applies: boolean, step: string][] = [
+    [
+      adopted.length > 0,
+      `These columns now hold refs, and will be overwritten: ${adopted.join(', ')}. ` +
+        'If one has data of your own, give its field another with `@searchable(ref: "...")`, and run init again.',
+    ],
     [
       Boolean(configuredKeyFile) && !existsSync(configuredKeyFile!),
       'BAMBOO_KEYS_FILE names a file that does not exist. Restore it, or, if nothing is encrypted yet, ' +

@@ -1,0 +1,151 @@
+import { existsSync, readFileSync, rmSync, statSync } from 'node:fs'
+import { join } from 'node:path'
+import { jest } from '@jest/globals'
+import { Command } from 'commander'
+import { ROOT } from '#dev/paths.js'
+import { initCommand } from '#src/cli/commands/init.js'
+import { decodeKey } from '#src/keys/key.js'
+import { DATASOURCE, GENERATOR, project } from '../generator/project.js'
+
+const SCHEMA = 'prisma/schema.prisma'
+
+/** Lines with a `+` are those that init adds. */
+const MARKED = `// The clinic.
+generator client {
+  provider = "prisma-client"
+  output   = "../src/generated/prisma"
+} // ours
++
++generator bamboo {
++  provider = "prisma-bamboo"
++  output   = "../src/generated/bamboo"
++}
+
+${DATASOURCE}
+model Patient {
+  id        Int      @id
+  /// @searchable(insensitive)
+  email     String   @unique // to log in
++  emailRef  String?  @unique @map("email_ref")
+  /// @searchable
+  lastName  String   @map("last_name")
++  lastNameRef String? @map("last_name_ref")
+  ssn       String?  /// @encrypted
+  /// @searchable
+  tags      String[] @default([])
++  tagsRef   String[] @default([]) @map("tags_ref")
+
+  @@unique([id, lastName], name: "byName")
++  @@unique([id, lastNameRef])
++  @@index([lastNameRef])
++  @@index([tagsRef], type: Gin)
+}
+
+model Note {
+\tid Int @id
+\t/// @searchable(words, ref: "handle")
+\ttext String
++\thandle String?
++
++\t@@index([handle])
+\t// More to come.
+}`
+const BEFORE = MARKED.replace(/^\+.*\n/gm, '')
+const AFTER = MARKED.replace(/^\+/gm, '')
+
+const environment = process.env
+beforeEach(() => {
+  const { BAMBOO_KEYS, BAMBOO_KEYS_FILE, ...rest } = environment
+  process.env = rest
+})
+afterEach(() => {
+  process.env = environment
+  process.chdir(ROOT)
+})
+
+async function init(folder, ...args) {
+  process.chdir(folder)
+  const write = jest.spyOn(process.stdout, 'write').mockReturnValue(true)
+  try {
+    await new Command()
+      .option('--json')
+      .addCommand(initCommand())
+      .parseAsync(['init', ...args], { from: 'user' })
+    return write.mock.calls.join('')
+  } finally {
+    write.mockRestore()
+  }
+}
+
+const read = (folder, path) => readFileSync(join(folder, path), 'utf8')
+
+test.each([
+  ['LF', (text) => text],
+  ['a BOM and CRLF', (text) => `\ufeff${text.replaceAll('\n', '\r\n')}`],
+])('completes a schema with %s, and keeps the rest of it', async (_, saved) => {
+  const folder = project({ [SCHEMA]: saved(BEFORE) })
+  expect(await init(folder)).toContain('prisma generate')
+  expect(read(folder, SCHEMA)).toBe(saved(AFTER))
+})
+
+test('adds to an existing ref column, in whichever file it is', async () => {
+  const model = (attribute) =>
+    `model A {\n  id Int @id\n  /// @searchable\n  x String @unique\n  xRef String?${attribute} // ours\n}\n`
+  const folder = project({ 'db/base.prisma': DATASOURCE, 'db/models/a.prisma': model('') })
+  expect(await init(folder, '--schema', 'db')).toContain('will be overwritten: A.xRef')
+  expect(read(folder, 'db/base.prisma')).toBe(`${DATASOURCE}\n${GENERATOR}`)
+  expect(read(folder, 'db/models/a.prisma')).toBe(model(' @unique'))
+})
+
+test('makes a private, git-ignored key file, and points .env at it', async () => {
+  const folder = project({ [SCHEMA]: BEFORE, '.env': 'A=1\r\nBAMBOO_KEYS=', '.gitignore': 'dist\n' })
+  const output = await init(folder)
+  const key = read(folder, '.bamboo/keys').trim()
+  expect(() => decodeKey(key)).not.toThrow()
+  expect(output).not.toContain(key)
+  if (process.platform !== 'win32') expect(statSync(join(folder, '.bamboo/keys')).mode & 0o777).toBe(0o600)
+  expect(read(folder, '.gitignore')).toBe('dist\n.bamboo/\n')
+  expect(read(folder, '.env')).toBe('A=1\r\nBAMBOO_KEYS=\r\nBAMBOO_KEYS_FILE=.bamboo/keys\r\n')
+})
+
+test('changes nothing when run again, and keeps the key if .env is lost', async () => {
+  const folder = project({ [SCHEMA]: BEFORE })
+  const state = () => [SCHEMA, '.env', '.gitignore', '.bamboo/keys'].map((path) => read(folder, path))
+  await init(folder)
+  const first = state()
+  expect(await init(folder)).toContain('Nothing to change')
+  rmSync(join(folder, '.env'))
+  await init(folder)
+  expect(state()).toEqual(first)
+})
+
+test('makes no key if one is configured, and says if its file is missing', async () => {
+  const inFile = project({ [SCHEMA]: AFTER, '.env': 'BAMBOO_KEYS_FILE=elsewhere\n' })
+  expect(await init(inFile)).toContain('a file that does not exist')
+  process.env.BAMBOO_KEYS = 'set'
+  const inEnvironment = project({ [SCHEMA]: AFTER })
+  await init(inEnvironment)
+  expect([inFile, inEnvironment].filter((folder) => existsSync(join(folder, '.bamboo')))).toEqual([])
+})
+
+test('--dry-run shows a diff without the secrets of .env, and writes nothing', async () => {
+  const folder = project({ [SCHEMA]: BEFORE, '.env': 'PASSWORD=hunter2' })
+  const output = await init(folder, '--dry-run')
+  expect(output).toContain('\n+  @@index([tagsRef], type: Gin)\n')
+  expect(output).not.toContain('hunter2')
+  expect([read(folder, SCHEMA), read(folder, '.env')]).toEqual([BEFORE, 'PASSWORD=hunter2'])
+  expect(existsSync(join(folder, '.bamboo'))).toBe(false)
+})
+
+test('--json lists the changes', async () => {
+  const { changes } = JSON.parse(await init(project({ 'schema.prisma': BEFORE }), '--json'))
+  expect(changes.map(({ path }) => path)).toEqual(['schema.prisma', '.gitignore', '.bamboo/keys', '.env'])
+})
+
+test('writes nothing while a problem needs a decision', async () => {
+  const broken = BEFORE.replace('text String', 'text Int')
+  const folder = project({ [SCHEMA]: broken })
+  await expect(init(folder)).rejects.toThrow(/has a problem:\n {2}- Note\.text: /)
+  expect(read(folder, SCHEMA)).toBe(broken)
+  expect(existsSync(join(folder, '.env'))).toBe(false)
+})
