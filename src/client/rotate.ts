@@ -21,7 +21,7 @@ function switched(header: Header | undefined, { epoch, fingerprint }: KeyName): 
 
 /** Gives every record its id and its seal under the new key. Old records no longer change, so one pass moves all. */
 async function resealState(state: State, { key, previous }: View, job: Job): Promise<void> {
-  const advance = await beginPhase(job, 'state', await table.countRows(state.database, key.epoch))
+  const advance = await beginPhase(job, 'state', await table.countRows(state.database, { before: key.epoch }))
   for await (const page of table.pagesOf(state.database, { before: key.epoch })) {
     const rows = await mapInTurns(page, (row) => {
       const record = previous!.records.open(row)

@@ -94,16 +94,19 @@ export interface StateRange {
 
 const PAGE_ROWS = 1000
 
+const IN_RANGE = `id > $1 AND id < $2 AND ($3::integer IS NULL OR epoch < $3)
+  AND ($4::xid8 IS NULL OR age(xmin) <= age($4::xid8::xid))`
+
+function rangeParameters({ prefix, before, since }: StateRange, after = prefix ?? HEADER_ID): unknown[] {
+  return [after, Buffer.concat([prefix ?? Buffer.alloc(0), Buffer.alloc(33, 0xff)]), before, since]
+}
+
 /** The rows of a range, in pages, each read in a snapshot of its own. */
-export async function* pagesOf(sql: Sql, { prefix, before, since }: StateRange): AsyncGenerator<StateRow[]> {
-  const end = Buffer.concat([prefix ?? Buffer.alloc(0), Buffer.alloc(33, 0xff)])
-  for (let after = prefix ?? HEADER_ID; ;) {
+export async function* pagesOf(sql: Sql, range: StateRange): AsyncGenerator<StateRow[]> {
+  for (let after: Buffer | undefined; ;) {
     const rows = await sql.query<StateRow>(
-      `SELECT id, epoch, body FROM bamboo.state
-       WHERE id > $1 AND id < $2 AND ($3::integer IS NULL OR epoch < $3)
-         AND ($4::xid8 IS NULL OR age(xmin) <= age($4::xid8::xid))
-       ORDER BY id LIMIT ${PAGE_ROWS}`,
-      [after, end, before, since],
+      `SELECT id, epoch, body FROM bamboo.state WHERE ${IN_RANGE} ORDER BY id LIMIT ${PAGE_ROWS}`,
+      rangeParameters(range, after),
     )
     if (rows.length > 0) yield rows
     if (rows.length < PAGE_ROWS) return
@@ -125,10 +128,10 @@ export async function currentHorizon(sql: Sql): Promise<Horizon> {
   return horizon!
 }
 
-export async function countRows(sql: Sql, before?: number): Promise<number> {
+export async function countRows(sql: Sql, range: StateRange): Promise<number> {
   const [total] = await sql.query<{ count: number }>(
-    'SELECT count(*)::float8 FROM bamboo.state WHERE id <> $1 AND ($2::integer IS NULL OR epoch < $2)',
-    [HEADER_ID, before],
+    `SELECT count(*)::float8 FROM bamboo.state WHERE ${IN_RANGE}`,
+    rangeParameters(range),
   )
   return total!.count
 }

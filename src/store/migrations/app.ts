@@ -32,10 +32,16 @@ export const APP_MIGRATIONS = [
     id       bigint GENERATED ALWAYS AS IDENTITY PRIMARY KEY,
     identity text NOT NULL,
     ref      text NOT NULL,
-    envelope text NOT NULL
+    envelope text NOT NULL,
+    xid      xid8 NOT NULL DEFAULT pg_current_xact_id()
   );
   CREATE INDEX IF NOT EXISTS queue_ref ON bamboo.queue (ref);
 
+  CREATE OR REPLACE FUNCTION bamboo.is_envelope(value text) RETURNS boolean LANGUAGE sql IMMUTABLE AS $$
+    SELECT coalesce(left(value, 80) ~ '^bmb1[.][0-9]{1,9}[.][^.]{8}[.][0-9]{1,9}[.][^.]*[.]', false)
+  $$;
+
+  -- A String or String[] column, in a row turned to JSON, as a list.
   CREATE OR REPLACE FUNCTION bamboo.elements(cell jsonb) RETURNS jsonb LANGUAGE sql IMMUTABLE AS $$
     SELECT CASE jsonb_typeof(cell) WHEN 'array' THEN cell WHEN 'string' THEN '[]'::jsonb || cell ELSE '[]' END
   $$;
@@ -47,61 +53,57 @@ export const APP_MIGRATIONS = [
     fields  jsonb := TG_ARGV[0];
     old_row jsonb := to_jsonb(OLD);
     new_row jsonb := to_jsonb(NEW);
-    field jsonb; name text; olds jsonb; news jsonb; old_refs jsonb; new_refs jsonb;
-    value text; ref text; header text[]; lowest integer;
+    field jsonb; olds jsonb; news jsonb; old_refs jsonb; new_refs jsonb;
+    name text; guard text; value text; ref text; fault text;
+    searchable boolean; lowest integer;
   BEGIN
     FOR f IN 0 .. jsonb_array_length(fields) - 1 LOOP
       field    := fields -> f;
-      name     := field ->> 'identity';
       olds     := bamboo.elements(old_row -> (field ->> 'column'));
       news     := bamboo.elements(new_row -> (field ->> 'column'));
       old_refs := bamboo.elements(old_row -> (field ->> 'ref'));
       new_refs := bamboo.elements(new_row -> (field ->> 'ref'));
-      CONTINUE WHEN olds = news AND old_refs = new_refs;
-      CONTINUE WHEN NOT coalesce(new_row, old_row) ? (field ->> 'column');
+      CONTINUE WHEN olds = news AND old_refs = new_refs OR NOT coalesce(new_row, old_row) ? (field ->> 'column');
+      name       := field ->> 'identity';
+      guard      := field ->> 'guard';
+      searchable := coalesce(new_row ? (field ->> 'ref'), false);
 
-      IF new_row ? (field ->> 'ref') AND (
-        jsonb_array_length(new_refs) > jsonb_array_length(news)
-        OR field ->> 'guard' = 'ref' AND news <> '[]' AND (new_refs = '[]' OR new_refs = old_refs)
-           AND coalesce(news ->> 0, '') NOT LIKE 'bmb1.%' AND coalesce(olds ->> 0, '') NOT LIKE 'bmb1.%'
-      ) AND field ->> 'guard' <> 'none' THEN
-        RAISE 'BAMBOO_VALUE_NOT_ENCRYPTED: % was written without its ref. Write it through the client that $extends(bamboo()) returns.', name
-          USING ERRCODE = 'BB004';
+      IF guard <> 'none' AND jsonb_array_length(new_refs) > jsonb_array_length(news) THEN
+        fault := 'has a ref without a value';
       END IF;
 
       FOR i IN 0 .. jsonb_array_length(news) - 1 LOOP
         value := news ->> i;
-        ref   := coalesce(new_refs ->> i, '');
-        CONTINUE WHEN value = olds ->> i AND ref = coalesce(old_refs ->> i, '');
+        ref   := new_refs ->> i;
+        CONTINUE WHEN value = olds ->> i AND ref IS NOT DISTINCT FROM old_refs ->> i;
 
-        IF value IS NULL OR value NOT LIKE 'bmb1.%' THEN
-          CONTINUE WHEN field ->> 'guard' <> 'envelope';
-          header := '{}';
+        IF NOT bamboo.is_envelope(value) THEN
+          IF guard = 'envelope' THEN
+            fault := 'takes only ciphertext';
+          ELSIF guard = 'ref' AND searchable AND (new_refs = '[]' OR new_refs = old_refs) THEN
+            fault := 'is being backfilled and was written without a new ref';
+          END IF;
+        ELSIF searchable AND ref IS DISTINCT FROM split_part(left(value, 80), '.', 5) THEN
+          fault := 'has a ref that is not that of its ciphertext';
         ELSE
-          header := string_to_array(left(value, 80), '.');
-        END IF;
-        IF cardinality(header) <> 6 OR header[4] !~ '^[0-9]{1,9}$' THEN
-          CONTINUE WHEN field ->> 'guard' <> 'envelope';
-          RAISE 'BAMBOO_VALUE_NOT_ENCRYPTED: % takes only ciphertext. Write it through the client that $extends(bamboo()) returns.', name
-            USING ERRCODE = 'BB004';
-        END IF;
-        IF new_row ? (field ->> 'ref') AND header[5] <> ref THEN
-          RAISE 'BAMBOO_VALUE_NOT_ENCRYPTED: the ref of % is not that of its ciphertext. Write it through the client that $extends(bamboo()) returns.', name
-            USING ERRCODE = 'BB004';
-        END IF;
-
-        IF lowest IS NULL THEN
-          SELECT last_value INTO lowest FROM bamboo.floor;
-        END IF;
-        IF header[4]::integer < lowest AND NOT olds ? value THEN
-          RAISE 'BAMBOO_WRITE_FENCED: % was encrypted before a rotation, vacuum or reindex began. Repeat the write.', name
-            USING ERRCODE = 'BB003';
+          IF lowest IS NULL THEN
+            SELECT last_value INTO lowest FROM bamboo.floor;
+          END IF;
+          IF split_part(left(value, 80), '.', 4)::integer < lowest AND NOT olds ? value THEN
+            RAISE 'BAMBOO_WRITE_FENCED: % was encrypted before a rotation, vacuum or reindex began. Repeat the write.',
+              name USING ERRCODE = 'BB003';
+          END IF;
         END IF;
       END LOOP;
 
-      FOR i IN 0 .. least(jsonb_array_length(olds), jsonb_array_length(old_refs)) - 1 LOOP
+      IF fault IS NOT NULL THEN
+        RAISE 'BAMBOO_VALUE_NOT_ENCRYPTED: % %. Write it through the client that $extends(bamboo()) returns.',
+          name, fault USING ERRCODE = 'BB004';
+      END IF;
+
+      FOR i IN 0 .. jsonb_array_length(old_refs) - 1 LOOP
         ref := old_refs ->> i;
-        IF olds ->> i LIKE 'bmb1.%' AND ref IS DISTINCT FROM new_refs ->> i AND NOT new_refs ? ref THEN
+        IF ref IS DISTINCT FROM new_refs ->> i AND NOT new_refs ? ref AND bamboo.is_envelope(olds ->> i) THEN
           INSERT INTO bamboo.queue (identity, ref, envelope) VALUES (name, ref, olds ->> i);
         END IF;
       END LOOP;

@@ -1,0 +1,93 @@
+import { BambooError } from '../base/errors.js'
+import type { IndexField } from '../client/header.js'
+import { relationName, type Column } from '../store/column.js'
+import type { FieldSpec, Mode, ModelSpec, SchemaSpec } from './spec.js'
+import { WORD_RULE } from './words.js'
+
+/** A tagged field. */
+export interface Field extends Pick<FieldSpec, 'identity' | 'list' | 'mode' | 'unique' | 'migrating'> {
+  /** Its name in Prisma. */
+  name: string
+  /** `Model.field`, for messages. */
+  label: string
+  /** The name of its ref field in Prisma; `null` if it is not searchable. */
+  refName: string | null
+  column: Column
+  index: IndexField
+}
+
+export interface Model {
+  name: string
+  /** The fields that identify a row. */
+  key: string[]
+  relations: Map<string, Model>
+  /** By name. */
+  fields: Map<string, Field>
+  /** By the name of the ref field. */
+  refs: Map<string, Field>
+  compounds: Map<string, string>
+  /** Whether it, or any model that relations lead to, has a tagged field. */
+  reachesTagged: boolean
+}
+
+/** A spec with its cross-references resolved. */
+export interface Schema {
+  models: Map<string, Model>
+  fields: Field[]
+}
+
+const RULES: Record<Mode, string> = {
+  encrypted: 'encrypted',
+  exact: 'exact/1',
+  insensitive: `insensitive/${WORD_RULE}`,
+  words: `words/${WORD_RULE}`,
+}
+
+function linkModel(name: string, spec: ModelSpec, defaultSchema: string): Model {
+  const relation = relationName(spec.schema ?? defaultSchema, spec.table)
+  const key = spec.key.map(({ column }) => column)
+  const fields = Object.entries(spec.fields).map(
+    ([field, { identity, column, list, mode, unique, migrating, ref }]): Field => ({
+      ...{ identity, list, mode, unique, migrating },
+      name: field,
+      label: `${name}.${field}`,
+      refName: ref?.field ?? null,
+      column: { relation, name: column, ref: ref?.column ?? null, list, key },
+      index: { name: identity, rule: RULES[mode] + (unique ? '+unique' : '') },
+    }),
+  )
+  return {
+    name,
+    key: spec.key.map(({ field }) => field),
+    relations: new Map(),
+    fields: new Map(fields.map((field) => [field.name, field])),
+    refs: new Map(fields.flatMap((field) => (field.refName === null ? [] : [[field.refName, field]]))),
+    compounds: new Map(Object.entries(spec.compounds)),
+    reachesTagged: fields.length > 0,
+  }
+}
+
+/** `defaultSchema` is the PostgreSQL schema of models without `@@schema`. */
+export function linkSchema(spec: SchemaSpec, defaultSchema: string): Schema {
+  if ((spec.version as number) !== 1) {
+    throw new BambooError(
+      'BAMBOO_VERSION_UNSUPPORTED',
+      'The generated field spec is from another release of prisma-bamboo. Run `prisma generate`.',
+    )
+  }
+  const models = new Map(
+    Object.entries(spec.models).map(([name, model]) => [name, linkModel(name, model, defaultSchema)]),
+  )
+  for (const model of models.values()) {
+    for (const [field, target] of Object.entries(spec.models[model.name]!.relations)) {
+      if (models.has(target)) model.relations.set(field, models.get(target)!)
+    }
+  }
+  // Prisma declares every relation on both sides, so whatever a tagged model leads to also leads to it.
+  const reaching = new Set([...models.values()].filter((model) => model.reachesTagged))
+  for (const model of reaching) {
+    model.reachesTagged = true
+    for (const neighbour of model.relations.values()) reaching.add(neighbour)
+  }
+  return { models, fields: [...models.values()].flatMap((model) => [...model.fields.values()]) }
+}
