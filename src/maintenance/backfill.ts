@@ -1,0 +1,78 @@
+import type { Job } from '../client/job.js'
+import type { Field } from '../fields/schema.js'
+import { sampleCell, WITH_REF, WITHOUT_ENVELOPE, WITHOUT_REF } from '../store/cells.js'
+import type { Stage } from '../store/control.js'
+import type { Vault } from '../vault/vault.js'
+import { grace, outlastReaders } from './fence.js'
+import { amend } from './registry.js'
+import { indexed, sealing } from './rewrites.js'
+import { sweep, type Rewrite } from './sweep.js'
+
+/** Empties a ref column that nothing maintains. */
+export async function clearRefs(vault: Vault, field: Field, job: Job): Promise<void> {
+  const rewrite: Rewrite = (elements) => Promise.resolve(elements)
+  await sweep(vault, field, job, { phase: 'clear refs', selection: WITH_REF, rewrite, withRefs: false })
+}
+
+async function unfinished(vault: Vault, fields: Field[]): Promise<Field[]> {
+  const era = await vault.eras.fresh()
+  const result: Field[] = []
+  for (const field of fields) {
+    const guarded = era.stage(field) === 'sealed' && era.registration(field)?.guard === 'envelope'
+    if (!guarded || (await sampleCell(vault.database, field.column, WITHOUT_ENVELOPE))) result.push(field)
+  }
+  return result
+}
+
+/**
+ * Encrypts existing rows in two passes. The first indexes the plaintext where it lies; filters move to the index only
+ * when that is complete; the second replaces the plaintext and keeps the refs. So at every moment one of the column
+ * and the index answers for all rows, and one of the two unique constraints covers them all.
+ *
+ * Returns how many rows of each field it encrypted.
+ */
+export async function backfill(vault: Vault, chosen: Field[], job: Job): Promise<Record<string, number>> {
+  await vault.migrate()
+  const fields = await unfinished(vault, chosen)
+  if (fields.length === 0) return {}
+  let era = await vault.eras.fresh()
+  const at = (stage: Stage): Field[] => fields.filter((field) => era.stage(field) === stage)
+
+  for (const field of at('plain')) await clearRefs(vault, field, job)
+  era = await amend(vault, at('plain'), { stage: 'indexing' })
+  if (at('indexing').length > 0) {
+    await grace(vault, job)
+    era = await amend(vault, at('indexing'), { guard: 'ref' })
+    for (const field of at('indexing').filter(({ mode }) => mode !== 'encrypted')) {
+      const rewrite: Rewrite = (elements) => indexed(vault, era, field, elements)
+      await sweep(vault, field, job, { phase: 'index', selection: WITHOUT_REF, rewrite, withRefs: true })
+    }
+    await outlastReaders(vault, job)
+    era = await amend(vault, at('indexing'), { stage: 'indexed' })
+  }
+  if (at('indexed').length > 0) {
+    await grace(vault, job)
+    era = await amend(vault, at('indexed'), { stage: 'sealed' })
+  }
+  await grace(vault, job)
+  era = await amend(vault, fields, { guard: 'envelope', legacy: false })
+
+  const counts: Record<string, number> = {}
+  for (const field of fields) {
+    const seal = sealing(vault, era, field)
+    const { count } = await sweep(vault, field, job, {
+      phase: 'encrypt',
+      selection: WITHOUT_ENVELOPE,
+      // A row has no ref only if it was put there with the trigger off.
+      rewrite: async (elements) =>
+        seal(
+          era.hasRefs(field) && elements.some(({ ref }) => ref === null)
+            ? await indexed(vault, era, field, elements)
+            : elements,
+        ),
+      withRefs: era.hasRefs(field),
+    })
+    counts[field.label] = count
+  }
+  return counts
+}

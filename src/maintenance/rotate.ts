@@ -1,0 +1,110 @@
+import { BambooError, messageOf } from '../base/errors.js'
+import { staleness } from '../client/header.js'
+import type { Job, Progress } from '../client/job.js'
+import { rotateIndex } from '../client/rotate.js'
+import { underOtherEpoch } from '../store/cells.js'
+import { beginRotation, finishRotation, recordRotation } from '../store/control.js'
+import { discardOtherEpochs } from '../store/queue.js'
+import type { Era } from '../vault/era.js'
+import type { Vault } from '../vault/vault.js'
+import { fence } from './fence.js'
+import { requireKnownFields } from './registry.js'
+import { isSealed, sealing } from './rewrites.js'
+import { sweep } from './sweep.js'
+
+const RECORD_EVERY_MS = 250
+/** How long the last drain may wait for readers. What it leaves is discarded, and its entries wait for vacuum. */
+const DRAIN_MS = 10_000
+
+/** What `bamboo.control.progress` holds. */
+export interface RecordedProgress extends Progress {
+  /** Of the current phase, at its rate so far. */
+  secondsLeft: number | null
+  error?: { code: string; message: string }
+}
+
+/** Passes progress on, and also stores it, so that any instance can report it. */
+function recording({ database }: Vault, epoch: number, job: Job): Job & { fail(error: unknown): Promise<void> } {
+  let latest: RecordedProgress = { phase: 'starting', done: 0, total: null, secondsLeft: null }
+  let phaseBegan = 0
+  let recorded = 0
+  return {
+    signal: job.signal,
+    async report(progress) {
+      const { phase, done, total } = progress
+      const now = performance.now()
+      if (phase !== latest.phase) phaseBegan = now
+      const secondsLeft =
+        total === null || done === 0 ? null : Math.ceil((((now - phaseBegan) / done) * (total - done)) / 1000)
+      latest = { ...progress, secondsLeft }
+      if (now === phaseBegan || now - recorded >= RECORD_EVERY_MS) {
+        recorded = now
+        await recordRotation(database, epoch, latest)
+      }
+      await job.report(progress)
+    },
+    async fail(error) {
+      const code = error instanceof BambooError ? error.code : 'BAMBOO_INTERRUPTED'
+      const failed = { ...latest, secondsLeft: null, error: { code, message: messageOf(error) } }
+      await recordRotation(database, epoch, failed).catch(() => undefined)
+    },
+  }
+}
+
+/** Whatever could stop the rotation half-way is tried first. Then the new key is stored, and only then used. */
+async function begin(vault: Vault, era: Era): Promise<Era> {
+  const { keyring, state, server } = vault.index
+  const { header } = await state.refresh()
+  for (const field of vault.fields) {
+    const stale = field.mode !== 'encrypted' && era.registration(field) && staleness(header, field.index)
+    if (stale) throw stale
+  }
+  await requireKnownFields(vault, era)
+  if (era.control.rotating) return era
+
+  await server.status()
+  const next = await keyring.successor(await keyring.require(era.control.epoch, era.control.fingerprint))
+  await beginRotation(vault.database, next.epoch, next.fingerprint)
+  return vault.eras.fresh()
+}
+
+async function resealValues(vault: Vault, era: Era, job: Job): Promise<void> {
+  for (const field of vault.fields) {
+    await sweep(vault, field, job, {
+      phase: 'values',
+      selection: underOtherEpoch(era.control.epoch),
+      rewrite: sealing(vault, era, field, isSealed),
+      withRefs: field.mode !== 'encrypted',
+    })
+  }
+}
+
+async function emptyQueue(vault: Vault, epoch: number, job: Job): Promise<void> {
+  await job.report({ phase: 'queue', done: 0, total: null })
+  const patience = AbortSignal.timeout(DRAIN_MS)
+  await vault.drain.run({ signal: AbortSignal.any([job.signal, patience]) }).catch((error: unknown) => {
+    if (!patience.aborted) throw error
+  })
+  await discardOtherEpochs(vault.database, epoch)
+}
+
+/** Moves the index and every value to the key of `epoch`, unless another caller has. Each step can be repeated. */
+export async function rotate(vault: Vault, epoch: number, given: Job): Promise<void> {
+  let era = await vault.eras.fresh()
+  if (era.control.epoch > epoch || (era.control.epoch === epoch && !era.control.rotating)) return
+
+  const job = recording(vault, epoch, given)
+  try {
+    era = await begin(vault, era)
+    const began = performance.now()
+    await job.report({ phase: 'index', done: 0, total: null })
+    await rotateIndex(vault.index.state, vault.index.server, era.control, job)
+    await fence(vault, era.control.generation, job, began)
+    await resealValues(vault, era, job)
+    await emptyQueue(vault, epoch, job)
+    await finishRotation(vault.database, epoch)
+  } catch (error) {
+    await job.fail(error)
+    throw error
+  }
+}

@@ -1,0 +1,117 @@
+import { BambooError } from '../base/errors.js'
+import { beginPhase, type Job } from '../client/job.js'
+import type { Field } from '../fields/schema.js'
+import { countCells, pagesOfCells, replaceCells, type Cell, type Replacement, type Selection } from '../store/cells.js'
+import { hidesRows } from '../store/refs.js'
+import type { Vault } from '../vault/vault.js'
+import { pause } from '../vault/waiting.js'
+
+/** One value of a cell. */
+export interface Element {
+  stored: string
+  ref: string | null
+  value: string
+}
+
+/** What to store in place of each element. */
+export type Rewrite = (elements: Element[]) => Promise<Omit<Element, 'value'>[]>
+
+export interface Sweep {
+  phase: string
+  /** The cells that still need the rewrite. It must not select a cell that has had it. */
+  selection: Selection
+  rewrite: Rewrite
+  /** Whether the rewritten cells have refs. */
+  withRefs: boolean
+  /** Replacements to return instead of writing. */
+  holdBack?: (replacement: Replacement) => boolean
+}
+
+/** A job that sees only some rows would drop the index entries of the others, or leave them under an old key. */
+export async function requireAllRowsVisible({ database, fields }: Vault): Promise<void> {
+  for (const { column, label } of fields) {
+    if (!(await hidesRows(database, column))) continue
+    throw new BambooError(
+      'BAMBOO_CONFIG_INVALID',
+      `Row-level security hides rows of ${label} from this role. Run the job as a role with BYPASSRLS.`,
+    )
+  }
+}
+
+function rowName({ column }: Field, { key }: Cell): string {
+  return column.key.map((name, at) => `${name}=${JSON.stringify(key[at])}`).join(', ')
+}
+
+/** Decrypts cells. Plaintext is taken as it is, whatever the tag says. An error names the row. */
+export async function openCells(vault: Vault, field: Field, cells: Cell[]): Promise<Element[][]> {
+  try {
+    const lenient = { ...field, migrating: true }
+    const all = cells.flatMap(({ values }) => values)
+    if (!all.every((stored) => stored !== null)) {
+      throw new BambooError('BAMBOO_VALUE_CORRUPT', `${field.label} has a NULL element. Remove it.`)
+    }
+    const values = (await vault.opener.openAll(all.map((stored) => ({ field: lenient, stored })))).values()
+    return cells.map((cell) => {
+      const refs = cell.refs?.length === cell.values.length ? cell.refs : []
+      return cell.values.map((stored, at) => ({ stored: stored!, ref: refs[at] ?? null, value: values.next().value! }))
+    })
+  } catch (error) {
+    if (!(error instanceof BambooError)) throw error
+    if (cells.length === 1)
+      throw new BambooError(error.code, `In the row with ${rowName(field, cells[0]!)}: ${error.message}`)
+    for (const cell of cells) await openCells(vault, field, [cell])
+    throw error
+  }
+}
+
+async function replacementsFor(
+  vault: Vault,
+  field: Field,
+  cells: Cell[],
+  { rewrite, withRefs }: Sweep,
+): Promise<Replacement[]> {
+  const opened = await openCells(vault, field, cells)
+  const rewritten = await rewrite(opened.flat())
+  let taken = 0
+  return cells.map((old, at) => {
+    const elements = rewritten.slice(taken, (taken += opened[at]!.length))
+    return { old, values: elements.map(({ stored }) => stored), refs: withRefs ? elements.map(({ ref }) => ref) : null }
+  })
+}
+
+/**
+ * Rewrites a field's selected cells beside live traffic, pass after pass, until one snapshot shows none left. Progress
+ * is in the rows themselves, so a sweep that is started again goes on where it stopped.
+ */
+export async function sweep(
+  vault: Vault,
+  field: Field,
+  job: Job,
+  task: Sweep,
+): Promise<{ count: number; held: Replacement[] }> {
+  const { database } = vault
+  const { selection, holdBack } = task
+  let count = 0
+  let held: Replacement[] = []
+  let left = await countCells(database, field.column, selection)
+  const advance = await beginPhase(job, `${task.phase} ${field.label}`, left)
+  while (left > held.length) {
+    const before = count
+    held = []
+    for await (const cells of pagesOfCells(database, field.column, selection)) {
+      const replacements = await replacementsFor(vault, field, cells, task)
+      held.push(...replacements.filter((replacement) => holdBack?.(replacement)))
+      const changed = await replaceCells(
+        database,
+        field.column,
+        replacements.filter((replacement) => !holdBack?.(replacement)),
+      )
+      count += changed
+      await advance(changed)
+    }
+    left = await countCells(database, field.column, selection)
+    // What is left is locked by the app.
+    if (count === before && left > held.length) await pause(100, job)
+  }
+  return { count, held }
+}
