@@ -1,0 +1,53 @@
+import { linkSchema } from '../../src/fields/schema.js'
+import type { SchemaSpec } from '../../src/fields/spec.js'
+import { adminOf } from '../../src/maintenance/admin.js'
+import { schemaSetting, type BambooOptions } from '../../src/vault/settings.js'
+import { Vault } from '../../src/vault/vault.js'
+import { isAbsent, type Args } from './args.js'
+import { BambooInterceptor } from './interceptor.js'
+import { adapterSchema, extendBelowHooks } from './internals.js'
+import type { SearchAllArgs } from './types.js'
+import { SEARCH } from './where.js'
+
+interface Delegate {
+  findMany(args: Args): PromiseLike<unknown>
+}
+
+/** A `findMany`, so that it is lazy, joins transactions and passes through other extensions like any other. */
+function searchModel(this: Delegate, query: unknown, { field, where, ...args }: Args = {}): PromiseLike<unknown> {
+  return this.findMany({ ...args, where: { ...(isAbsent(where) ? {} : (where as Args)), [SEARCH]: { query, field } } })
+}
+
+/** What the generated `bamboo()` returns: the argument of `$extends`. */
+export function createExtension(spec: SchemaSpec, options: BambooOptions = {}): (client: object) => object {
+  return (client) => {
+    const schema = linkSchema(spec, schemaSetting({ ...options, schema: options.schema ?? adapterSchema(client) }))
+    const interceptor = new BambooInterceptor(schema, () => new Vault(schema.fields, options))
+    const searchable = [...schema.models.values()]
+      .filter(({ refs }) => refs.size > 0)
+      .map(({ name }) => name.charAt(0).toLowerCase() + name.slice(1))
+
+    async function searchAll(
+      this: Record<string, Delegate>,
+      query: unknown,
+      { take }: SearchAllArgs = {},
+    ): Promise<Args> {
+      const args = take === undefined ? {} : { take }
+      const results = await Promise.all(searchable.map((name) => searchModel.call(this[name]!, query, args)))
+      return Object.fromEntries(searchable.map((name, at) => [name, results[at]]))
+    }
+
+    const extension = {
+      name: 'prisma-bamboo',
+      model: Object.fromEntries(searchable.map((name) => [name, { searchEncrypted: searchModel }])),
+      client: {
+        searchEncrypted: searchAll,
+        $bamboo: adminOf(
+          () => interceptor.vault,
+          () => interceptor.disconnect(),
+        ),
+      },
+    }
+    return extendBelowHooks(client, extension, interceptor)
+  }
+}

@@ -1,0 +1,13 @@
+/** `prisma-bamboo`: what the generated module and its users import. */
+export { BambooError, type ErrorCode } from '../../src/base/errors.js'
+export type { Logger } from '../../src/base/logger.js'
+export type { Progress } from '../../src/client/job.js'
+export type { SchemaSpec } from '../../src/fields/spec.js'
+export type { KeyProvider } from '../../src/keys/provider.js'
+export type { BambooAdmin, JobOptions } from '../../src/maintenance/admin.js'
+export type { RotationStatus, Status } from '../../src/maintenance/status.js'
+export type { VerifyReport } from '../../src/maintenance/verify.js'
+export type { SearchQuery } from '../../src/vault/search-query.js'
+export type { BambooOptions } from '../../src/vault/settings.js'
+export { createExtension } from './extension.js'
+export type * from './types.js'

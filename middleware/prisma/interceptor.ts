@@ -1,0 +1,102 @@
+import { BambooError } from '../../src/base/errors.js'
+import type { Model, Schema } from '../../src/fields/schema.js'
+import { databaseIdentity } from '../../src/store/control.js'
+import type { Vault } from '../../src/vault/vault.js'
+import { batchOf, enrol, type Member } from './batch.js'
+import { Call } from './call.js'
+import { translateError } from './errors.js'
+import type { Engine, Interceptor, PrismaPromise, Request } from './internals.js'
+import { mayWrite, planOperation } from './operation.js'
+import type { Plan } from './plan.js'
+import { openResult } from './results.js'
+
+/** Sits between the last query hook and Prisma's engine. */
+export class BambooInterceptor implements Interceptor {
+  private opened: Vault | undefined
+  private checking: Promise<void> | undefined
+  private verified = false
+
+  constructor(
+    private readonly schema: Schema,
+    /** Not called before a tagged field is used, so that a build step can load the app without its settings. */
+    private readonly open: () => Vault,
+  ) {}
+
+  get vault(): Vault {
+    return (this.opened ??= this.open())
+  }
+
+  request(request: Request, engine: Engine): Promise<unknown> {
+    const { transaction, action } = request
+    const member = transaction?.kind === 'batch' ? batchOf(transaction).member(transaction.index) : undefined
+    if (member) member.mayWrite = mayWrite(action)
+
+    const model = request.model === undefined ? undefined : this.schema.models.get(request.model)
+    if (request.model === undefined || model?.reachesTagged === false) {
+      member?.settle()
+      return engine.run(request.args)
+    }
+    const result = this.serve(model, request, engine, member)
+    return member ? result.finally(member.settle) : result
+  }
+
+  async transaction(input: unknown, proceed: (input: unknown) => Promise<unknown>): Promise<unknown> {
+    if (Array.isArray(input)) return proceed((input as PrismaPromise[]).map(enrol))
+    try {
+      // Installing a trigger would wait for the locks of this very transaction.
+      if (!this.verified) await this.vault.ready()
+    } catch {
+      // A statement that needs the vault will say what is wrong, and others should not fail for it.
+    }
+    return proceed(input)
+  }
+
+  async disconnect(): Promise<void> {
+    await this.opened?.close()
+  }
+
+  private async serve(model: Model | undefined, request: Request, engine: Engine, member?: Member): Promise<unknown> {
+    if (!model) {
+      throw new BambooError(
+        'BAMBOO_SCHEMA_INVALID',
+        `The generated field spec does not know the model ${request.model!}. Run \`prisma generate\`.`,
+      )
+    }
+    const plan = planOperation(model, request.action, request.args)
+    const hasHoles = plan.writes.length > 0 || plan.hasLookups
+    if (!this.verified && (hasHoles || plan.returnsTagged || (plan.isWrite && model.fields.size > 0))) {
+      await this.verify(engine)
+    }
+    if (!hasHoles) member?.settle()
+    const result = await (hasHoles ? new Call(this.vault, engine, plan, member).run() : this.runPlain(plan, engine))
+    if (plan.isWrite && this.verified) this.vault.noteWrite()
+    return plan.returnsTagged ? openResult(this.vault.opener, model, request.dataPath, result) : result
+  }
+
+  private runPlain(plan: Plan, engine: Engine): Promise<unknown> {
+    const result = engine.run(plan.args)
+    if (!plan.isWrite) return result
+    return result.catch((error: unknown) => {
+      throw translateError(error, this.schema.fields)
+    })
+  }
+
+  /** Triggers and rotations in another database than the rows' would look like success and protect nothing. */
+  private async verify(engine: Engine): Promise<void> {
+    // Calls share one check, but one in a transaction cannot wait for a connection that it may itself be holding.
+    if (engine.transaction?.kind === 'itx') return this.check(engine)
+    return (this.checking ??= this.check(engine).finally(() => (this.checking = undefined)))
+  }
+
+  private async check({ sql }: Engine): Promise<void> {
+    const [ours, prismas] = await Promise.all([databaseIdentity(this.vault.database), databaseIdentity(sql)])
+    if (ours !== prismas) {
+      throw new BambooError(
+        'BAMBOO_CONFIG_INVALID',
+        `Prisma is connected to the database ${prismas} and prisma-bamboo to ${ours}. Give bamboo() the adapter's URL as databaseUrl.`,
+      )
+    }
+    await this.vault.ready()
+    this.verified = true
+  }
+}

@@ -1,0 +1,158 @@
+/*
+ * Every use of Prisma's private API. `test/prisma/internals.test.js` pins each.
+ *
+ * A query hook would not do. Hooks run in the order of `$extends`, so an extension applied after ours would add
+ * plaintext to arguments that we had already encrypted, and read ciphertext. Instead the extended client gets a
+ * prototype of its own that overrides the method which every request reaches after the last hook.
+ */
+import { BambooError } from '../../src/base/errors.js'
+import type { Sql } from '../../src/store/database.js'
+import type { Args } from './args.js'
+
+export interface BatchTransaction {
+  kind: 'batch'
+  index: number
+  /** Resolves once every member has awaited it. Shared by the members of one batch. */
+  lock: PromiseLike<void>
+}
+
+export type Transaction = { kind: 'itx' } | BatchTransaction
+
+export interface Request {
+  model?: string
+  action: string
+  args?: Args
+  /** For a fluent call, `['select', relation, …]`: the result is that of the last relation. */
+  dataPath: string[]
+  transaction?: Transaction
+}
+
+export interface PrismaPromise<Result = unknown> extends PromiseLike<Result> {
+  requestTransaction?(transaction: Transaction): PromiseLike<Result>
+}
+
+interface Client {
+  _originalClient: Client
+  _engineConfig?: { adapter?: { options?: { schema?: string } } }
+  _executeRequest(request: Request): Promise<unknown>
+  _createPrismaPromise(start: (transaction: Transaction) => Promise<Transaction>): PromiseLike<Transaction>
+  $extends(extension: object): object
+  $transaction(input: unknown, options?: object): Promise<unknown>
+  $disconnect(): Promise<void>
+  $queryRawUnsafe(text: string, ...values: unknown[]): PrismaPromise
+}
+
+/** Prisma below all hooks, ours included. */
+export class Engine {
+  constructor(
+    private readonly client: Client,
+    private readonly root: Client,
+    private readonly request: Request,
+    readonly transaction = request.transaction,
+  ) {}
+
+  /** Runs the caller's own operation with these arguments. In a batch, call it exactly once. */
+  run(args: Args | undefined): Promise<unknown> {
+    const request = { ...this.request, args, transaction: this.transaction }
+    return this.root._executeRequest.call(this.client, request)
+  }
+
+  /** A read of ours, in the caller's interactive transaction if there is one. */
+  read(model: string, action: 'findMany' | 'findUnique', args: Args): Promise<unknown> {
+    const plain = { dataPath: [], argsMapper: undefined, unpacker: undefined }
+    return this.root._executeRequest({ ...this.request, ...plain, model, action, args, transaction: this.interactive })
+  }
+
+  /** The same for SQL. */
+  get sql(): Sql {
+    return {
+      query: async <Row>(text: string, values: unknown[] = []) => {
+        const query = this.root.$queryRawUnsafe(text, ...values)
+        return (await (this.interactive ? query.requestTransaction!(this.interactive) : query)) as Row[]
+      },
+    }
+  }
+
+  /** Runs `work` in the caller's interactive transaction, or else in a new one with these options. */
+  async atomically<Result>(options: object, work: (engine: Engine) => Promise<Result>): Promise<Result> {
+    if (this.interactive) return work(this)
+    return (await this.root.$transaction(async (scoped: Client) => {
+      const transaction = await scoped._createPrismaPromise((handle) => Promise.resolve(handle))
+      return work(new Engine(this.client, this.root, this.request, transaction))
+    }, options)) as Result
+  }
+
+  private get interactive(): Transaction | undefined {
+    return this.transaction?.kind === 'itx' ? this.transaction : undefined
+  }
+}
+
+export interface Interceptor {
+  request(request: Request, engine: Engine): Promise<unknown>
+  /** `proceed` is Prisma's own `$transaction`. */
+  transaction(input: unknown, proceed: (input: unknown) => Promise<unknown>): Promise<unknown>
+  disconnect(): Promise<void>
+}
+
+/** Shared between copies of this package, so that none wraps another. */
+const INTERCEPTED = Symbol.for('prisma-bamboo.intercepted')
+
+function rootOf(client: object): Client {
+  const root = (client as Partial<Client>)._originalClient
+  if (typeof root?._executeRequest !== 'function' || typeof root._createPrismaPromise !== 'function') {
+    throw new BambooError(
+      'BAMBOO_PRISMA_UNSUPPORTED',
+      'bamboo() was not applied to a Prisma 7 client. Install prisma@7 and @prisma/client@7, and pass it to $extends.',
+    )
+  }
+  if (INTERCEPTED in root) {
+    throw new BambooError('BAMBOO_CONFIG_INVALID', 'This client already has bamboo(). Apply the extension once.')
+  }
+  return root
+}
+
+/** The `schema` option of the client's driver adapter. */
+export function adapterSchema(client: object): string | undefined {
+  return rootOf(client)._engineConfig?.adapter?.options?.schema
+}
+
+/** `client.$extends(extension)`, with the interceptor below it and below any later extension. `client` is unchanged. */
+export function extendBelowHooks(client: object, extension: object, interceptor: Interceptor): object {
+  const root = rootOf(client)
+  const overrides = {
+    [INTERCEPTED]: true,
+    _executeRequest(this: Client, request: Request): Promise<unknown> {
+      return interceptor.request(request, new Engine(this, root, request))
+    },
+    $transaction(this: Client, input: unknown, options?: object): Promise<unknown> {
+      return interceptor.transaction(input, (given) => root.$transaction.call(this, given, options))
+    },
+    async $disconnect(): Promise<void> {
+      await Promise.all([interceptor.disconnect(), root.$disconnect()])
+    },
+  }
+  // Prisma lists a client's methods by the own names of its root's prototype, so that has to have them all.
+  const methods = Object.create(root, {
+    ...Object.getOwnPropertyDescriptors(Object.getPrototypeOf(root) as object),
+    ...Object.getOwnPropertyDescriptors(overrides),
+  }) as Client
+  const derived = Object.create(methods) as Client
+  derived._originalClient = derived
+
+  // `$extends` builds on `this._originalClient`, and keeps `this` as the `$parent`.
+  const parent = new Proxy(client as Client, {
+    get: (target, property): unknown => (property === '_originalClient' ? derived : Reflect.get(target, property)),
+  })
+  return root.$extends.call(parent, extension)
+}
+
+/** `Prisma.skip` */
+export function isSkip(value: object): boolean {
+  return 'ifUndefined' in value && typeof value.ifUndefined === 'function'
+}
+
+/** For `prisma.model.fields.name`, the model and the field. */
+export function fieldRefOf(value: unknown): { modelName: string; name: string } | undefined {
+  const isRef = typeof value === 'object' && value !== null && '_toGraphQLInputType' in value
+  return isRef ? (value as unknown as { modelName: string; name: string }) : undefined
+}

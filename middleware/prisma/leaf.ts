@@ -1,0 +1,39 @@
+import { NO_REF } from '../../src/fields/envelope.js'
+import type { Field } from '../../src/fields/schema.js'
+import type { Args } from './args.js'
+
+/** A list of handles in a `where`: "the cell is one of these", "has one of these" or, for lists, "equals one of these". */
+export class Leaf {
+  readonly where: Args = {}
+
+  constructor(
+    readonly field: Field,
+    /** Whether the handles are refs. Otherwise they are stored text. */
+    readonly byRef: boolean,
+    readonly operator: 'in' | 'hasSome' | 'equals',
+    /** Single handles, or for `equals` whole lists. */
+    readonly items: string[][],
+    /** Whether it tests the call's own rows, so that a part of those needs only a part of it. */
+    readonly splittable: boolean,
+  ) {
+    this.keep(() => true)
+  }
+
+  /** How many parameters it adds to a statement. */
+  get parameters(): number {
+    return this.operator === 'hasSome' ? 1 : this.items.length
+  }
+
+  /** Writes the filter, with only the items whose first handle passes. */
+  keep(passes: (handle: string) => boolean): void {
+    const name = this.byRef ? this.field.refName! : this.field.name
+    const kept = this.items.filter(([first]) => first === undefined || passes(first))
+    // Without items Prisma would write "false", but for NULL the filter has to be unknown.
+    if (kept.length === 0) kept.push([this.byRef ? NO_REF : NO_TEXT])
+    if (this.operator === 'equals') this.where.OR = kept.map((equals) => ({ [name]: { equals } }))
+    else this.where[name] = { [this.operator]: kept.flat() }
+  }
+}
+
+/** Text that no column holds: an envelope's header without a box. */
+const NO_TEXT = 'bmb1.0.--------.0..'
