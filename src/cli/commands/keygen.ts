@@ -1,0 +1,30 @@
+import { Command } from 'commander'
+import { keyProviderOf } from '../../client/settings.js'
+import { createKeyFile } from '../../keys/file.js'
+import { encodeKey, generateKey, successorOf, type Key } from '../../keys/key.js'
+import { formatKeyring, parseKeyring } from '../../keys/keyring-text.js'
+import { printResult } from '../output.js'
+
+async function keyringWithSuccessor(): Promise<Key[]> {
+  const keys = parseKeyring(await keyProviderOf({}).load())
+  return [...keys, successorOf(keys.at(-1)!)]
+}
+
+/** `prisma-bamboo keygen`. */
+export function keygenCommand(): Command {
+  return new Command('keygen')
+    .description('make a key, and print it or write it to a new file')
+    .option('--out <file>', 'write the keyring to this file, which must not exist')
+    .option('--next', 'extend the configured keyring by its next key, to deploy before a rotation')
+    .action(async ({ out, next }: { out?: string; next?: boolean }, command: Command) => {
+      const keys = next ? await keyringWithSuccessor() : [generateKey()]
+      const { epoch, fingerprint } = keys.at(-1)!
+      if (out === undefined) {
+        const text = keys.map(encodeKey).join(',')
+        printResult(command, { epoch, fingerprint, keys: text }, [text])
+      } else {
+        await createKeyFile(out, formatKeyring(keys))
+        printResult(command, { epoch, fingerprint, file: out }, [`Wrote ${out}. Back it up, apart from the database.`])
+      }
+    })
+}

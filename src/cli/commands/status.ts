@@ -1,0 +1,30 @@
+import type { Command } from 'commander'
+import type { RotationStatus } from '../../maintenance/status.js'
+import { printResult } from '../output.js'
+import { appCommand, withAdmin } from '../session.js'
+
+function describeRotation({ state, phase, done, total, error }: RotationStatus): string {
+  if (state === 'idle') return 'none under way'
+  return `${state} at "${phase}"${total === null ? '' : ` (${done}/${total})`}${error ? `: ${error.message}` : ''}`
+}
+
+/** `prisma-bamboo status`. */
+export function statusCommand(): Command {
+  return appCommand('status', 'show the key, any rotation, the index and each field').action(
+    async (_options, command: Command) => {
+      const status = await withAdmin(command, (admin) => admin.status())
+      const { epoch, fingerprint, keyring, rotation, index, fields, backend } = status
+      const width = Math.max(0, ...fields.map(({ name }) => name.length))
+      printResult(command, status, [
+        `Key       epoch ${epoch} (${fingerprint}); the keyring has ${keyring.join(', ')}`,
+        `Rotation  ${describeRotation(rotation)}`,
+        `Index     ${index.entries} entries, ${index.records} State records, ${index.queued} deletions queued`,
+        `Backend   ${backend}`,
+        ...fields.map(
+          (field) =>
+            `  ${field.name.padEnd(width)}  ${field.mode}, ${field.stage}${field.index ? `, index ${field.index}` : ''}`,
+        ),
+      ])
+    },
+  )
+}

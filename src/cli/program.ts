@@ -1,0 +1,54 @@
+import { createRequire } from 'node:module'
+import { Command, CommanderError } from 'commander'
+import { BambooError, hasCode, messageOf } from '../base/errors.js'
+import { convertCommands } from './commands/convert.js'
+import { initCommand } from './commands/init.js'
+import { keygenCommand } from './commands/keygen.js'
+import { pruneCommand, rotateCommand } from './commands/keys.js'
+import { migrateCommand } from './commands/migrate.js'
+import { serveCommand } from './commands/serve.js'
+import { statusCommand } from './commands/status.js'
+import { vacuumCommand, verifyCommand } from './commands/upkeep.js'
+import { loadEnvironment } from './environment.js'
+import { EXIT } from './output.js'
+
+function createProgram(): Command {
+  const { version, description } = createRequire(import.meta.url)('../../../package.json') as Record<string, string>
+  const program = new Command('prisma-bamboo')
+    .description(description!)
+    .version(version!)
+    .option('--json', 'print the result, or the error, as one line of JSON')
+    .configureHelp({ showGlobalOptions: true })
+    .showHelpAfterError('Add --help for usage.')
+    .exitOverride()
+  const commands = [
+    ...[initCommand(), keygenCommand(), migrateCommand(), serveCommand(), statusCommand()],
+    ...[rotateCommand(), pruneCommand(), verifyCommand(), vacuumCommand(), ...convertCommands()],
+  ]
+  for (const command of commands) program.addCommand(command.copyInheritedSettings(program))
+  return program
+}
+
+function exitCodeOf(error: unknown): number {
+  if (hasCode(error, 'BAMBOO_INTERRUPTED')) return EXIT.interrupted
+  return hasCode(error, 'BAMBOO_CONFIG_INVALID', 'BAMBOO_ARGUMENT_INVALID', 'BAMBOO_SCHEMA_INVALID')
+    ? EXIT.usage
+    : EXIT.failed
+}
+
+export async function runCli(argv: string[]): Promise<void> {
+  const program = createProgram()
+  try {
+    loadEnvironment()
+    await program.parseAsync(argv)
+  } catch (error) {
+    if (error instanceof CommanderError) {
+      process.exitCode = error.exitCode === 0 ? 0 : EXIT.usage
+      return
+    }
+    const report = { code: error instanceof BambooError ? error.code : null, message: messageOf(error) }
+    if (program.opts().json) process.stdout.write(`${JSON.stringify({ error: report })}\n`)
+    else console.error(report.code ? `${report.code}: ${report.message}` : error)
+    process.exitCode = exitCodeOf(error)
+  }
+}

@@ -1,0 +1,40 @@
+import { Command } from 'commander'
+import { BambooError } from '../base/errors.js'
+import { linkSchema } from '../fields/schema.js'
+import { loadSpec } from '../generator/locate.js'
+import { adminOf, type BambooAdmin, type JobOptions } from '../maintenance/admin.js'
+import { schemaSetting } from '../vault/settings.js'
+import { Vault } from '../vault/vault.js'
+import { progressDisplay } from './progress.js'
+
+/** A command that works on the app's tables. */
+export function appCommand(name: string, description: string): Command {
+  return new Command(name).description(description).option('--schema <path>', 'the Prisma schema, a file or a folder')
+}
+
+/** Runs `work` on the app's database, with progress shown. A signal stops it after its batch, a second one at once. */
+export async function withAdmin<Result>(
+  command: Command,
+  work: (admin: BambooAdmin, job: JobOptions) => Promise<Result>,
+): Promise<Result> {
+  const { fields } = linkSchema(await loadSpec(command.opts<{ schema?: string }>().schema), schemaSetting({}))
+  const vault = new Vault(fields, { drain: false })
+  const display = progressDisplay()
+  const stop = new AbortController()
+  const onSignal = (): void => {
+    stop.abort(new BambooError('BAMBOO_INTERRUPTED', 'Stopped. Run the command again to go on.'))
+  }
+  process.once('SIGINT', onSignal).once('SIGTERM', onSignal)
+  try {
+    return await work(
+      adminOf(
+        () => vault,
+        () => vault.close(),
+      ),
+      { signal: stop.signal, onProgress: display.show },
+    )
+  } finally {
+    display.end()
+    await vault.close()
+  }
+}
