@@ -23,7 +23,7 @@ class Clauses {
     private readonly place: Place,
   ) {}
 
-  /** `not` inverts each operator inside it separately, as in Prisma. */
+  /** As in Prisma, `not` inverts each operator inside it separately, except a `not` of a bare value. */
   scalar(filter: unknown, inverted: boolean, insensitive: boolean): void {
     if (fieldRefOf(filter)) throw comparesColumns(this.field)
     const { mode, ...operators } = isArgs(filter) ? copyOf(filter) : ({ equals: filter } as Args)
@@ -31,7 +31,7 @@ class Clauses {
     insensitive ||= mode === 'insensitive'
     for (const [operator, operand] of Object.entries(operators)) {
       if (isAbsent(operand)) continue
-      if (operator === 'not') this.scalar(operand, !inverted, insensitive)
+      if (operator === 'not') this.scalar(operand, !(inverted && isArgs(operand)), insensitive)
       else if (operator === 'notIn') this.operator('in', operand, !inverted, insensitive)
       else this.operator(operator, operand, inverted, insensitive)
     }
@@ -39,11 +39,12 @@ class Clauses {
 
   listFilter(filter: unknown): void {
     if (!isArgs(filter)) throw invalid(this.field, 'a list filter')
-    for (const [operator, operand] of Object.entries(copyOf(filter))) {
-      if (isAbsent(operand)) continue
+    const operators = Object.entries(copyOf(filter)).filter(([, operand]) => !isAbsent(operand))
+    if (operators.length > 1) throw invalid(this.field, 'one list operator. Combine several with AND')
+    for (const [operator, operand] of operators) {
       if (fieldRefOf(operand)) throw comparesColumns(this.field)
       if (operator === 'isEmpty' ? typeof operand === 'boolean' : namesNoValue(operand)) {
-        this.onColumn({ [operator]: operand }, false)
+        this.onColumn({ [operator]: operand })
       } else if (operator === 'has' || operator === 'hasEvery') {
         const values = textsOf(this.field, operator === 'has' ? [operand] : operand)
         for (const value of values) this.ask({ some: { oneOf: [value], insensitive: false } }, { has: value }, false)
@@ -66,16 +67,19 @@ class Clauses {
     if (operator !== 'in' && !PATTERNS.has(operator)) throw invalid(field, "one of Prisma's string filters")
     if (fieldRefOf(operand)) throw comparesColumns(field)
 
-    const plain = { [operator]: operand, ...(insensitive && { mode: 'insensitive' }) }
+    const filter = { [operator]: operand }
+    const mode = insensitive && { mode: 'insensitive' }
     const test = namesNoValue(operand) ? null : testOf(field, operator, operand, insensitive)
     // Ciphertext is null where the value is, and like any text it passes a pattern of `%` alone.
-    if (!test || ('like' in test && matchesEverything(test.like) && field.refName !== null))
-      this.onColumn(plain, inverted)
-    else this.ask({ some: test }, plain, inverted)
+    if (!test || ('like' in test && matchesEverything(test.like) && field.refName !== null)) {
+      this.onColumn({ ...(inverted ? { not: filter } : filter), ...mode })
+    } else {
+      this.ask({ some: test }, { ...filter, ...mode }, inverted)
+    }
   }
 
-  private onColumn(filter: Args, inverted: boolean): void {
-    this.list.push({ [this.field.name]: inverted ? { not: withoutMode(filter) } : filter })
+  private onColumn(filter: Args): void {
+    this.list.push({ [this.field.name]: filter })
   }
 
   private ask(ask: Condition['ask'], plain: Args, inverted: boolean): void {
@@ -90,8 +94,6 @@ class Clauses {
 }
 
 const namesNoValue = (operand: unknown): boolean => operand === null || (Array.isArray(operand) && operand.length === 0)
-
-const withoutMode = (filter: Args): Args => Object.fromEntries(Object.entries(filter).filter(([key]) => key !== 'mode'))
 
 function testOf(field: Field, operator: string, operand: unknown, insensitive: boolean): Test {
   if (operator === 'in') return { oneOf: textsOf(field, operand), insensitive }

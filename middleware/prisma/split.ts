@@ -4,7 +4,7 @@
  */
 import { BambooError } from '../../src/base/errors.js'
 import { rowsHolding } from '../../src/store/refs.js'
-import { isArgs, type Args } from './args.js'
+import { isArgs, listOf, type Args } from './args.js'
 import type { Engine } from './internals.js'
 import type { Leaf } from './leaf.js'
 import { isPaged, keyChunks, keysInParts, pagedKeys, totalOrder, type Part } from './paging.js'
@@ -80,7 +80,10 @@ async function partition({ model, args, isWrite }: Plan, engine: Engine, all: Le
     for (const leaf of leaves) leaf.keep((handle) => handles.has(handle))
     const next = ranges[at + 1]
     const from = at > 0 ? [keyBound(model.key, start, 'gte')] : []
-    return { AND: [args.where, ...from, ...(next ? [keyBound(model.key, next.start, 'lt')] : [])] }
+    const to = next ? [keyBound(model.key, next.start, 'lt')] : []
+    // The caller's filter stays at the top: one level down, Prisma drops an empty `OR`, which here is false.
+    const where = args.where as Args
+    return { ...where, AND: [...listOf(where.AND), ...from, ...to] }
   })
 }
 

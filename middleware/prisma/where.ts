@@ -1,5 +1,5 @@
 import { BambooError } from '../../src/base/errors.js'
-import type { Model } from '../../src/fields/schema.js'
+import type { Field, Model } from '../../src/fields/schema.js'
 import { termsOf } from '../../src/vault/search-query.js'
 import { copyOf, edit, isAbsent, isArgs, listOf, mapEach, refuseRef, textOf, type Args } from './args.js'
 import { clausesOf, comparesColumns } from './filter.js'
@@ -46,7 +46,9 @@ export function planWhere(plan: Plan, model: Model, where: Args, place: Place, u
       })
     } else if (field) {
       const own = clausesOf(plan, field, value, place)
-      if (own.length === 0) result[key] = {}
+      // Under `strictUndefinedChecks`, Prisma has to see an explicit `undefined` in order to refuse it.
+      if (own.length === 0) result[key] = holdsUndefined(value) ? { equals: undefined } : {}
+      else if (holdsUndefined(value)) result[key] = undefined
       clauses.push(...own)
     } else {
       refuseRef(model, key)
@@ -56,6 +58,10 @@ export function planWhere(plan: Plan, model: Model, where: Args, place: Place, u
   }
   if (clauses.length > 0) result.AND = [...listOf(result.AND), ...clauses]
   return result
+}
+
+function holdsUndefined(filter: unknown): boolean {
+  return isArgs(filter) && Object.values(filter).some((operand) => operand === undefined || holdsUndefined(operand))
 }
 
 function swapKey(args: Args, from: string, to: string, value: unknown): void {
@@ -103,14 +109,14 @@ function refuseComparison(model: Model, filter: unknown): void {
 
 function planSearch(plan: Plan, model: Model, { query, field: names }: Args, place: Place): Args {
   const searchable = [...model.refs.values()]
-  const named = listOf(names).map((name) => searchable.find((field) => field.name === name))
-  const fields = isAbsent(names) ? searchable : named.filter((field) => field !== undefined)
-  if (fields.length === 0 || fields.length < named.length) {
-    throw new BambooError(
-      'BAMBOO_ARGUMENT_INVALID',
-      `"field" must name searchable fields of ${model.name}: ${searchable.map(({ name }) => name).join(', ')}.`,
-    )
+  const refuse = (problem: string): never => {
+    const choices = searchable.map(({ name }) => name).join(', ')
+    throw new BambooError('BAMBOO_ARGUMENT_INVALID', `${problem}. In "field", name one or more of: ${choices}.`)
   }
+  const named = (name: unknown): Field =>
+    searchable.find((field) => field.name === name) ?? refuse(`${model.name}.${String(name)} is not searchable`)
+  const fields = isAbsent(names) ? searchable : listOf(names).map(named)
+  if (fields.length === 0) refuse(`No field of ${model.name} was given to search`)
   const hole = {}
   plan.searches.push({ fields, terms: termsOf(query), place, hole })
   return hole
