@@ -26,12 +26,27 @@ export class Leaf {
 
   /** Writes the filter, with only the items whose first handle passes. */
   keep(passes: (handle: string) => boolean): void {
-    const name = this.byRef ? this.field.refName! : this.field.name
-    const kept = this.items.filter(([first]) => first === undefined || passes(first))
+    const { field, operator, where } = this
+    const name = this.byRef ? field.refName! : field.name
+    const kept = this.items.filter(([first]) => first !== undefined && passes(first))
+    // In the index's order, neighbours would share a value.
+    kept.sort(([a], [b]) => (a! < b! ? -1 : 1))
     // Without items Prisma would write "false", but for NULL the filter has to be unknown.
     if (kept.length === 0) kept.push([this.byRef ? NO_REF : NO_TEXT])
-    if (this.operator === 'equals') this.where.OR = kept.map((equals) => ({ [name]: { equals } }))
-    else this.where[name] = { [this.operator]: kept.flat() }
+    if (operator === 'in') {
+      where[name] = { in: kept.flat() }
+      return
+    }
+    // An empty list is told by its own column: if it is older than the tag, its refs are NULL.
+    const isEmpty = (empty: boolean): Args => ({ [field.name]: { isEmpty: empty } })
+    const filter =
+      operator === 'hasSome'
+        ? { [name]: { hasSome: kept.flat() } }
+        : { OR: kept.map((equals) => ({ [name]: { equals } })) }
+    where.OR = [
+      { AND: [isEmpty(false), filter] },
+      ...(this.items.some(({ length }) => length === 0) ? [isEmpty(true)] : []),
+    ]
   }
 }
 

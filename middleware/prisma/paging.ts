@@ -1,6 +1,7 @@
 /* `orderBy`, `cursor`, `distinct`, `skip` and `take` over a result that comes in parts. */
 import { chunksOf } from '../../src/base/pacing.js'
 import type { Model } from '../../src/fields/schema.js'
+import { lockRows } from '../../src/store/refs.js'
 import { isAbsent, isArgs, listOf, type Args } from './args.js'
 import type { Engine } from './internals.js'
 import type { Plan } from './plan.js'
@@ -25,6 +26,25 @@ function keyIn({ key }: Model, rows: Args[]): Args {
 /** Filters that together give these rows: at least one, even for none. */
 export function keyChunks(model: Model, rows: Args[]): Part[] {
   return (rows.length > 0 ? chunksOf(rows, keysPerStatement(model)) : [[]]).map((chunk) => () => keyIn(model, chunk))
+}
+
+/** Locks these rows, and returns those that `find` still gives once nobody else can change them. */
+export async function lockMatching(
+  model: Model,
+  engine: Engine,
+  rows: Args[],
+  find: () => Promise<Args[]>,
+): Promise<Args[]> {
+  const { column } = [...model.fields.values()][0]!
+  for (const chunk of chunksOf(rows, keysPerStatement(model))) {
+    await lockRows(
+      engine.sql,
+      column,
+      chunk.map((row) => model.key.map((name) => row[name])),
+    )
+  }
+  const matching = new Set((await find()).map((row) => nameOf(row, model.key)))
+  return rows.filter((row) => matching.has(nameOf(row, model.key)))
 }
 
 export function isPaged({ action, args }: Plan): boolean {

@@ -1,4 +1,5 @@
 /* Fills a plan's look-ups from the index. */
+import { isDeepStrictEqual } from 'node:util'
 import { BambooError } from '../../src/base/errors.js'
 import { NO_REF } from '../../src/fields/envelope.js'
 import type { Field } from '../../src/fields/schema.js'
@@ -87,11 +88,11 @@ export class Resolver {
     } else {
       const matches = await this.matches(condition)
       const needle = { column: field.column, name: field.column.ref!, items: [...matches[0]!] }
-      const rows = await rowsHolding(await this.rows(field), [needle])
-      const cells = this.withPending(
-        condition,
-        rows.map(({ n0 }) => n0 as string[]),
-      )
+      const read = async (): Promise<string[][]> =>
+        (await rowsHolding(await this.rows(field), [needle])).map(({ n0 }) => n0 as string[])
+      const stored = await read()
+      this.matcher.probe.watch(async () => !isDeepStrictEqual(await read(), stored))
+      const cells = this.withPending(condition, stored)
       fill(
         hole,
         this.leaf(
@@ -135,7 +136,10 @@ export class Resolver {
     let found: unknown
     if (moving || isOversized(this.leaves)) {
       const owner = place.path.reduce((from, relation) => from.relations.get(relation)!, model)
-      found = await this.engine.read(owner.name, 'findMany', { select: { [handle]: true } })
+      // Earlier writes can change what passes the filter, but a key still names the same row.
+      const key = place.path.length === 0 ? model.key.filter((name) => where && name in where) : []
+      const named = Object.fromEntries(key.map((name) => [name, where![name]]))
+      found = await this.engine.read(owner.name, 'findMany', { where: named, select: { [handle]: true } })
     } else {
       const select = place.path.reduceRight<Args>((inner, relation) => ({ [relation]: { select: inner } }), {
         [handle]: true,

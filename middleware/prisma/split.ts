@@ -7,7 +7,7 @@ import { rowsHolding } from '../../src/store/refs.js'
 import { isArgs, listOf, type Args } from './args.js'
 import type { Engine } from './internals.js'
 import type { Leaf } from './leaf.js'
-import { isPaged, keyChunks, keysInParts, pagedKeys, totalOrder, type Part } from './paging.js'
+import { isPaged, keyChunks, keysInParts, lockMatching, pagedKeys, totalOrder, type Part } from './paging.js'
 import type { Plan } from './plan.js'
 
 /** Prisma sends at most 32,766 parameters. The rest are left for the caller's own. */
@@ -32,7 +32,8 @@ function tooMany(leaves: Leaf[]): BambooError {
   return new BambooError(
     'BAMBOO_LIMIT_EXCEEDED',
     `The filter on ${field.label} needs ${parameters} refs, and this call is limited to 30,000 in all. Narrow it, or put it ` +
-      "into the model's own findMany, findFirst, count, updateMany or deleteMany, outside a batch: those have no limit.",
+      "into the model's own findMany, findFirst, count, updateMany or deleteMany, outside a batch: those have no limit. " +
+      'Refs of old and failed writes count until `prisma-bamboo vacuum`.',
   )
 }
 
@@ -56,7 +57,7 @@ function keyBound(names: string[], values: unknown[], operator: 'gte' | 'lt'): A
   return { OR: [beyond, { [name]: values[0], ...keyBound(rest, values.slice(1), operator) }] }
 }
 
-async function partition({ model, args, isWrite }: Plan, engine: Engine, all: Leaf[]): Promise<Part[]> {
+async function partition({ model, args }: Plan, engine: Engine, all: Leaf[]): Promise<Part[]> {
   const leaves = all.filter(({ splittable }) => splittable)
   const needles = leaves.map(({ field: { column }, byRef, items }) => ({
     column,
@@ -65,7 +66,7 @@ async function partition({ model, args, isWrite }: Plan, engine: Engine, all: Le
   }))
   const wanted = needles.map(({ items }) => new Set(items))
   const ranges = [{ start: [] as unknown[], handles: new Set<string>(), weight: 0 }]
-  for (const row of await rowsHolding(engine.sql, needles, { lock: isWrite })) {
+  for (const row of await rowsHolding(engine.sql, needles)) {
     const start = model.key.map((_, at) => row[`k${at}`])
     if (start.some((value) => typeof value === 'boolean' || ArrayBuffer.isView(value))) throw tooMany(leaves)
     if (ranges.at(-1)!.weight >= PART_WEIGHT) ranges.push({ start, handles: new Set(), weight: 0 })
@@ -108,12 +109,12 @@ async function read(plan: Plan, engine: Engine, parts: Part[]): Promise<unknown>
   return runEach(engine, { ...Object.fromEntries(rest), orderBy: totalOrder(plan) }, keyChunks(plan.model, keys))
 }
 
-/** Finds every row before it changes any, as one statement would. `partition` has locked those that hold a ref. */
+/** Finds and locks every row before it changes any, as one statement would. */
 async function write(plan: Plan, engine: Engine, parts: Part[]): Promise<unknown> {
   const { limit, ...args } = plan.args
-  const keys = (await keysInParts(plan, engine, parts, {}))
-    .flat()
-    .slice(0, typeof limit === 'number' ? limit : undefined)
+  const find = async (): Promise<Args[]> => (await keysInParts(plan, engine, parts, {})).flat()
+  const found = (await find()).slice(0, typeof limit === 'number' ? limit : undefined)
+  const keys = await lockMatching(plan.model, engine, found, find)
   const result = await runEach(engine, args, keyChunks(plan.model, keys))
   // A cascade from one chunk may have taken rows of a later one.
   return plan.action === 'deleteMany' ? { count: keys.length } : result

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs'
+import { readFileSync, statSync } from 'node:fs'
 import { parse } from 'dotenv'
 
 /** Windows PowerShell saves UTF-16, in which every ASCII character has a zero byte beside it. */
@@ -10,6 +10,7 @@ function decode(bytes: Buffer): string {
 
 /** Reads `.env` in the working folder, if there is one. Variables that are already set win. */
 export function loadEnvironment(path = '.env'): void {
-  if (!existsSync(path)) return
+  // Secret managers make it a pipe, and Python's virtual environments a folder.
+  if (statSync(path, { throwIfNoEntry: false })?.isDirectory() !== false) return
   for (const [name, value] of Object.entries(parse(decode(readFileSync(path))))) process.env[name] ??= value
 }

@@ -42,13 +42,13 @@ export async function runCli(argv: string[]): Promise<void> {
     loadEnvironment()
     await program.parseAsync(argv)
   } catch (error) {
-    if (error instanceof CommanderError) {
-      process.exitCode = error.exitCode === 0 ? 0 : EXIT.usage
-      return
-    }
-    const report = { code: error instanceof BambooError ? error.code : null, message: messageOf(error) }
-    if (program.opts().json) process.stdout.write(`${JSON.stringify({ error: report })}\n`)
-    else console.error(report.code ? `${report.code}: ${report.message}` : error)
-    process.exitCode = exitCodeOf(error)
+    const isUsage = error instanceof CommanderError
+    if (isUsage && error.exitCode === 0) return
+    const cause = isUsage ? new BambooError('BAMBOO_ARGUMENT_INVALID', error.message.replace(/^error: /, '')) : error
+    const report = { code: cause instanceof BambooError ? cause.code : null, message: messageOf(cause) }
+    // Commander has printed its own errors, and may have stopped before it came to `--json`.
+    if (argv.includes('--json')) process.stdout.write(`${JSON.stringify({ error: report })}\n`)
+    else if (!isUsage) console.error(report.code ? `${report.code}: ${report.message}` : cause)
+    process.exitCode = exitCodeOf(cause)
   }
 }

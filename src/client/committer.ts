@@ -9,6 +9,8 @@ import { byId, contentOf, idsOf, type Snapshot, type State } from './state.js'
 import { deltaOf, type View } from './view.js'
 
 const ATTEMPTS = 6
+/** Every writer of a keyword waits for whoever holds its record. */
+const HOLD = { idleMs: 30_000 }
 
 /** What one atomic step does to the index. */
 export class Change {
@@ -39,8 +41,9 @@ export class Committer {
         const snapshot = lock || attempt > 1 ? null : await this.state.snapshot(addresses)
         // During a rotation a record has two ids, and only the lock on the new one orders its writers.
         if (snapshot && !snapshot.view.previous) return await this.apply(addresses, snapshot, decide, null)
-        return await this.state.database.transaction(async (sql) =>
-          this.apply(addresses, await this.lock(sql, addresses), decide, sql),
+        return await this.state.database.transaction(
+          async (sql) => this.apply(addresses, await this.lock(sql, addresses), decide, sql),
+          HOLD,
         )
       } catch (error) {
         if (attempt === ATTEMPTS || !hasCode(error, 'BAMBOO_DATABASE_BUSY', 'BAMBOO_EPOCH_MISMATCH')) throw error
@@ -89,7 +92,7 @@ export class Committer {
     }
     if (inserts.length <= Number(this.colocated))
       await table.writeRows(locked ?? this.state.database, write, inserts[0])
-    else await (locked ? publish(locked) : this.state.database.transaction(publish))
+    else await (locked ? publish(locked) : this.state.database.transaction(publish, HOLD))
     return result
   }
 }

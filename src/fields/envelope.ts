@@ -9,7 +9,7 @@ import { entryOf, memoize } from '../base/memo.js'
 import { openBox, sealBox } from '../keys/aead.js'
 import { deriveKey, type Key } from '../keys/key.js'
 
-const HEADER = /^bmb1\.(\d{1,9})\.([^.]{8})\.(\d{1,9})\.([^.]{0,22})\./
+const HEADER = /^bmb1\.(\d{1,9})\.([\w-]{8})\.(\d{1,9})\.([\w-]{0,22})\./
 
 export interface Envelope {
   epoch: number

@@ -52,7 +52,7 @@ function linkModel(name: string, spec: ModelSpec, defaultSchema: string): Model 
       name: field,
       label: `${name}.${field}`,
       refName: ref?.field ?? null,
-      column: { relation, name: column, ref: ref?.column ?? null, list, key },
+      column: { relation, name: column, ref: ref?.column ?? null, list, unique, key },
       index: { name: identity, rule: RULES[mode] + (unique ? '+unique' : '') },
     }),
   )

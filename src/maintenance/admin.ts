@@ -77,9 +77,8 @@ export function adminOf(open: () => Vault, close: () => Promise<void>): BambooAd
       const vault = await ready()
       // Fixed before the wait for the lock, so that two calls at once make one rotation.
       const { control } = await vault.eras.fresh()
-      const epoch = control.epoch + (control.rotating ? 0 : 1)
-      await exclusively(vault, options, (job) => rotate(vault, epoch, job))
-      return { epoch }
+      const least = control.epoch + (control.rotating ? 0 : 1)
+      return { epoch: await exclusively(vault, options, (job) => rotate(vault, least, job)) }
     },
     async reindex(options = {}) {
       const vault = open()

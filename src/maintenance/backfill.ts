@@ -4,7 +4,7 @@ import { sampleCell, WITH_REF, WITHOUT_ENVELOPE, WITHOUT_REF } from '../store/ce
 import type { Stage } from '../store/control.js'
 import type { Vault } from '../vault/vault.js'
 import { grace, outlastReaders } from './fence.js'
-import { amend } from './registry.js'
+import { amend, requireIndexed } from './registry.js'
 import { indexed, sealing } from './rewrites.js'
 import { sweep, type Rewrite } from './sweep.js'
 
@@ -36,6 +36,7 @@ export async function backfill(vault: Vault, chosen: Field[], job: Job): Promise
   const fields = await unfinished(vault, chosen)
   if (fields.length === 0) return {}
   let era = await vault.eras.fresh()
+  await requireIndexed(vault, era, fields)
   const at = (stage: Stage): Field[] => fields.filter((field) => era.stage(field) === stage)
 
   for (const field of at('plain')) await clearRefs(vault, field, job)

@@ -1,10 +1,10 @@
 import { BambooError } from '../base/errors.js'
+import { staleness } from '../client/header.js'
 import type { Field } from '../fields/schema.js'
-import { sampleCell, WITH_ENVELOPE } from '../store/cells.js'
-import { findColumn } from '../store/column.js'
 import { register, type Registration } from '../store/control.js'
 import type { Era } from '../vault/era.js'
 import { editRegistry } from '../vault/install.js'
+import { isInUse } from '../vault/registration.js'
 import type { Vault } from '../vault/vault.js'
 
 /** Changes these fields' registrations and triggers, and returns the era that results. */
@@ -25,6 +25,15 @@ export async function requireNoRotation(vault: Vault): Promise<void> {
   )
 }
 
+/** For jobs that change values or chains in ways that only a complete index can follow. */
+export async function requireIndexed(vault: Vault, era: Era, fields: Field[]): Promise<void> {
+  const { header } = await vault.index.state.refresh()
+  for (const field of fields) {
+    const stale = field.mode !== 'encrypted' && era.registration(field) && staleness(header, field.index)
+    if (stale) throw stale
+  }
+}
+
 /** The fields of these names, `Model.field` or their identity. Without names, all. */
 export function fieldsNamed({ fields }: Vault, names: string[] = []): Field[] {
   const isNamed = ({ label, identity }: Field, name: string): boolean => label === name || identity === name
@@ -39,10 +48,9 @@ export function fieldsNamed({ fields }: Vault, names: string[] = []): Field[] {
 
 /** A column that another version of the app has tagged would be left out of a job that has to cover them all. */
 export async function requireKnownFields({ database, fields }: Vault, era: Era): Promise<void> {
-  for (const { identity, relation, column } of era.control.fields) {
-    if (fields.some((field) => field.identity === identity)) continue
-    const found = await findColumn(database, relation, column)
-    if (!found || !(await sampleCell(database, found, WITH_ENVELOPE))) continue
+  for (const registration of era.control.fields) {
+    const { identity } = registration
+    if (fields.some((field) => field.identity === identity) || !(await isInUse(database, registration))) continue
     throw new BambooError(
       'BAMBOO_SCHEMA_INVALID',
       `${identity} holds encrypted values and is not tagged in this schema. Use the schema that tags it, or drop its column.`,

@@ -2,7 +2,7 @@ import { hasCode } from '../base/errors.js'
 import { staleness, type Header } from '../client/header.js'
 import { beginPhase, type Job } from '../client/job.js'
 import type { Field } from '../fields/schema.js'
-import { beforeGeneration, countCells, pagesOfCells, WITH_REF, WITHOUT_REF } from '../store/cells.js'
+import { beforeGeneration, countCells, highestGeneration, pagesOfCells, WITH_REF, WITHOUT_REF } from '../store/cells.js'
 import { nextGeneration } from '../store/control.js'
 import type { Era } from '../vault/era.js'
 import type { Vault } from '../vault/vault.js'
@@ -40,7 +40,10 @@ async function start(vault: Vault, fields: Field[], everything: boolean): Promis
     await declare(vault, fields, false)
     for (const { index } of fields) await vault.index.compactor.clear(index.name)
   }
-  await amend(vault, fields, { rebuilding: await nextGeneration(vault.database) })
+  // After a loss or a restore, the rows may be of later generations than `bamboo.control` has reached.
+  let highest = 0
+  for (const { column } of fields) highest = Math.max(highest, await highestGeneration(vault.database, column))
+  await amend(vault, fields, { rebuilding: await nextGeneration(vault.database, highest) })
 }
 
 async function rebuild(vault: Vault, era: Era, field: Field, job: Job): Promise<number> {

@@ -1,5 +1,4 @@
 import { BambooError, messageOf } from '../base/errors.js'
-import { staleness } from '../client/header.js'
 import type { Job, Progress } from '../client/job.js'
 import { rotateIndex } from '../client/rotate.js'
 import { underOtherEpoch } from '../store/cells.js'
@@ -8,7 +7,7 @@ import { discardOtherEpochs } from '../store/queue.js'
 import type { Era } from '../vault/era.js'
 import type { Vault } from '../vault/vault.js'
 import { fence } from './fence.js'
-import { requireKnownFields } from './registry.js'
+import { requireIndexed, requireKnownFields } from './registry.js'
 import { isSealed, sealing } from './rewrites.js'
 import { sweep } from './sweep.js'
 
@@ -53,12 +52,8 @@ function recording({ database }: Vault, epoch: number, job: Job): Job & { fail(e
 
 /** Whatever could stop the rotation half-way is tried first. Then the new key is stored, and only then used. */
 async function begin(vault: Vault, era: Era): Promise<Era> {
-  const { keyring, state, server } = vault.index
-  const { header } = await state.refresh()
-  for (const field of vault.fields) {
-    const stale = field.mode !== 'encrypted' && era.registration(field) && staleness(header, field.index)
-    if (stale) throw stale
-  }
+  const { keyring, server } = vault.index
+  await requireIndexed(vault, era, vault.fields)
   await requireKnownFields(vault, era)
   if (era.control.rotating) return era
 
@@ -88,11 +83,9 @@ async function emptyQueue(vault: Vault, epoch: number, job: Job): Promise<void> 
   await discardOtherEpochs(vault.database, epoch)
 }
 
-/** Moves the index and every value to the key of `epoch`, unless another caller has. Each step can be repeated. */
-export async function rotate(vault: Vault, epoch: number, given: Job): Promise<void> {
-  let era = await vault.eras.fresh()
-  if (era.control.epoch > epoch || (era.control.epoch === epoch && !era.control.rotating)) return
-
+/** Moves the index and every value to the next key, or finishes doing so. Each step can be repeated. */
+async function rotateOnce(vault: Vault, era: Era, given: Job): Promise<void> {
+  const epoch = era.control.epoch + (era.control.rotating ? 0 : 1)
   const job = recording(vault, epoch, given)
   try {
     era = await begin(vault, era)
@@ -106,5 +99,18 @@ export async function rotate(vault: Vault, epoch: number, given: Job): Promise<v
   } catch (error) {
     await job.fail(error)
     throw error
+  }
+}
+
+/**
+ * Rotates until the active key is of epoch `least` or later, unless another caller has, and returns its epoch. After a
+ * restore the keyring is ahead of the rows, and its keys in between are retired ones, so it goes on to the newest.
+ */
+export async function rotate(vault: Vault, least: number, job: Job): Promise<number> {
+  for (let target = least; ; target = vault.index.keyring.newest().epoch) {
+    const era = await vault.eras.fresh()
+    const { epoch, rotating } = era.control
+    if (epoch > target || (epoch === target && !rotating)) return epoch
+    await rotateOnce(vault, era, job)
   }
 }

@@ -2,6 +2,7 @@ import { BambooError } from '../base/errors.js'
 import { beginPhase, type Job } from '../client/job.js'
 import type { Field } from '../fields/schema.js'
 import { countCells, pagesOfCells, replaceCells, type Cell, type Replacement, type Selection } from '../store/cells.js'
+import { sqlState } from '../store/database.js'
 import { hidesRows } from '../store/refs.js'
 import type { Vault } from '../vault/vault.js'
 import { pause } from '../vault/waiting.js'
@@ -38,8 +39,10 @@ export async function requireAllRowsVisible({ database, fields }: Vault): Promis
   }
 }
 
-function rowName({ column }: Field, { key }: Cell): string {
-  return column.key.map((name, at) => `${name}=${JSON.stringify(key[at])}`).join(', ')
+/** The error again, with the row's key and without its cause, in which PostgreSQL may quote the row. */
+function inRow({ column, label }: Field, { key }: Cell, { code, message }: BambooError): BambooError {
+  const name = column.key.map((name, at) => `${name}=${JSON.stringify(key[at])}`).join(', ')
+  return new BambooError(code, `${label}, in the row with ${name}: ${message}`)
 }
 
 /** Decrypts cells. Plaintext is taken as it is, whatever the tag says. An error names the row. */
@@ -57,10 +60,25 @@ export async function openCells(vault: Vault, field: Field, cells: Cell[]): Prom
     })
   } catch (error) {
     if (!(error instanceof BambooError)) throw error
-    if (cells.length === 1)
-      throw new BambooError(error.code, `In the row with ${rowName(field, cells[0]!)}: ${error.message}`)
+    if (cells.length === 1) throw inRow(field, cells[0]!, error)
     for (const cell of cells) await openCells(vault, field, [cell])
     throw error
+  }
+}
+
+/** Bad data, a violated constraint, or an index entry that is too long. */
+const ROW_REFUSED = /^(22|23|54)/
+
+/** Returns how many rows it changed. If PostgreSQL refuses one, the error names it. */
+async function store(vault: Vault, field: Field, replacements: Replacement[]): Promise<number> {
+  try {
+    return await replaceCells(vault.database, field.column, replacements)
+  } catch (error) {
+    if (!ROW_REFUSED.test(sqlState(error) ?? '')) throw error
+    if (replacements.length === 1) throw inRow(field, replacements[0]!.old, error as BambooError)
+    const half = replacements.length >> 1
+    const first = await store(vault, field, replacements.slice(0, half))
+    return first + (await store(vault, field, replacements.slice(half)))
   }
 }
 
@@ -101,9 +119,9 @@ export async function sweep(
     for await (const cells of pagesOfCells(database, field.column, selection)) {
       const replacements = await replacementsFor(vault, field, cells, task)
       held.push(...replacements.filter((replacement) => holdBack?.(replacement)))
-      const changed = await replaceCells(
-        database,
-        field.column,
+      const changed = await store(
+        vault,
+        field,
         replacements.filter((replacement) => !holdBack?.(replacement)),
       )
       count += changed

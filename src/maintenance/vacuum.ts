@@ -1,4 +1,3 @@
-import { staleness } from '../client/header.js'
 import { beginPhase, type Job } from '../client/job.js'
 import { scopeOf } from '../client/records.js'
 import { nextGeneration } from '../store/control.js'
@@ -7,7 +6,7 @@ import { refsInUse } from '../store/refs.js'
 import { countRows } from '../store/state.js'
 import type { Vault } from '../vault/vault.js'
 import { fence, outlastReaders } from './fence.js'
-import { requireNoRotation } from './registry.js'
+import { requireIndexed, requireNoRotation } from './registry.js'
 
 export interface VacuumReport {
   entriesBefore: number
@@ -21,12 +20,8 @@ export async function vacuum(vault: Vault, job: Job): Promise<VacuumReport> {
   const { database, index } = vault
   await requireNoRotation(vault)
   const era = await vault.eras.fresh()
-  const { header } = await index.state.refresh()
   const fields = vault.fields.filter((field) => era.registration(field)?.guard === 'envelope')
-  for (const field of fields) {
-    const stale = field.mode !== 'encrypted' && staleness(header, field.index)
-    if (stale) throw stale
-  }
+  await requireIndexed(vault, era, fields)
   const skipped = vault.fields.filter((field) => !fields.includes(field))
   const { entries: entriesBefore } = await index.server.status()
 

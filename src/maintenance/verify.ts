@@ -1,3 +1,4 @@
+import { hash } from 'node:crypto'
 import { BambooError, hasCode } from '../base/errors.js'
 import { mapInTurns } from '../base/pacing.js'
 import { staleness } from '../client/header.js'
@@ -37,17 +38,21 @@ export interface VerifyReport {
 
 const MAX_PROBLEMS = 1000
 
-/** Under how many keywords each ref is found, or `null` if a chain is broken. It reads the EDB, not the cache. */
+/** A number for each keyword, so that a sum stands for a set of them. */
+const weightOf = (keyword: string | Buffer): number => hash('sha256', keyword, 'buffer').readUInt32BE()
+
+/** For each ref the sum over its keywords, or `null` if a chain is broken. It reads the EDB, not the cache. */
 async function tally({ index }: Vault, field: Field, job: Job): Promise<Map<string, number> | null> {
-  const counts = new Map<string, number>()
+  const sums = new Map<string, number>()
   const total = await countRows(index.state.database, { prefix: scopeOf(field.identity, 'keyword') })
   const advance = await beginPhase(job, `index ${field.label}`, total)
   try {
     for await (const histories of index.compactor.histories(field.identity)) {
-      for (const { chain, postings } of histories) {
+      for (const { address, chain, postings } of histories) {
         if (!postings) return null
         const refs = replay(postings, new Map(chain.owner && [[chain.owner.id, 0]])).keys()
-        for (const ref of refs) counts.set(ref, (counts.get(ref) ?? 0) + 1)
+        const weight = weightOf(address.name)
+        for (const ref of refs) sums.set(ref, (sums.get(ref) ?? 0) + weight)
       }
       await advance(histories.length)
     }
@@ -55,12 +60,16 @@ async function tally({ index }: Vault, field: Field, job: Job): Promise<Map<stri
     if (hasCode(error, 'BAMBOO_INDEX_CORRUPT')) return null
     throw error
   }
-  return counts
+  return sums
 }
 
 function allKeywords(field: Field, value: string): string[] {
   const { keywords, owner } = keywordsOf(field, value)
   return owner === undefined ? keywords : [...keywords, owner]
+}
+
+function sumOf(field: Field, value: string): number {
+  return allKeywords(field, value).reduce((sum, keyword) => sum + weightOf(keyword), 0)
 }
 
 /** The tally is older than the row, so a mismatch is looked into again, by the searches that the app would make. */
@@ -98,10 +107,10 @@ async function checkField(
     if (report.problemCount++ < MAX_PROBLEMS) report.problems.push({ field: field.label, row, kind })
   }
 
-  let counts: Map<string, number> | null = null
+  let sums: Map<string, number> | null = null
   if (field.mode !== 'encrypted' && ['indexed', 'sealed'].includes(era.registration(field)?.stage ?? 'plain')) {
     if (staleness((await vault.index.state.refresh()).header, field.index)) note('index stale')
-    else if (!(counts = await tally(vault, field, job))) note('index damaged')
+    else if (!(sums = await tally(vault, field, job))) note('index damaged')
   }
 
   const advance = await beginPhase(
@@ -112,7 +121,7 @@ async function checkField(
   for await (const cells of pagesOfCells(vault.database, field.column, WITH_VALUE)) {
     const opened = await openOrNull(vault, field, cells)
     const doubtful = await mapInTurns(opened, (elements) =>
-      (elements ?? []).filter(({ ref, value }) => counts && counts.get(ref ?? '') !== allKeywords(field, value).length),
+      (elements ?? []).filter(({ ref, value }) => sums && sums.get(ref ?? '') !== sumOf(field, value)),
     )
     for (const [at, cell] of cells.entries()) {
       if (!opened[at]) note('unreadable', cell)

@@ -18,7 +18,7 @@ const someValue =
   ({ name, list }) => {
     const condition = (value: string): string => `${value} IS NOT NULL AND (${test(value)})`
     return list
-      ? `EXISTS (SELECT FROM unnest(t.${quote(name)}) AS v WHERE ${condition('v')})`
+      ? `EXISTS (SELECT FROM unnest(t.${quote(name)}) AS item (value) WHERE ${condition('item.value')})`
       : condition(`t.${quote(name)}`)
   }
 
@@ -71,6 +71,14 @@ export async function countCells(sql: Sql, column: Column, selection: Selection)
   return total!.count
 }
 
+export async function highestGeneration(sql: Sql, column: Column): Promise<number> {
+  const [highest] = await sql.query<{ generation: number | null }>(
+    `SELECT max(${headerPart('item.value', 4)}) AS generation
+     FROM ${column.relation} t, unnest(${asList(column, column.name)}) AS item (value)`,
+  )
+  return highest!.generation ?? 0
+}
+
 /** The values of some one selected cell. */
 export async function sampleCell(sql: Sql, column: Column, selection: Selection): Promise<Cell['values'] | undefined> {
   const [cell] = await sql.query<Pick<Cell, 'values'>>(
@@ -90,7 +98,7 @@ export interface Replacement {
  * never waits for the app and cannot deadlock with it. Prisma sets `@updatedAt` itself, so that stays as it is.
  */
 export async function replaceCells(sql: Sql, column: Column, replacements: Replacement[]): Promise<number> {
-  const { relation, name, ref, list, key } = column
+  const { relation, name, ref, list, unique, key } = column
   const types = await sql.query<{ name: string; type: string }>(
     'SELECT attname AS name, format_type(atttypid, atttypmod) AS type FROM pg_attribute WHERE attrelid = $1::regclass',
     [relation],
@@ -111,8 +119,8 @@ export async function replaceCells(sql: Sql, column: Column, replacements: Repla
        SELECT g.* FROM json_to_recordset($1)
          AS g (key text[], old_values text[], old_refs text[], new_values text[], new_refs text[])
        JOIN ${relation} t ON ${sameRow}
-       WHERE coalesce(${asList(column, name)}, '{}') = old_values AND ${asList(column, ref)} IS NOT DISTINCT FROM old_refs
-       FOR UPDATE OF t SKIP LOCKED
+       WHERE coalesce(${asList(column, name)}, '{}') = g.old_values AND ${asList(column, ref)} IS NOT DISTINCT FROM g.old_refs
+       FOR ${unique ? '' : 'NO KEY '}UPDATE OF t SKIP LOCKED
      ), changed AS (
        UPDATE ${relation} t SET ${assign(name, 'new_values')}${ref === null ? '' : `, ${assign(ref, 'new_refs')}`}
        FROM locked g WHERE ${sameRow} RETURNING 1

@@ -8,6 +8,8 @@ export interface Column {
   name: string
   ref: string | null
   list: boolean
+  /** Whether it is part of a unique constraint. */
+  unique: boolean
   /** The columns that identify a row. */
   key: string[]
 }
@@ -26,14 +28,14 @@ export function asList({ list }: Column, name: string | null): string {
 }
 
 /** Above this many refs, hashing them and scanning the table beats `&&`, which compares each with each. */
-const OVERLAP_REFS = 500
+export const OVERLAP_REFS = 500
 
 /** SQL for "the column `name` of `t` holds one of the `count` strings in the array `parameter`". */
 export function holdsAny({ list }: Column, name: string, parameter: string, count: number): string {
   const value = `t.${quote(name)}`
   if (!list) return `${value} = ANY (${parameter}::text[])`
   if (count <= OVERLAP_REFS) return `${value}::text[] && ${parameter}::text[]`
-  return `EXISTS (SELECT FROM unnest(${value}) AS item WHERE item = ANY (${parameter}::text[]))`
+  return `EXISTS (SELECT FROM unnest(${value}) AS element (text) WHERE element.text = ANY (${parameter}::text[]))`
 }
 
 /** A text column as the catalogue describes it, without its key and ref. `undefined` if there is none. */
@@ -43,5 +45,15 @@ export async function findColumn(sql: Sql, relation: string, name: string): Prom
      WHERE attrelid = to_regclass($1) AND attname = $2 AND typname ~ '^_?(text|varchar)$'`,
     [relation, name],
   )
-  return found && { relation, name, ref: null, list: found.list, key: [] }
+  return found && { relation, name, ref: null, list: found.list, unique: false, key: [] }
+}
+
+/** Whether finding no value in this table proves nothing, because it has rows that row-level security may hide. */
+export async function mayHideValues(sql: Sql, { relation }: Column): Promise<boolean> {
+  const [table] = await sql.query<{ opaque: boolean }>(
+    `SELECT row_security_active(oid) AND (relkind = 'p' OR pg_relation_size(oid) > 0) AS opaque
+     FROM pg_class WHERE oid = $1::regclass`,
+    [relation],
+  )
+  return table!.opaque
 }

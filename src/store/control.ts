@@ -59,9 +59,11 @@ export async function createControl(sql: Sql, epoch: number, fingerprint: string
   )
 }
 
-export async function nextGeneration(sql: Sql): Promise<number> {
+/** Begins a generation above the current one, and above `beyond`. */
+export async function nextGeneration(sql: Sql, beyond = 0): Promise<number> {
   const [row] = await sql.query<{ generation: number }>(
-    'UPDATE bamboo.control SET generation = generation + 1 RETURNING generation',
+    'UPDATE bamboo.control SET generation = greatest(generation, $1) + 1 RETURNING generation',
+    [beyond],
   )
   return row!.generation
 }
@@ -111,7 +113,8 @@ export async function unregister(sql: Sql, identity: string): Promise<void> {
 /** Tells one database from another, as far as every role may. */
 export async function databaseIdentity(sql: Sql): Promise<string> {
   const [row] = await sql.query<{ identity: string }>(
-    `SELECT datname || ' (oid ' || oid || ')' AS identity FROM pg_database WHERE datname = current_database()`,
+    `SELECT format('%I (of the server started at %s UTC)', current_database(),
+                   to_char(pg_postmaster_start_time() AT TIME ZONE 'UTC', 'YYYY-MM-DD HH24:MI:SS.US')) AS identity`,
   )
   return row!.identity
 }

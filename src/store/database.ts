@@ -72,8 +72,14 @@ export class Database implements Sql {
     return (await attempt(() => this.pool().query(text, values))).rows as Row[]
   }
 
-  /** Runs `work` in a READ COMMITTED transaction. `lost` fires if the connection breaks between statements. */
-  async transaction<Result>(work: (sql: Sql, lost: AbortSignal) => Promise<Result>): Promise<Result> {
+  /**
+   * Runs `work` in a READ COMMITTED transaction. `lost` fires if the connection breaks between statements. With
+   * `idleMs`, PostgreSQL breaks it after that much silence, so that a frozen process does not keep its locks.
+   */
+  async transaction<Result>(
+    work: (sql: Sql, lost: AbortSignal) => Promise<Result>,
+    { idleMs = 0 } = {},
+  ): Promise<Result> {
     const client = await attempt(() => this.pool().connect())
     const lost = new AbortController()
     const onError = (error: unknown): void => {
@@ -85,7 +91,7 @@ export class Database implements Sql {
     }
     client.on('error', onError)
     try {
-      await sql.query('BEGIN ISOLATION LEVEL READ COMMITTED')
+      await sql.query(`BEGIN ISOLATION LEVEL READ COMMITTED; SET LOCAL idle_in_transaction_session_timeout = ${idleMs}`)
       const result = await work(sql, lost.signal)
       await sql.query('COMMIT')
       return result

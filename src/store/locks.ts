@@ -56,10 +56,7 @@ export async function withMaintenanceLock<Result>(
   for (;;) {
     signal.throwIfAborted()
     const done = await database.transaction(async (sql, lost) => {
-      await sql.query(
-        `SELECT set_config(name, '0', true) FROM pg_settings
-         WHERE name IN ('idle_in_transaction_session_timeout', 'transaction_timeout')`,
-      )
+      await sql.query(`SELECT set_config(name, '0', true) FROM pg_settings WHERE name = 'transaction_timeout'`)
       const [lock] = await sql.query<{ taken: boolean }>(
         `SELECT pg_try_advisory_xact_lock(${NAMESPACE}, ${MAINTENANCE_LOCK}) AS taken`,
       )

@@ -28,3 +28,11 @@ export async function triggerChanges(sql: Sql, fields: Registration[]): Promise<
             FOR EACH ROW EXECUTE FUNCTION bamboo.guard(${pg.escapeLiteral(wanted)})`
   })
 }
+
+export async function isGuarded(sql: Sql, relation: string): Promise<boolean> {
+  const triggers = await sql.query(
+    `SELECT FROM pg_trigger WHERE tgname = '${TRIGGER}' AND tgrelid = to_regclass($1) AND tgenabled <> 'D'`,
+    [relation],
+  )
+  return triggers.length > 0
+}

@@ -1,16 +1,17 @@
 /* What happens at first use and in `migrate`: tables, the list of fields, triggers and State's header. */
-import { isDeepStrictEqual } from 'node:util'
 import { newHeader, staleness, type Header, type KeyName } from '../client/header.js'
 import type { KeywordIndex } from '../client/keyword-index.js'
 import { parseEnvelope } from '../fields/envelope.js'
 import type { Field } from '../fields/schema.js'
 import * as cells from '../store/cells.js'
-import { createControl, readControl, register, type Registration } from '../store/control.js'
+import { mayHideValues } from '../store/column.js'
+import { createControl, readControl, register, unregister } from '../store/control.js'
 import type { Database, Sql } from '../store/database.js'
 import { withSchemaLock } from '../store/locks.js'
 import { migrationNeeded, prepareSchema } from '../store/migrate.js'
 import { triggerChanges } from '../store/triggers.js'
 import { Era } from './era.js'
+import { registryChanges } from './registration.js'
 
 /** Changes registrations, and the triggers with them, in one transaction. */
 export async function editRegistry(database: Database, edit: (sql: Sql, era: Era) => Promise<void>): Promise<void> {
@@ -18,30 +19,6 @@ export async function editRegistry(database: Database, edit: (sql: Sql, era: Era
     await edit(sql, await Era.read(sql))
     for (const statement of await triggerChanges(sql, (await Era.read(sql)).control.fields)) await sql.query(statement)
   })
-}
-
-/** How a field should be registered, given what its column holds. `undefined` leaves it unusable. */
-async function registrationFor(sql: Sql, field: Field, known?: Registration): Promise<Registration | undefined> {
-  const { identity, column, migrating } = field
-  const place = { identity, relation: column.relation, column: column.name, ref: column.ref }
-  if (known && (migrating || known.guard === 'envelope')) return { ...known, ...place }
-
-  const holds = async (selection: cells.Selection): Promise<boolean> =>
-    !!(await cells.sampleCell(sql, column, selection))
-  const fresh = { ...place, legacy: false, rebuilding: null }
-  const sealed = { ...fresh, stage: 'sealed', guard: 'envelope' } as const
-  if (!migrating) return (await holds(cells.WITHOUT_ENVELOPE)) ? known : sealed
-  if (await holds(cells.WITH_LEGACY_CIPHERTEXT)) return { ...fresh, stage: 'indexing', guard: 'ref', legacy: true }
-  return (await holds(cells.WITH_ENVELOPE)) ? sealed : { ...fresh, stage: 'plain', guard: 'none' }
-}
-
-async function registryChanges(sql: Sql, era: Era, fields: Field[]): Promise<Registration[]> {
-  const changes: Registration[] = []
-  for (const field of fields) {
-    const wanted = await registrationFor(sql, field, era.registration(field))
-    if (wanted && !isDeepStrictEqual(wanted, era.registration(field))) changes.push(wanted)
-  }
-  return changes
 }
 
 /** Binds a database without a control row to the newest key, unless its values show that the keyring is another's. */
@@ -64,7 +41,7 @@ async function declareFields({ database, state }: KeywordIndex, key: KeyName, fi
       if (header?.fields[index.name]) changes[index.name] = undefined
     } else if (!header || staleness(header, index)) {
       const used = await cells.sampleCell(database, column, (t) => `${cells.WITH_REF(t)} OR ${cells.WITH_ENVELOPE(t)}`)
-      if (!used) changes[index.name] = { rule: index.rule, complete: true }
+      if (!used && !(await mayHideValues(database, column))) changes[index.name] = { rule: index.rule, complete: true }
     }
   }
   if (header && Object.keys(changes).length === 0) return
@@ -81,10 +58,12 @@ export async function install(index: KeywordIndex, fields: Field[], allowed: boo
   const era = await Era.read(database)
   const key = await keyring.require(era.control.epoch, era.control.fingerprint)
   const changes = await registryChanges(database, era, fields)
-  if (changes.length > 0 || (await triggerChanges(database, era.control.fields)).length > 0) {
+  if (changes.size > 0 || (await triggerChanges(database, era.control.fields)).length > 0) {
     if (!allowed) throw migrationNeeded('The triggers do not match the tagged fields')
     await editRegistry(database, async (sql, locked) => {
-      for (const registration of await registryChanges(sql, locked, fields)) await register(sql, registration)
+      for (const [identity, registration] of await registryChanges(sql, locked, fields)) {
+        await (registration ? register(sql, registration) : unregister(sql, identity))
+      }
     })
   }
   await declareFields(index, key, fields)

@@ -36,6 +36,11 @@ export class Probe {
     return groups.map((group) => new Set(group.flatMap(({ keyword }) => byKeyword.get(keyword)!)))
   }
 
+  /** Adds something else that the answer rests on. */
+  watch(hasMoved: () => Promise<boolean>): void {
+    this.checks.push(hasMoved)
+  }
+
   async moved(): Promise<boolean> {
     return (await Promise.all(this.checks.map((check) => check()))).includes(true)
   }

@@ -38,7 +38,7 @@ export const APP_MIGRATIONS = [
   CREATE INDEX IF NOT EXISTS queue_ref ON bamboo.queue (ref);
 
   CREATE OR REPLACE FUNCTION bamboo.is_envelope(value text) RETURNS boolean LANGUAGE sql IMMUTABLE AS $$
-    SELECT coalesce(left(value, 80) ~ '^bmb1[.][0-9]{1,9}[.][^.]{8}[.][0-9]{1,9}[.][^.]*[.]', false)
+    SELECT coalesce(left(value, 80) ~ '^bmb1[.][0-9]{1,9}[.][A-Za-z0-9_-]{8}[.][0-9]{1,9}[.][A-Za-z0-9_-]{0,22}[.]', false)
   $$;
 
   -- A String or String[] column, in a row turned to JSON, as a list.
@@ -82,6 +82,8 @@ export const APP_MIGRATIONS = [
             fault := 'takes only ciphertext';
           ELSIF guard = 'ref' AND searchable AND (new_refs = '[]' OR new_refs = old_refs) THEN
             fault := 'is being backfilled and was written without a new ref';
+          ELSIF ref = old_refs ->> i AND value <> olds ->> i AND NOT bamboo.is_envelope(olds ->> i) THEN
+            fault := 'was changed and kept the ref of its old value';
           END IF;
         ELSIF searchable AND ref IS DISTINCT FROM split_part(left(value, 80), '.', 5) THEN
           fault := 'has a ref that is not that of its ciphertext';

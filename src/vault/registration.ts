@@ -1,0 +1,96 @@
+/* Decides, from what a column holds, how its field is registered in `bamboo.fields`. */
+import { isDeepStrictEqual } from 'node:util'
+import { BambooError } from '../base/errors.js'
+import type { Field } from '../fields/schema.js'
+import {
+  sampleCell,
+  WITH_ENVELOPE,
+  WITH_LEGACY_CIPHERTEXT,
+  WITH_REF,
+  WITHOUT_ENVELOPE,
+  type Selection,
+} from '../store/cells.js'
+import { findColumn, mayHideValues } from '../store/column.js'
+import type { Registration } from '../store/control.js'
+import type { Sql } from '../store/database.js'
+import { isGuarded } from '../store/triggers.js'
+import type { Era } from './era.js'
+
+const isAt = ({ relation, column }: Registration, field: Field): boolean =>
+  relation === field.column.relation && column === field.column.name
+
+/** Whether a registered column still exists and holds ciphertext, or may. */
+export async function isInUse(sql: Sql, { relation, column }: Registration): Promise<boolean> {
+  const found = await findColumn(sql, relation, column)
+  return !!found && ((await mayHideValues(sql, found)) || !!(await sampleCell(sql, found, WITH_ENVELOPE)))
+}
+
+/** An identity names one column, and a column has one identity. Either may change only when nothing depends on it. */
+async function refuseTakeover(sql: Sql, field: Field, registry: Registration[]): Promise<void> {
+  for (const other of registry) {
+    const sameIdentity = other.identity === field.identity
+    if (sameIdentity === isAt(other, field)) continue
+    if (sameIdentity && (await findColumn(sql, other.relation, other.column))) {
+      throw new BambooError(
+        'BAMBOO_CONFIG_INVALID',
+        `${field.identity} is already kept in ${other.relation}. A database can hold one copy of a Prisma schema: use a database for each, or drop the other column.`,
+      )
+    }
+    if (!sameIdentity && (await isInUse(sql, other))) {
+      throw new BambooError(
+        'BAMBOO_SCHEMA_INVALID',
+        `The values of ${field.label} were encrypted as ${other.identity}. Add name: "${other.identity}" to its tag, and run \`prisma generate\`.`,
+      )
+    }
+  }
+}
+
+/** `null` for a field that holds plaintext and is not `migrating`, which cannot be used. */
+async function survey(sql: Sql, field: Field): Promise<Pick<Registration, 'stage' | 'guard' | 'legacy'> | null> {
+  if (await mayHideValues(sql, field.column)) {
+    throw new BambooError(
+      'BAMBOO_MIGRATION_NEEDED',
+      `Row-level security hides what ${field.label} holds. Run \`prisma-bamboo migrate\` as a role with BYPASSRLS.`,
+    )
+  }
+  const holds = async (selection: Selection): Promise<boolean> => !!(await sampleCell(sql, field.column, selection))
+  const sealed = { stage: 'sealed', guard: 'envelope', legacy: false } as const
+  if (!field.migrating) return (await holds(WITHOUT_ENVELOPE)) ? null : sealed
+
+  // Ours come with a ref where the field has one. Text that only looks like them does not.
+  const envelopes = await holds(
+    (column) => `${WITH_ENVELOPE(column)} AND ${column.ref === null ? 'true' : WITH_REF(column)}`,
+  )
+  // With ciphertext among the unindexed values, neither PostgreSQL nor the index can filter the column.
+  const mixed = envelopes ? await holds(WITHOUT_ENVELOPE) : await holds(WITH_LEGACY_CIPHERTEXT)
+  if (mixed) return { stage: 'indexing', guard: 'ref', legacy: true }
+  return envelopes ? sealed : { stage: 'plain', guard: 'none', legacy: false }
+}
+
+async function registrationFor(sql: Sql, field: Field, era: Era): Promise<Registration | undefined> {
+  await refuseTakeover(sql, field, era.control.fields)
+  const { identity, column } = field
+  const place = { identity, relation: column.relation, column: column.name, ref: column.ref }
+  const registered = era.registration(field)
+  // A table that has lost its trigger may have been made anew, or filled with anything.
+  const trusted = registered && (registered.stage === 'plain' || (await isGuarded(sql, column.relation)))
+  if (trusted && (field.migrating || registered.guard === 'envelope')) return { ...registered, ...place }
+
+  const found = await survey(sql, field)
+  if (found) return { ...place, ...found, rebuilding: null }
+  return trusted ? registered : undefined
+}
+
+/** The registrations to write, and for `undefined` to remove, by identity. */
+export async function registryChanges(
+  sql: Sql,
+  era: Era,
+  fields: Field[],
+): Promise<Map<string, Registration | undefined>> {
+  const changes = new Map<string, Registration | undefined>()
+  for (const field of fields) {
+    const wanted = await registrationFor(sql, field, era)
+    if (!isDeepStrictEqual(wanted, era.registration(field))) changes.set(field.identity, wanted)
+  }
+  return changes
+}
