@@ -1,0 +1,77 @@
+// `npm run bench`. Markdown goes to standard output, progress to standard error.
+import { dirname, join, resolve } from 'node:path'
+import { Argument, Command, InvalidArgumentError } from 'commander'
+import { ROOT } from '#dev/paths.js'
+import { startPostgres } from '#dev/postgres.js'
+import { engine } from '#src/scheme/compute.js'
+import { stopwatch } from './harness/clock.js'
+import { clearLab } from './harness/lab.js'
+import { duration } from './report/format.js'
+import { describeMachine } from './report/machine.js'
+import { aroundBlock, writeBlock } from './report/page.js'
+import { Report } from './report/report.js'
+import { index } from './sections/index.js'
+import { prisma } from './sections/prisma.js'
+import type { Run, Section } from './sections/section.js'
+
+const SECTIONS: Record<string, Section> = { index, prisma }
+const BY_DEFAULT = Object.keys(SECTIONS).filter((name) => name !== 'paper')
+/** The targets are set for two cores. */
+const THREADS = 2
+
+interface Options {
+  scale: number
+  allKeywords?: true
+  write?: true
+  page?: string
+  profile?: string
+}
+
+function parseScale(text: string): number {
+  if (Number(text) >= 0.001 && Number(text) <= 100) return Number(text)
+  throw new InvalidArgumentError('A scale is a number from 0.001 to 100.')
+}
+
+async function bench(names: string[], { scale, allKeywords, write, page, profile }: Options): Promise<void> {
+  const file = page ? resolve(page) : join(ROOT, 'docs', 'performance.md')
+  if (write) for (const name of names) aroundBlock(file, name)
+  const { group, threads: chosen } = await engine()
+  const threads = process.env.BAMBOO_THREADS ? chosen : THREADS
+  const flags = [...(scale === 1 ? [] : [`--scale ${scale}`]), ...(allKeywords ? ['--all-keywords'] : [])]
+
+  const postgres = await startPostgres()
+  try {
+    const run: Run = {
+      lab: { clusterUrl: postgres.url(), folder: dirname(postgres.logFile) },
+      runtime: { backend: group.backend, threads, profiles: profile && resolve(profile) },
+      scaled: (count) => Math.ceil(count * scale),
+      allKeywords: allKeywords ?? false,
+    }
+    const machine = await describeMachine(postgres.url())
+    for (const name of names) {
+      console.log(`\n## ${name}`)
+      const report = new Report()
+      const [ms] = await stopwatch(() => SECTIONS[name]!(run, report))
+      report.text(
+        `<sub>\`npm run bench -- ${[name, ...flags].join(' ')}\`${profile ? ', under the profiler' : ''}: ${machine}. ` +
+          `Backend ${group.backend} and \`BAMBOO_THREADS=${threads}\` unless stated.</sub>`,
+      )
+      if (write) await writeBlock(file, name, report)
+      await clearLab(run.lab)
+      console.error(`\n${name} took ${duration(ms)}.`)
+    }
+  } finally {
+    await postgres.stop()
+  }
+}
+
+await new Command('npm run bench --')
+  .description('Measures the library against its targets, on a durable PostgreSQL of its own.')
+  .addArgument(new Argument('[sections...]').choices(Object.keys(SECTIONS)).default(BY_DEFAULT, 'all but paper'))
+  .option('--scale <factor>', 'multiply the size of the data; the targets are set for 1', parseScale, 1)
+  .option('--all-keywords', 'in the section paper, search for all 25 keywords')
+  .option('--write', "replace each section's block in docs/performance.md, and its charts")
+  .option('--page <file>', 'the page for --write, in place of that one')
+  .option('--profile <folder>', "write each experiment's CPU profiles there")
+  .action(bench)
+  .parseAsync()

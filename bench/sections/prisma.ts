@@ -1,0 +1,71 @@
+import type * as lookups from '../experiments/lookups.js'
+import type * as queries from '../experiments/queries.js'
+import { experiment } from '../harness/child.js'
+import type { Site } from '../harness/lab.js'
+import { newApp } from '../prisma/clients.js'
+import { generateClients } from '../prisma/schemas.js'
+import { duration, factor, figure, spanOfM, verdict } from '../report/format.js'
+import { versionOf } from '../report/machine.js'
+import type { Report } from '../report/report.js'
+import type { Run } from './section.js'
+
+const callQueries = experiment<typeof queries>('queries')
+const callLookups = experiment<typeof lookups>('lookups')
+
+type Sites = Record<'plain' | 'bamboo', Site>
+
+/** Concurrent calls count as sharing their round trips if there is at most one for this many. */
+const CALLS_PER_ROUND_TRIP = 10
+
+export async function prisma(run: Run, report: Report): Promise<void> {
+  const { lab, runtime, scaled } = run
+  await generateClients()
+  const accounts = scaled(100_000)
+  const sizes = { accounts, page: Math.min(1000, accounts), rounds: Math.max(6, Math.min(60, scaled(60))) }
+  const sites = { plain: await newApp(lab, 'plain'), bamboo: await newApp(lab, 'bamboo') }
+  const results = await callQueries(runtime, 'compare', lab, sites, sizes)
+
+  const row = (work: string, name: queries.QueryName, against: 'plain' | 'fieldEncryption', limit: number): void => {
+    const { plain, fieldEncryption, bamboo, [against]: base } = results[name]
+    const outcome = `${factor(bamboo / base)}, ${verdict(bamboo <= limit * base)}`
+    report.row(work, ...[plain, fieldEncryption, bamboo].map(duration), `at most ${factor(limit)}`, outcome)
+  }
+  const head = ['Plain Prisma', 'prisma-field-encryption', 'prisma-bamboo', 'Target']
+  report.table('Work', ...head, 'Against prisma-field-encryption')
+  row(`findUnique by email in ${figure(accounts)} rows, another each time`, 'findUnique', 'fieldEncryption', 1.6)
+  row('create, unique searchable field (no EDB entry)', 'createUnique', 'fieldEncryption', 2)
+  row('create, non-unique searchable field (one EDB entry)', 'createShared', 'fieldEncryption', 2)
+  row(`findMany of ${figure(sizes.page)} emails`, 'findManyEmails', 'fieldEncryption', 0.7)
+  row(`findMany of ${figure(sizes.page)} paragraphs`, 'findManyParagraphs', 'fieldEncryption', 0.7)
+  report.table('On an untagged model related to a tagged one', ...head, 'Against plain Prisma')
+  row('findUnique', 'untaggedFindUnique', 'plain', 1.05)
+  row('findMany of 20 rows', 'untaggedFindMany', 'plain', 1.05)
+  row('create', 'untaggedCreate', 'plain', 1.05)
+  report.text(
+    `Medians of ${sizes.rounds} interleaved rounds after a warm-up, with an in-process server. ` +
+      `Prisma ${versionOf('@prisma/client')}; prisma-field-encryption ${versionOf('prisma-field-encryption')} with its hash columns. ` +
+      `M was ${spanOfM(Object.values(results).map(({ bamboo, m }) => ({ ms: bamboo, m })))}.`,
+  )
+  await reportLookups(run, report, sites, accounts)
+}
+
+async function reportLookups({ runtime }: Run, report: Report, sites: Sites, accounts: number): Promise<void> {
+  const calls = Math.min(2000, accounts)
+  const limit = calls / CALLS_PER_ROUND_TRIP
+  const plainBurst = await callLookups(runtime, 'burst', sites.plain, 'plain', accounts, calls)
+  const burst = await callLookups(runtime, 'burst', sites.bamboo, 'bamboo', accounts, calls)
+  report.table('Work', 'Plain Prisma', 'prisma-bamboo', 'Target')
+  report.row(
+    `${figure(calls)} concurrent findUnique calls, round trips`,
+    figure(plainBurst.roundTrips),
+    `${figure(burst.roundTrips)}, ${verdict(burst.roundTrips <= limit)}`,
+    `shared: at most ${figure(limit)}`,
+  )
+  report.row('… time for all', duration(plainBurst.ms), duration(burst.ms), '')
+
+  const plainScan = await callLookups(runtime, 'contains', sites.plain, 'plain', accounts)
+  const scan = await callLookups(runtime, 'contains', sites.bamboo, 'bamboo', accounts)
+  const work = `\`contains\` over ${figure(accounts)} distinct emails (${figure(scan.matches)} match), first`
+  report.row(work, duration(plainScan.first), duration(scan.first), '')
+  report.row('… repeated', duration(plainScan.again), duration(scan.again), '')
+}
