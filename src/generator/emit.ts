@@ -39,7 +39,8 @@ export function outputFiles(spec: SchemaSpec, own: GeneratorConfig, others: Gene
   // This client is TypeScript that the app compiles, and `tsc` takes only TypeScript along to its own output folder.
   if (client && client.provider.value !== 'prisma-client-js') {
     const constant = `const spec: Parameters<typeof createExtension>[0] = ${json}`
-    files.set('index.ts', `${HEADER}${importLine}${types}\n${constant}\n\n${doc}\nexport function ${signature} ${body}`)
+    const typed = `export function ${signature} ${body.replace('options)', 'options) as BambooExtension')}`
+    files.set('index.ts', `${HEADER}${importLine}${types}\n${constant}\n\n${doc}\n${typed}`)
   }
   return files
 }
