@@ -10,8 +10,11 @@ export interface KeyUpdateOptions {
   token: string | undefined
 }
 
-/** How long a POST waits to learn whether the rotation can begin. It takes longer only behind another job. */
-const START_WAIT_MS = 2000
+/**
+ * How long a POST waits to learn whether the rotation can begin. It takes longer only behind another job. This must
+ * outlast the retries on an unreachable index server, or that failure would be answered with 202 and then be lost.
+ */
+const START_WAIT_MS = 6000
 
 function requireBearer(token: string): RequestHandler {
   const digest = (text: string): Buffer => hash('sha256', text, 'buffer')
