@@ -75,5 +75,6 @@ export default defineConfig(
       ],
     },
   },
+  { files: ['examples/app/public/**'], languageOptions: { globals: globals.browser } },
   { files: ['test/**'], languageOptions: { globals: globals.jest } },
 )

@@ -1,0 +1,31 @@
+// What PostgreSQL holds, for the right half of the page. A real app has no use for this route.
+import { Router } from 'express'
+import { z } from 'zod'
+import type { Db } from './db.js'
+import { IdParam } from './input.js'
+
+const Query = z.strictObject({
+  tickets: z
+    .string()
+    .default('')
+    .transform((list) => (list ? list.split(',') : []))
+    .pipe(z.array(IdParam).max(100)),
+})
+
+/** `null` with a remote index server, whose database the app cannot read. */
+async function sampleOfIndex(db: Db): Promise<unknown> {
+  if (process.env.BAMBOO_SERVER_URL) return null
+  return db.$queryRaw`
+    SELECT epoch, encode(label, 'hex') AS l, encode(d, 'hex') AS d, encode(c, 'hex') AS c
+    FROM bamboo.edb ORDER BY label LIMIT 4`
+}
+
+export function storage(db: Db): Router {
+  return Router().get('/', async (request, response) => {
+    const ids = Query.parse(request.query).tickets
+    // Raw SQL passes by the extension, so it sees what a dump would.
+    const tickets = await db.$queryRaw`
+      SELECT id, text, "textRef", coalesce(tags, '{}') AS tags FROM "Ticket" WHERE id = ANY(${ids}) ORDER BY id DESC`
+    response.json({ tickets, edb: await sampleOfIndex(db) })
+  })
+}

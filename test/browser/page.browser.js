@@ -1,0 +1,159 @@
+// The example's page in real Chromium. `npm run test:browser` runs it; SCREENSHOTS names a folder for pictures.
+import { existsSync } from 'node:fs'
+import { delimiter, join } from 'node:path'
+import { chromium } from 'playwright-core'
+import { dataFolder, startExample } from '../examples/running.js'
+import { freshDatabase } from '../support/database.js'
+
+const OFFLINE = ['--disable-background-networking', '--disable-component-update', '--disable-sync', '--disable-quic']
+
+function findChromium() {
+  const names = ['chromium', 'chromium-browser', 'google-chrome']
+  const candidates = process.env.PATH.split(delimiter).flatMap((folder) => names.map((name) => join(folder, name)))
+  const path = process.env.CHROMIUM ?? candidates.find(existsSync)
+  if (!path) throw new Error('Install Chromium, or set CHROMIUM to the path of it or of Chrome.')
+  return path
+}
+
+const data = dataFolder()
+let app
+let browser
+let page
+let problems
+
+beforeAll(async () => {
+  app = await startExample(data, { DATABASE_URL: await freshDatabase() })
+  browser = await chromium.launch({ executablePath: findChromium(), args: OFFLINE })
+})
+
+afterAll(async () => {
+  await Promise.all([browser?.close(), app?.stop()])
+  data.remove()
+})
+
+beforeEach(async () => {
+  problems = []
+  page = await browser.newPage({ viewport: { width: 1200, height: 720 } })
+  page.setDefaultTimeout(60_000)
+  page.on('pageerror', (error) => problems.push(error.message))
+  // Chromium reports a breach of the content security policy here.
+  page.on('console', (message) => message.type() === 'error' && problems.push(message.text()))
+  await page.goto(`${app.url}/#token=${app.token}`)
+  await page.getByText('newest first').waitFor()
+})
+
+afterEach(async () => {
+  await page.close()
+  expect(problems).toEqual([])
+})
+
+const button = (name) => page.getByRole('button', { name, exact: true })
+const texts = (selector) => page.locator(selector).allTextContents()
+
+async function search(query) {
+  await page.getByRole('searchbox').fill(query)
+  await page.getByRole('status').getByText(`“${query}”`).waitFor()
+}
+
+async function add(text, tags) {
+  await button('New ticket').click()
+  await page.getByLabel('Customer').selectOption({ label: 'Sample Library' })
+  await page.getByLabel('What is wrong?').fill(text)
+  await page.getByLabel('Tags').fill(tags)
+  await screenshot('form')
+  await button('Encrypt and save').click()
+}
+
+async function screenshot(name) {
+  const folder = process.env.SCREENSHOTS
+  if (folder) await page.screenshot({ path: join(folder, `${name}.png`), fullPage: true, caret: 'initial' })
+}
+
+test('a search marks its matches, beside the ciphertext of the same rows', async () => {
+  await search('leak*')
+  expect(await texts('#results mark')).toEqual(['leaking', 'leaks', 'leak'])
+  expect(await texts('#stored .id')).toEqual(await texts('#results .id'))
+  expect((await texts('#stored')).join()).not.toMatch(/skylight|espresso|Plumbing/)
+  expect(await texts('#entries tr')).toHaveLength(4)
+  await screenshot('desktop')
+
+  await search('CREME brulee')
+  expect(await texts('#results mark')).toEqual(['crème', 'brûlée'])
+  await search('urgent')
+  expect(await texts('#results mark')).toEqual(['Urgent', 'Urgent', 'Urgent'])
+  await search('boil')
+  expect(await texts('#results li, #stored li')).toEqual([])
+})
+
+test('results are paged', async () => {
+  const first = await texts('#results .id')
+  await button('Older').click()
+  await page.getByText('Tickets 6–').waitFor()
+  expect(await texts('#results .id')).toContain('#1')
+  await button('Newer').click()
+  await page.getByText('Tickets 1–5').waitFor()
+  expect(await texts('#results .id')).toEqual(first)
+})
+
+test('the page fits a phone', async () => {
+  await page.setViewportSize({ width: 360, height: 740 })
+  await search('boiler')
+  expect(await page.locator('html').evaluate((html) => html.scrollWidth)).toBe(360)
+  await screenshot('phone')
+  await page.emulateMedia({ colorScheme: 'dark' })
+  await screenshot('phone-dark')
+})
+
+test('searches go on while the keys rotate, and the ciphertext changes under them', async () => {
+  expect(page.url()).not.toContain(app.token)
+  await search('boiler')
+  const [results, stored] = [await texts('#results li'), await texts('#stored li')]
+  expect(results).toHaveLength(3)
+
+  await button('Rotate keys').click()
+  await page.getByRole('progressbar').waitFor()
+  await page.getByText('Searches answered meanwhile').waitFor()
+  await search('cafe')
+  expect(await texts('#results mark')).toEqual(['café', 'café'])
+  await screenshot('rotating')
+
+  await page.getByText('Rotated to epoch 2.').waitFor()
+  await search('boiler')
+  expect(await texts('#results li')).toEqual(results)
+  expect((await texts('#stored li')).filter((row) => stored.includes(row))).toEqual([])
+  expect(new Set((await texts('#stored b, #entries b')).map((key) => key.split('.')[0]))).toEqual(new Set(['2']))
+})
+
+test('a wrong admin token is reported', async () => {
+  await page.getByLabel('Admin token').fill('wrong')
+  await button('Rotate keys').click()
+  await page.getByText('That is not the admin token.').waitFor()
+  expect(problems.splice(0)).toEqual([expect.stringContaining('401')])
+})
+
+test('an added ticket can be found', async () => {
+  await add('The doorbell plays a señorita’s waltz.', 'Electrical, Odd')
+  await page.locator('#results').getByText('doorbell').waitFor()
+  await search('senorita')
+  expect(await texts('#results mark')).toEqual(['señorita'])
+  expect(await texts('#results .about > *')).toEqual(['Sample Library', 'Electrical', 'Odd'])
+})
+
+test('a refused ticket stays in the form, with the reason', async () => {
+  await add('A tag that is too long', 'x'.repeat(41))
+  await page.getByRole('alert').getByText('tags.0').waitFor()
+  expect(await page.getByLabel('What is wrong?').inputValue()).toBe('A tag that is too long')
+  expect(problems.splice(0)).toEqual([expect.stringContaining('400')])
+})
+
+test('stored text that looks like HTML is shown as text', async () => {
+  const text = `<img src=x onerror="document.title='run'"><script>document.title='run'</script> &amp; </li>`
+  await add(text, '<b>bold</b>')
+  await page.locator('#results').getByText('onerror').waitFor()
+  await search('<img onerror')
+  expect(await texts('#results .text')).toEqual([text])
+  expect(await texts('#results .tag')).toEqual(['<b>bold</b>'])
+  expect(await texts('#results mark')).toEqual(['img', 'onerror'])
+  expect(await page.locator('.app :is(img, script, b)').count()).toBe(0)
+  expect(await page.title()).toMatch(/^Repair desk/)
+})
