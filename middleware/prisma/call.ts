@@ -52,12 +52,15 @@ export class Call {
   private async read(): Promise<unknown> {
     const deadline = performance.now() + REPEAT_WITHIN_MS
     for (let attempt = 1; ; attempt++) {
-      const resolver = new Resolver(this.vault, await this.vault.eras.current(), this.engine, this.plan)
+      const era = await this.vault.eras.current()
+      const resolver = new Resolver(this.vault, era, this.engine, this.plan)
       const outcome = this.execute(resolver)
       const notFound = (error: unknown): boolean => (error as { code?: unknown } | null)?.code === 'P2025'
       const answered = await outcome.then(() => true, notFound)
-      const mayRepeat = answered && !this.member && attempt < READ_ATTEMPTS && performance.now() < deadline
-      if (!mayRepeat || !(await resolver.matcher.probe.moved())) return outcome
+      if (!answered || this.member || attempt >= READ_ATTEMPTS) return outcome
+      // A backfill or a decrypt that has overtaken the read has emptied the column that it looked in.
+      if (!era.filtersLike(await this.vault.eras.current())) continue
+      if (performance.now() >= deadline || !(await resolver.matcher.probe.moved())) return outcome
     }
   }
 

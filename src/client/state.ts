@@ -91,6 +91,11 @@ export class State {
     })
   }
 
+  /** Changes what the header says of these fields. `undefined` leaves one without an index. */
+  declare(fields: Header['fields']): Promise<void> {
+    return this.editHeader((header) => ({ ...header!, fields: { ...header!.fields, ...fields } }))
+  }
+
   /** Records and header as of one moment. Concurrent reads share a statement. */
   snapshot(addresses: Address[]): Promise<Snapshot> {
     return this.reads.submit(addresses)

@@ -1,10 +1,11 @@
 import { hasCode } from '../base/errors.js'
 import type { Job, Progress } from '../client/job.js'
+import { isMaintenanceRunning } from '../store/locks.js'
 import type { Vault } from '../vault/vault.js'
 import { backfill } from './backfill.js'
 import { decrypt } from './decrypt.js'
 import { pruneKeys } from './prune.js'
-import { fieldsNamed } from './registry.js'
+import { fieldsNamed, releaseUntagged } from './registry.js'
 import { reindex } from './reindex.js'
 import { rotate } from './rotate.js'
 import { rotationStatus, status, type RotationStatus, type Status } from './status.js'
@@ -31,7 +32,7 @@ export interface BambooAdmin {
   status(): Promise<Status>
   /** Removes the old keys from the keyring, and returns their epochs. Backups from before the rotation need them. */
   pruneKeys(): Promise<number[]>
-  /** Installs missing tables and triggers. */
+  /** Installs missing tables and triggers, and stops guarding empty columns that have lost their tag. */
   migrate(): Promise<void>
   /** Encrypts and indexes the existing rows of `migrating` fields. Returns the number of rows for each field. */
   backfill(options?: FieldJobOptions): Promise<Record<string, number>>
@@ -56,14 +57,18 @@ export function adminOf(open: () => Vault, close: () => Promise<void>): BambooAd
     return vault
   }
 
-  function exclusively<Result>(
+  async function exclusively<Result>(
     vault: Vault,
     options: JobOptions,
     work: (job: Job) => Promise<Result>,
   ): Promise<Result> {
+    const report = (progress: Progress): Promise<void> => Promise.resolve(options.onProgress?.(progress))
+    if (options.onProgress && (await isMaintenanceRunning(vault.index.state.database))) {
+      await report({ phase: 'waiting for another job', done: 0, total: null })
+    }
     return vault.index.exclusively(async (signal) => {
       await requireAllRowsVisible(vault)
-      return work({ signal, report: (progress) => Promise.resolve(options.onProgress?.(progress)) })
+      return work({ signal, report })
     }, options.signal)
   }
 
@@ -91,7 +96,10 @@ export function adminOf(open: () => Vault, close: () => Promise<void>): BambooAd
     rotationStatus: async () => rotationStatus(await ready()),
     status: async () => status(await ready()),
     pruneKeys: () => run({}, pruneKeys),
-    migrate: async () => open().migrate(),
+    async migrate() {
+      await open().migrate()
+      await releaseUntagged(open())
+    },
     backfill: (options = {}) => run(options, (vault, job) => backfill(vault, fieldsNamed(vault, options.fields), job)),
     verify: (options = {}) => run(options, (vault, job) => verify(vault, options.repair ?? false, job)),
     vacuum: (options = {}) => run(options, vacuum),

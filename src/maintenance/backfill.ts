@@ -1,12 +1,21 @@
 import type { Job } from '../client/job.js'
 import type { Field } from '../fields/schema.js'
-import { sampleCell, WITH_REF, WITHOUT_ENVELOPE, WITHOUT_REF } from '../store/cells.js'
+import {
+  analyze,
+  pagesOfCells,
+  sampleCell,
+  WITH_ENVELOPE,
+  WITH_REF,
+  WITHOUT_ENVELOPE,
+  WITHOUT_REF,
+} from '../store/cells.js'
 import type { Stage } from '../store/control.js'
+import type { Era } from '../vault/era.js'
 import type { Vault } from '../vault/vault.js'
 import { grace, outlastReaders } from './fence.js'
 import { amend, requireIndexed } from './registry.js'
-import { indexed, sealing } from './rewrites.js'
-import { sweep, type Rewrite } from './sweep.js'
+import { indexed, indexing, sealing } from './rewrites.js'
+import { openCells, sweep, type Rewrite } from './sweep.js'
 
 /** Empties a ref column that nothing maintains. */
 export async function clearRefs(vault: Vault, field: Field, job: Job): Promise<void> {
@@ -14,14 +23,21 @@ export async function clearRefs(vault: Vault, field: Field, job: Job): Promise<v
   await sweep(vault, field, job, { phase: 'clear refs', selection: WITH_REF, rewrite, withRefs: false })
 }
 
-async function unfinished(vault: Vault, fields: Field[]): Promise<Field[]> {
-  const era = await vault.eras.fresh()
+/** Those of these fields that do not yet hold and take only envelopes. */
+export async function unfinished(vault: Vault, era: Era, fields: Field[]): Promise<Field[]> {
   const result: Field[] = []
   for (const field of fields) {
-    const guarded = era.stage(field) === 'sealed' && era.registration(field)?.guard === 'envelope'
+    const { guard, legacy } = era.registration(field) ?? {}
+    const guarded = guard === 'envelope' && !legacy
     if (!guarded || (await sampleCell(vault.database, field.column, WITHOUT_ENVELOPE))) result.push(field)
   }
   return result
+}
+
+/** Plaintext that only looks like an envelope would be passed over as done. This fails on it, and names its row. */
+async function openEnvelopes(vault: Vault, field: Field): Promise<void> {
+  for await (const cells of pagesOfCells(vault.database, field.column, WITH_ENVELOPE))
+    await openCells(vault, field, cells)
 }
 
 /**
@@ -33,19 +49,22 @@ async function unfinished(vault: Vault, fields: Field[]): Promise<Field[]> {
  */
 export async function backfill(vault: Vault, chosen: Field[], job: Job): Promise<Record<string, number>> {
   await vault.migrate()
-  const fields = await unfinished(vault, chosen)
-  if (fields.length === 0) return {}
   let era = await vault.eras.fresh()
+  const fields = await unfinished(vault, era, chosen)
+  if (fields.length === 0) return {}
   await requireIndexed(vault, era, fields)
   const at = (stage: Stage): Field[] => fields.filter((field) => era.stage(field) === stage)
 
-  for (const field of at('plain')) await clearRefs(vault, field, job)
+  for (const field of at('plain')) {
+    await openEnvelopes(vault, field)
+    await clearRefs(vault, field, job)
+  }
   era = await amend(vault, at('plain'), { stage: 'indexing' })
   if (at('indexing').length > 0) {
     await grace(vault, job)
     era = await amend(vault, at('indexing'), { guard: 'ref' })
     for (const field of at('indexing').filter(({ mode }) => mode !== 'encrypted')) {
-      const rewrite: Rewrite = (elements) => indexed(vault, era, field, elements)
+      const rewrite = indexing(vault, era, field)
       await sweep(vault, field, job, { phase: 'index', selection: WITHOUT_REF, rewrite, withRefs: true })
     }
     await outlastReaders(vault, job)
@@ -56,7 +75,7 @@ export async function backfill(vault: Vault, chosen: Field[], job: Job): Promise
     era = await amend(vault, at('indexed'), { stage: 'sealed' })
   }
   await grace(vault, job)
-  era = await amend(vault, fields, { guard: 'envelope', legacy: false })
+  era = await amend(vault, fields, { guard: 'envelope' })
 
   const counts: Record<string, number> = {}
   for (const field of fields) {
@@ -74,6 +93,8 @@ export async function backfill(vault: Vault, chosen: Field[], job: Job): Promise
       withRefs: era.hasRefs(field),
     })
     counts[field.label] = count
+    await analyze(vault.database, field.column)
   }
+  await amend(vault, fields, { legacy: false })
   return counts
 }

@@ -24,12 +24,12 @@ function decryptValues(vault: Vault, field: Field, withRefs: boolean, job: Job):
 
 async function dropIndex({ index, fields: all }: Vault, fields: Field[]): Promise<void> {
   const { header } = await index.state.refresh()
-  const kept = Object.entries(header.fields).filter(([name]) => !fields.some(({ identity }) => identity === name))
+  const kept = Object.keys(header.fields).filter((name) => !fields.some(({ identity }) => identity === name))
   if (kept.length === 0 && fields.length === all.length) {
     await index.reset(await index.keyring.require(header.key.epoch, header.key.fingerprint), {})
     return
   }
-  await index.state.editHeader((current) => ({ ...current!, fields: Object.fromEntries(kept) }))
+  await index.state.declare(Object.fromEntries(fields.map(({ identity }) => [identity, undefined])))
   for (const { identity } of fields) await index.compactor.clear(identity)
 }
 
@@ -46,11 +46,11 @@ export async function decrypt(vault: Vault, chosen: Field[], job: Job): Promise<
   if (legacy) {
     throw new BambooError(
       'BAMBOO_VALUE_NOT_ENCRYPTED',
-      `${legacy.label} still holds values of prisma-field-encryption. Run \`prisma-bamboo backfill\` first.`,
+      `${legacy.label} may still hold values of prisma-field-encryption. Run \`prisma-bamboo backfill\` first.`,
     )
   }
 
-  era = await amend(vault, [...at('sealed'), ...at('indexed')], { stage: 'indexed', guard: 'none' })
+  era = await amend(vault, [...at('sealed'), ...at('indexed')], { stage: 'indexed', guard: 'decrypt' })
   await fence(vault, await nextGeneration(vault.database), job)
   const counts: Record<string, number> = {}
   for (const field of at('indexed')) {

@@ -1,10 +1,10 @@
 import { BambooError } from '../base/errors.js'
 import { staleness } from '../client/header.js'
 import type { Field } from '../fields/schema.js'
-import { register, type Registration } from '../store/control.js'
+import { register, unregister, type Registration } from '../store/control.js'
 import type { Era } from '../vault/era.js'
 import { editRegistry } from '../vault/install.js'
-import { isInUse } from '../vault/registration.js'
+import { abandoned, isInUse } from '../vault/registration.js'
 import type { Vault } from '../vault/vault.js'
 
 /** Changes these fields' registrations and triggers, and returns the era that results. */
@@ -15,6 +15,13 @@ export async function amend(vault: Vault, fields: Field[], change: Partial<Regis
     })
   }
   return vault.eras.fresh()
+}
+
+/** Stops guarding the columns that have lost their tag and hold no ciphertext. */
+export async function releaseUntagged({ database, fields }: Vault): Promise<void> {
+  await editRegistry(database, async (sql, era) => {
+    for (const { identity } of await abandoned(sql, era.control.fields, fields)) await unregister(sql, identity)
+  })
 }
 
 export async function requireNoRotation(vault: Vault): Promise<void> {

@@ -1,24 +1,21 @@
 import { hasCode } from '../base/errors.js'
 import { staleness, type Header } from '../client/header.js'
-import { beginPhase, type Job } from '../client/job.js'
+import type { Job } from '../client/job.js'
 import type { Field } from '../fields/schema.js'
-import { beforeGeneration, countCells, highestGeneration, pagesOfCells, WITH_REF, WITHOUT_REF } from '../store/cells.js'
+import { beforeGeneration, either, highestGeneration, WITH_REF, WITH_VALUE, WITHOUT_REF } from '../store/cells.js'
 import { nextGeneration } from '../store/control.js'
 import type { Era } from '../vault/era.js'
 import type { Vault } from '../vault/vault.js'
 import { fence } from './fence.js'
 import { amend, requireKnownFields } from './registry.js'
-import { indexed, sealing } from './rewrites.js'
-import { openCells, sweep } from './sweep.js'
+import { indexed, indexing, sealing } from './rewrites.js'
+import { revisit, sweep } from './sweep.js'
 
 const entriesFor = (fields: Field[], complete: boolean): Header['fields'] =>
   Object.fromEntries(fields.map(({ index }) => [index.name, { rule: index.rule, complete }]))
 
 function declare(vault: Vault, fields: Field[], complete: boolean): Promise<void> {
-  return vault.index.state.editHeader((header) => ({
-    ...header!,
-    fields: { ...header!.fields, ...entriesFor(fields, complete) },
-  }))
+  return vault.index.state.declare(entriesFor(fields, complete))
 }
 
 /** Whether an interrupted reindex has already emptied the field's index, and nothing has been lost since. */
@@ -52,7 +49,7 @@ async function rebuild(vault: Vault, era: Era, field: Field, job: Job): Promise<
   // Sealing each value anew marks it as done, and gives it a ref if a changed tag calls for one.
   const { count } = await sweep(vault, field, job, {
     phase: 'index',
-    selection: (column) => `(${beforeGeneration(generation)(column)} OR ${WITHOUT_REF(column)})`,
+    selection: either(beforeGeneration(generation), WITHOUT_REF),
     rewrite: async (elements) => seal(await indexed(vault, era, field, elements, true)),
     withRefs: true,
   })
@@ -93,20 +90,10 @@ export async function reindex(vault: Vault, chosen: Field[], job: Job): Promise<
   return counts
 }
 
-/** For a field in the middle of its backfill: plaintext carries no generation, so this is one pass over those with refs. */
+/** For a field in the middle of its backfill: plaintext carries no generation, so this starts over when resumed. */
 async function rebuildPlaintext(vault: Vault, era: Era, field: Field, job: Job): Promise<number> {
   if (!era.hasRefs(field)) return 0
-  let count = 0
-  const advance = await beginPhase(
-    job,
-    `index ${field.label}`,
-    await countCells(vault.database, field.column, WITH_REF),
-  )
-  for await (const cells of pagesOfCells(vault.database, field.column, WITH_REF)) {
-    const elements = (await openCells(vault, field, cells)).flat().filter(({ ref }) => ref !== null)
-    await indexed(vault, era, field, elements, true)
-    count += cells.length
-    await advance(cells.length)
-  }
-  return count
+  const selection = era.isIndexed(field) ? WITH_VALUE : WITH_REF
+  const rewrite = indexing(vault, era, field, true)
+  return revisit(vault, field, job, { phase: 'index', selection, rewrite, withRefs: true })
 }

@@ -36,6 +36,12 @@ export async function indexed(
   return elements.map((element, at) => ({ ...element, ref: refs[at] ?? null }))
 }
 
+/** Indexes elements and leaves them as they are stored, unless an envelope has to take another ref. */
+export function indexing(vault: Vault, era: Era, field: Field, rebuilding = false): Rewrite {
+  const reseal = sealing(vault, era, field, ({ stored, ref }) => (parseEnvelope(stored)?.ref ?? ref) !== ref)
+  return async (elements) => reseal(await indexed(vault, era, field, elements, rebuilding))
+}
+
 function validRef(ref: string | null): string | undefined {
   return ref !== null && /^[\w-]{21}[AQgw]$/.test(ref) ? ref : undefined
 }

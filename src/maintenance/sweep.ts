@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util'
 import { BambooError } from '../base/errors.js'
 import { beginPhase, type Job } from '../client/job.js'
 import type { Field } from '../fields/schema.js'
@@ -132,4 +133,24 @@ export async function sweep(
     if (count === before && left > held.length) await pause(100, job)
   }
   return { count, held }
+}
+
+/** As `sweep`, for a rewrite that leaves no mark: it meets every selected cell, and stores those whose refs change. */
+export async function revisit(vault: Vault, field: Field, job: Job, task: Sweep): Promise<number> {
+  const { database } = vault
+  const total = await countCells(database, field.column, task.selection)
+  const advance = await beginPhase(job, `${task.phase} ${field.label}`, total)
+  for (;;) {
+    let count = 0
+    let missed = 0
+    for await (const cells of pagesOfCells(database, field.column, task.selection)) {
+      const replacements = await replacementsFor(vault, field, cells, task)
+      const changed = replacements.filter(({ old, refs }) => !isDeepStrictEqual(old.refs, refs))
+      missed += changed.length - (await store(vault, field, changed))
+      count += cells.length
+      await advance(cells.length)
+    }
+    if (missed === 0) return count
+    await pause(100, job)
+  }
 }

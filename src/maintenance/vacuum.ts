@@ -1,10 +1,12 @@
 import { beginPhase, type Job } from '../client/job.js'
 import { scopeOf } from '../client/records.js'
+import { findColumn } from '../store/column.js'
 import { nextGeneration } from '../store/control.js'
 import { discardQueued } from '../store/queue.js'
 import { refsInUse } from '../store/refs.js'
 import { countRows } from '../store/state.js'
 import type { Vault } from '../vault/vault.js'
+import { unfinished } from './backfill.js'
 import { fence, outlastReaders } from './fence.js'
 import { requireIndexed, requireNoRotation } from './registry.js'
 
@@ -15,14 +17,30 @@ export interface VacuumReport {
   skipped: string[]
 }
 
+/** Erases the index of each field that is no longer tagged, unless another version of the app has its column. */
+async function eraseAbandoned({ database, eras, fields, index }: Vault): Promise<void> {
+  // In this order, since a field is registered before it is declared.
+  const { header } = await index.state.refresh()
+  const { control } = await eras.fresh()
+  for (const name of Object.keys(header.fields)) {
+    if (fields.some(({ identity }) => identity === name)) continue
+    const place = control.fields.find(({ identity }) => identity === name)
+    if (place && (await findColumn(database, place.relation, place.column))) continue
+    // Declared incomplete, it answers nothing from here on, and the next vacuum meets it again if this one stops.
+    await index.state.declare({ [name]: { ...header.fields[name]!, complete: false } })
+    await index.compactor.clear(name)
+    await index.state.declare({ [name]: undefined })
+  }
+}
+
 /** Removes from the EDB and State everything that no row needs. */
 export async function vacuum(vault: Vault, job: Job): Promise<VacuumReport> {
   const { database, index } = vault
   await requireNoRotation(vault)
   const era = await vault.eras.fresh()
-  const fields = vault.fields.filter((field) => era.registration(field)?.guard === 'envelope')
+  const skipped = await unfinished(vault, era, vault.fields)
+  const fields = vault.fields.filter((field) => !skipped.includes(field))
   await requireIndexed(vault, era, fields)
-  const skipped = vault.fields.filter((field) => !fields.includes(field))
   const { entries: entriesBefore } = await index.server.status()
 
   const generation = await nextGeneration(database)
@@ -52,6 +70,7 @@ export async function vacuum(vault: Vault, job: Job): Promise<VacuumReport> {
       await advance(histories.length)
     }
   }
+  await eraseAbandoned(vault)
   return {
     entriesBefore,
     entriesAfter: (await index.server.status()).entries,

@@ -28,11 +28,22 @@ const headerPart = (value: string, part: number): string =>
 export const WITH_VALUE = someValue(() => 'true')
 export const WITH_ENVELOPE = someValue((value) => `bamboo.is_envelope(${value})`)
 export const WITHOUT_ENVELOPE = someValue((value) => `NOT bamboo.is_envelope(${value})`)
-export const WITH_LEGACY_CIPHERTEXT = someValue((value) => `${value} LIKE 'v1.aesgcm256.%'`)
+export const WITH_LEGACY_CIPHERTEXT = someValue(
+  (value) => `left(${value}, 40) ~* '^v1[.]aesgcm256[.][0-9a-f]{8}[.][a-z0-9_-]{16}[.]'`,
+)
 export const WITH_REF: Selection = (column) => `cardinality(${asList(column, column.ref)}) > 0`
 /** Also a list whose refs are fewer than its values, and an empty list whose refs are NULL. */
 export const WITHOUT_REF: Selection = (column) =>
   `cardinality(${asList(column, column.name)}) <> coalesce(cardinality(${asList(column, column.ref)}), -1)`
+
+export const both =
+  (first: Selection, second: Selection): Selection =>
+  (column) =>
+    `(${first(column)} AND ${second(column)})`
+export const either =
+  (first: Selection, second: Selection): Selection =>
+  (column) =>
+    `(${first(column)} OR ${second(column)})`
 
 export const underOtherEpoch = (epoch: number): Selection => someValue((value) => `${headerPart(value, 2)} <> ${epoch}`)
 export const beforeGeneration = (generation: number): Selection =>
@@ -85,6 +96,11 @@ export async function sampleCell(sql: Sql, column: Column, selection: Selection)
     `SELECT ${asList(column, column.name)} AS "values" FROM ${column.relation} t WHERE ${selection(column)} LIMIT 1`,
   )
   return cell?.values
+}
+
+/** Renews the planner's statistics, which hold samples of the column's values. Only the table's owner can. */
+export async function analyze(sql: Sql, { relation, name, ref }: Column): Promise<void> {
+  await sql.query(`ANALYZE ${relation} (${quote(name)}${ref === null ? '' : `, ${quote(ref)}`})`)
 }
 
 export interface Replacement {

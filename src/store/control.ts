@@ -13,8 +13,8 @@ import type { Sql } from './database.js'
  */
 export type Stage = 'plain' | 'indexing' | 'indexed' | 'sealed'
 
-/** What the trigger demands of a changed value. */
-export type Guard = 'none' | 'ref' | 'envelope'
+/** What the trigger demands of a changed value. `decrypt` is `ref`, but lets an envelope become plaintext in place. */
+export type Guard = 'none' | 'ref' | 'decrypt' | 'envelope'
 
 /** A row of `bamboo.fields`. */
 export interface Registration {
@@ -24,7 +24,7 @@ export interface Registration {
   ref: string | null
   stage: Stage
   guard: Guard
-  /** The column holds ciphertexts of prisma-field-encryption. Envelopes are then written at every stage. */
+  /** The backfill began over ciphertext, such as prisma-field-encryption's. Envelopes are written at every stage. */
   legacy: boolean
   rebuilding: number | null
 }

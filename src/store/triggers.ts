@@ -9,7 +9,7 @@ export async function triggerChanges(sql: Sql, fields: Registration[]): Promise<
   const guarded = fields.filter(({ stage }) => stage !== 'plain')
   const tables = await sql.query<{ relation: string | null; name: string; argument: Buffer | null; off: boolean }>(
     `SELECT relation, coalesce(to_regclass(relation), tgrelid::regclass)::text AS name,
-            tgargs AS argument, tgenabled = 'D' AS off
+            tgargs AS argument, tgenabled IN ('D', 'R') AS off
      FROM (SELECT DISTINCT relation FROM unnest($1::text[]) AS relation WHERE to_regclass(relation) IS NOT NULL) wanted
      FULL JOIN (SELECT * FROM pg_trigger WHERE tgname = '${TRIGGER}' AND tgparentid = 0) installed
        ON tgrelid = to_regclass(relation)::oid
@@ -31,7 +31,7 @@ export async function triggerChanges(sql: Sql, fields: Registration[]): Promise<
 
 export async function isGuarded(sql: Sql, relation: string): Promise<boolean> {
   const triggers = await sql.query(
-    `SELECT FROM pg_trigger WHERE tgname = '${TRIGGER}' AND tgrelid = to_regclass($1) AND tgenabled <> 'D'`,
+    `SELECT FROM pg_trigger WHERE tgname = '${TRIGGER}' AND tgrelid = to_regclass($1) AND tgenabled IN ('O', 'A')`,
     [relation],
   )
   return triggers.length > 0

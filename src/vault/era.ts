@@ -41,6 +41,12 @@ export class Era {
     return control === this.control || (control.generation === generation && isDeepStrictEqual(control.fields, fields))
   }
 
+  /** Whether a filter prepared in this era looks where it would in the other. */
+  filtersLike({ control }: Era): boolean {
+    const stages = ({ fields }: Control): string => fields.map(({ stage }) => stage).join()
+    return control === this.control || stages(control) === stages(this.control)
+  }
+
   hasRefs(field: Field): boolean {
     return this.stage(field) !== 'plain' && field.mode !== 'encrypted'
   }

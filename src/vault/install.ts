@@ -1,15 +1,14 @@
 /* What happens at first use and in `migrate`: tables, the list of fields, triggers and State's header. */
-import { newHeader, staleness, type Header, type KeyName } from '../client/header.js'
 import type { KeywordIndex } from '../client/keyword-index.js'
 import { parseEnvelope } from '../fields/envelope.js'
 import type { Field } from '../fields/schema.js'
-import * as cells from '../store/cells.js'
-import { mayHideValues } from '../store/column.js'
+import { both, sampleCell, WITH_ENVELOPE, WITH_REF } from '../store/cells.js'
 import { createControl, readControl, register, unregister } from '../store/control.js'
 import type { Database, Sql } from '../store/database.js'
 import { withSchemaLock } from '../store/locks.js'
 import { migrationNeeded, prepareSchema } from '../store/migrate.js'
 import { triggerChanges } from '../store/triggers.js'
+import { declareFields, withdrawFields } from './declaration.js'
 import { Era } from './era.js'
 import { registryChanges } from './registration.js'
 
@@ -24,28 +23,13 @@ export async function editRegistry(database: Database, edit: (sql: Sql, era: Era
 /** Binds a database without a control row to the newest key, unless its values show that the keyring is another's. */
 async function bindKey({ database, keyring, state }: KeywordIndex, fields: Field[]): Promise<void> {
   for (const { column, migrating } of fields) {
-    const sample = migrating ? undefined : await cells.sampleCell(database, column, cells.WITH_ENVELOPE)
-    const envelope = parseEnvelope(sample?.[0] ?? '')
+    // Where there may be plaintext, only a ref tells an envelope from text that looks like one.
+    const sample = await sampleCell(database, column, migrating ? both(WITH_ENVELOPE, WITH_REF) : WITH_ENVELOPE)
+    const envelope = sample?.map((stored) => parseEnvelope(stored ?? '')).find(Boolean)
     if (envelope) await keyring.require(envelope.epoch, envelope.fingerprint)
   }
   const { epoch, fingerprint } = (await state.header())?.key ?? keyring.newest()
   await createControl(database, epoch, fingerprint)
-}
-
-/** A field's index is complete from the start if its column holds nothing that would have to be in it. */
-async function declareFields({ database, state }: KeywordIndex, key: KeyName, fields: Field[]): Promise<void> {
-  const header = await state.header()
-  const changes: Header['fields'] = {}
-  for (const { mode, index, column } of fields) {
-    if (mode === 'encrypted') {
-      if (header?.fields[index.name]) changes[index.name] = undefined
-    } else if (!header || staleness(header, index)) {
-      const used = await cells.sampleCell(database, column, (t) => `${cells.WITH_REF(t)} OR ${cells.WITH_ENVELOPE(t)}`)
-      if (!used && !(await mayHideValues(database, column))) changes[index.name] = { rule: index.rule, complete: true }
-    }
-  }
-  if (header && Object.keys(changes).length === 0) return
-  await state.editHeader((current = newHeader(key)) => ({ ...current, fields: { ...current.fields, ...changes } }))
 }
 
 /** With `allowed` false, only checks that nothing needs installing. Where nothing does, it takes no lock. */
@@ -56,8 +40,9 @@ export async function install(index: KeywordIndex, fields: Field[], allowed: boo
   if (!(await readControl(database))) await bindKey(index, fields)
 
   const era = await Era.read(database)
-  const key = await keyring.require(era.control.epoch, era.control.fingerprint)
+  await keyring.require(era.control.epoch, era.control.fingerprint)
   const changes = await registryChanges(database, era, fields)
+  await withdrawFields(index, era, fields)
   if (changes.size > 0 || (await triggerChanges(database, era.control.fields)).length > 0) {
     if (!allowed) throw migrationNeeded('The triggers do not match the tagged fields')
     await editRegistry(database, async (sql, locked) => {
@@ -66,5 +51,5 @@ export async function install(index: KeywordIndex, fields: Field[], allowed: boo
       }
     })
   }
-  await declareFields(index, key, fields)
+  await declareFields(index, fields)
 }

@@ -3,6 +3,7 @@ import { isDeepStrictEqual } from 'node:util'
 import { BambooError } from '../base/errors.js'
 import type { Field } from '../fields/schema.js'
 import {
+  both,
   sampleCell,
   WITH_ENVELOPE,
   WITH_LEGACY_CIPHERTEXT,
@@ -16,6 +17,9 @@ import type { Sql } from '../store/database.js'
 import { isGuarded } from '../store/triggers.js'
 import type { Era } from './era.js'
 
+const PLAIN = { stage: 'plain', guard: 'none', legacy: false } as const
+const MIXED = { stage: 'indexing', guard: 'ref', legacy: true } as const
+
 const isAt = ({ relation, column }: Registration, field: Field): boolean =>
   relation === field.column.relation && column === field.column.name
 
@@ -23,6 +27,17 @@ const isAt = ({ relation, column }: Registration, field: Field): boolean =>
 export async function isInUse(sql: Sql, { relation, column }: Registration): Promise<boolean> {
   const found = await findColumn(sql, relation, column)
   return !!found && ((await mayHideValues(sql, found)) || !!(await sampleCell(sql, found, WITH_ENVELOPE)))
+}
+
+/** The finished fields that this schema does not tag, and whose columns are gone or hold no ciphertext. */
+export async function abandoned(sql: Sql, registry: Registration[], fields: Field[]): Promise<Registration[]> {
+  const found: Registration[] = []
+  for (const other of registry) {
+    if (other.guard !== 'envelope' || other.legacy || fields.some(({ identity }) => identity === other.identity))
+      continue
+    if (!(await isInUse(sql, other))) found.push(other)
+  }
+  return found
 }
 
 /** An identity names one column, and a column has one identity. Either may change only when nothing depends on it. */
@@ -58,13 +73,11 @@ async function survey(sql: Sql, field: Field): Promise<Pick<Registration, 'stage
   if (!field.migrating) return (await holds(WITHOUT_ENVELOPE)) ? null : sealed
 
   // Ours come with a ref where the field has one. Text that only looks like them does not.
-  const envelopes = await holds(
-    (column) => `${WITH_ENVELOPE(column)} AND ${column.ref === null ? 'true' : WITH_REF(column)}`,
-  )
+  const hasRefs = field.column.ref !== null
+  const envelopes = await holds(hasRefs ? both(WITH_ENVELOPE, WITH_REF) : WITH_ENVELOPE)
+  if (envelopes && !(await holds(WITHOUT_ENVELOPE))) return sealed
   // With ciphertext among the unindexed values, neither PostgreSQL nor the index can filter the column.
-  const mixed = envelopes ? await holds(WITHOUT_ENVELOPE) : await holds(WITH_LEGACY_CIPHERTEXT)
-  if (mixed) return { stage: 'indexing', guard: 'ref', legacy: true }
-  return envelopes ? sealed : { stage: 'plain', guard: 'none', legacy: false }
+  return (envelopes && hasRefs) || (await holds(WITH_LEGACY_CIPHERTEXT)) ? MIXED : PLAIN
 }
 
 async function registrationFor(sql: Sql, field: Field, era: Era): Promise<Registration | undefined> {
@@ -72,8 +85,12 @@ async function registrationFor(sql: Sql, field: Field, era: Era): Promise<Regist
   const { identity, column } = field
   const place = { identity, relation: column.relation, column: column.name, ref: column.ref }
   const registered = era.registration(field)
-  // A table that has lost its trigger may have been made anew, or filled with anything.
-  const trusted = registered && (registered.stage === 'plain' || (await isGuarded(sql, column.relation)))
+  // A table without a trigger may have been made anew, or filled with anything.
+  const trusted =
+    registered &&
+    (registered.stage === 'plain'
+      ? !(await sampleCell(sql, column, WITH_LEGACY_CIPHERTEXT))
+      : await isGuarded(sql, column.relation))
   if (trusted && (field.migrating || registered.guard === 'envelope')) return { ...registered, ...place }
 
   const found = await survey(sql, field)
@@ -88,6 +105,10 @@ export async function registryChanges(
   fields: Field[],
 ): Promise<Map<string, Registration | undefined>> {
   const changes = new Map<string, Registration | undefined>()
+  // On a table that still has its trigger, such a field may be a newer version's, so only `migrate` lets it go.
+  for (const { identity, relation, column } of await abandoned(sql, era.control.fields, fields)) {
+    if (!(await isGuarded(sql, relation)) && (await findColumn(sql, relation, column))) changes.set(identity, undefined)
+  }
   for (const field of fields) {
     const wanted = await registrationFor(sql, field, era)
     if (!isDeepStrictEqual(wanted, era.registration(field))) changes.set(field.identity, wanted)

@@ -21,7 +21,7 @@ export const APP_MIGRATIONS = [
     column_name text NOT NULL,
     ref_column  text,
     stage       text NOT NULL CHECK (stage IN ('plain', 'indexing', 'indexed', 'sealed')),
-    guard       text NOT NULL CHECK (guard IN ('none', 'ref', 'envelope')),
+    guard       text NOT NULL CHECK (guard IN ('none', 'ref', 'decrypt', 'envelope')),
     legacy      boolean NOT NULL,
     -- Set while a reindex is unfinished: values of this generation or a later one are in the index.
     rebuilding  integer
@@ -68,7 +68,7 @@ export const APP_MIGRATIONS = [
       guard      := field ->> 'guard';
       searchable := coalesce(new_row ? (field ->> 'ref'), false);
 
-      IF guard <> 'none' AND jsonb_array_length(new_refs) > jsonb_array_length(news) THEN
+      IF jsonb_array_length(new_refs) > jsonb_array_length(news) THEN
         fault := 'has a ref without a value';
       END IF;
 
@@ -77,24 +77,26 @@ export const APP_MIGRATIONS = [
         ref   := new_refs ->> i;
         CONTINUE WHEN value = olds ->> i AND ref IS NOT DISTINCT FROM old_refs ->> i;
 
+        -- Also for plaintext: the lock that this leaves makes a job wait for the transaction.
+        IF lowest IS NULL THEN
+          SELECT last_value INTO lowest FROM bamboo.floor;
+        END IF;
+
         IF NOT bamboo.is_envelope(value) THEN
           IF guard = 'envelope' THEN
             fault := 'takes only ciphertext';
-          ELSIF guard = 'ref' AND searchable AND (new_refs = '[]' OR new_refs = old_refs) THEN
-            fault := 'is being backfilled and was written without a new ref';
+          ELSIF guard = 'decrypt' AND ref = old_refs ->> i AND bamboo.is_envelope(olds ->> i) THEN
+            CONTINUE;
+          ELSIF guard <> 'none' AND searchable AND (new_refs = '[]' OR new_refs = old_refs) THEN
+            fault := 'is being migrated and was written without a new ref';
           ELSIF ref = old_refs ->> i AND value <> olds ->> i AND NOT bamboo.is_envelope(olds ->> i) THEN
             fault := 'was changed and kept the ref of its old value';
           END IF;
         ELSIF searchable AND ref IS DISTINCT FROM split_part(left(value, 80), '.', 5) THEN
           fault := 'has a ref that is not that of its ciphertext';
-        ELSE
-          IF lowest IS NULL THEN
-            SELECT last_value INTO lowest FROM bamboo.floor;
-          END IF;
-          IF split_part(left(value, 80), '.', 4)::integer < lowest AND NOT olds ? value THEN
-            RAISE 'BAMBOO_WRITE_FENCED: % was encrypted before a rotation, vacuum or reindex began. Repeat the write.',
-              name USING ERRCODE = 'BB003';
-          END IF;
+        ELSIF split_part(left(value, 80), '.', 4)::integer < lowest AND NOT olds ? value THEN
+          RAISE 'BAMBOO_WRITE_FENCED: % was encrypted before a rotation, vacuum or reindex began. Repeat the write.',
+            name USING ERRCODE = 'BB003';
         END IF;
       END LOOP;
 
