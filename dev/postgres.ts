@@ -9,6 +9,8 @@ import { binariesFor, serverAccount, type Account } from './postgres-binaries.js
 import { freePort, guard, isRunning, killFamily, terminate } from './processes.js'
 
 export interface PostgresOptions {
+  /** The folder with `initdb` and `postgres` of another installation than the embedded one. */
+  binaries?: string
   /** Keeps the cluster here from one run to the next. By default it is temporary and `stop` removes it. */
   dataDir?: string
   /** Server settings, such as `{ fsync: 'off' }`. Durability is PostgreSQL's default unless changed here. */
@@ -101,7 +103,7 @@ export class Postgres {
 
   #prepare(): void {
     fs.chmodSync(this.#scratch, 0o755)
-    this.#binaries = binariesFor(this.#account, this.#scratch)
+    this.#binaries = this.options.binaries ?? binariesFor(this.#account, this.#scratch)
     const passwordFile = join(this.#data, 'superuser-password')
     if (!fs.existsSync(passwordFile)) fs.writeFileSync(passwordFile, this.#initialise(), { mode: 0o600 })
     this.#password = fs.readFileSync(passwordFile, 'utf8')
@@ -118,8 +120,8 @@ export class Postgres {
 
     const flags = [
       ...['--username=postgres', `--pwfile=${file}`, '--auth=scram-sha-256', '--encoding=UTF8', '--locale=C'],
-      // The built-in provider knows the case of all letters, whichever locales the system has.
-      ...['--locale-provider=builtin', '--builtin-locale=C.UTF-8'],
+      // The built-in provider knows the case of all letters, whichever locales the system has. It is new in 17.
+      ...(this.options.binaries ? [] : ['--locale-provider=builtin', '--builtin-locale=C.UTF-8']),
       ...(this.options.dataDir ? [] : ['--no-sync']),
     ]
     const { status, stderr, error } = spawnSync(join(this.#binaries, 'initdb'), [...this.#dataFlag(), ...flags], {
