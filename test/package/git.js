@@ -1,0 +1,21 @@
+import { pathToFileURL } from 'node:url'
+import { install, runMainJob, typeCheck } from './app.js'
+
+/** Installs from git, beside the oldest Prisma that the peer dependency admits. */
+export async function checkGit(t, { bench }) {
+  const oldest = JSON.parse(bench.clone.read('package.json')).peerDependencies['@prisma/client'].replace('^', '')
+  const prisma = ['prisma', '@prisma/client', '@prisma/adapter-pg']
+  const project = await bench.project('git')
+  project.write({ 'package.json': { type: 'commonjs' } })
+  const pinned = prisma.map((name) => `${name}@${oldest}`).join(' ')
+  await install(project, `--save-exact "git+${pathToFileURL(bench.clone.folder)}" ${pinned} tsx`)
+  t.diagnostic(project.versionsOf(...prisma))
+
+  await runMainJob(project, { type: 'commonjs', provider: 'prisma-client-js' })
+  await typeCheck(project, ['types.ts'], 'node16')
+
+  const app = await bench.project('git/module')
+  app.write({ 'package.json': { type: 'module' } })
+  await app.sh('ln -s ../node_modules node_modules')
+  await runMainJob(app, { type: 'module', provider: 'prisma-client' })
+}

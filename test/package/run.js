@@ -1,0 +1,24 @@
+// Installs the package outside the checkout and uses it as the manual says. PACKAGE_CHECK_KEEP names a new folder to
+// work in and keep, and PACKAGE_CHECK_NO_ENGINE acts as if Prisma's schema engine were absent.
+import { after, before, describe, test } from 'node:test'
+import { checkGit } from './git.js'
+import { checkNest } from './nest.js'
+import { checkNext } from './next.js'
+import { checkQuickStart, installAsInReadme } from './quick-start.js'
+import { checkTarball } from './tarball.js'
+import { Workbench } from './workbench.js'
+
+describe('the installed package', { concurrency: 2 }, () => {
+  const bench = new Workbench()
+  before(() => bench.start())
+  after(() => bench.stop())
+
+  let installed
+  const withTarball = (check) => async (t) => check(t, { bench, ...(await (installed ??= installAsInReadme(bench))) })
+
+  test("the README's quick start", withTarball(checkQuickStart))
+  test('from a git URL, with the oldest Prisma', (t) => checkGit(t, { bench }))
+  test('in NestJS', withTarball(checkNest))
+  test('in a Next.js production build', withTarball(checkNext))
+  test('the tarball', withTarball(checkTarball))
+})
