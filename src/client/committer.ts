@@ -17,6 +17,8 @@ export class Change {
   /** New content, or `null` to remove. A record that was read must be named by the same `Address` object. */
   readonly records = new Map<Address, Buffer | null>()
   readonly entries: Entry[] = []
+  /** Whether the entries may be in the EDB even though the change failed. */
+  sent = false
 }
 
 /** Fills in a change from the content of the records asked for. It may be called again, with newer content. */
@@ -88,6 +90,7 @@ export class Committer {
     // State is written first and committed last: a conflict then leaves nothing behind in the EDB.
     const publish = async (sql: Sql): Promise<void> => {
       await table.writeRows(sql, write)
+      change.sent = true
       for (const insert of inserts) await this.server.insert(insert)
     }
     if (inserts.length <= Number(this.colocated))

@@ -11,11 +11,18 @@ import type { IndexKey } from './view.js'
 
 /** An entry on its way. It remembers what it has computed and from what, so that a retry redoes only what changed. */
 export class Draft {
-  readonly token = drawToken() // DataUpdate, step 6
+  token = drawToken() // DataUpdate, step 6
   body: { key: IndexKey; id: string; L: Element; C: Element } | undefined
   link: { key: IndexKey; previous: Token; D: Element } | undefined
+  private change: Change | undefined
 
   constructor(public posting: Posting) {}
+
+  /** The EDB keeps the first entry under a label, whose D may skip a later writer's. So a label is sent only once. */
+  join(change: Change): void {
+    if (this.change?.sent) Object.assign(this, { token: drawToken(), body: undefined, link: undefined })
+    this.change = change
+  }
 }
 
 /** DataUpdate, steps 7 and 9, which need nothing from State. */
@@ -54,6 +61,7 @@ export async function extendChains(change: Change, key: IndexKey, extensions: It
   const pairs: [Token, Draft][] = []
   for (const { field, address, chain, drafts } of extensions) {
     for (const draft of drafts) {
+      draft.join(change)
       pairs.push([chain.token, draft])
       chain.token = draft.token
       if (++chain.count % SEGMENT_LENGTH === 0) {
