@@ -31,14 +31,27 @@ export function encodeHeader(header: Header): Buffer {
 }
 
 export function decodeHeader(bytes: Buffer): Header {
-  let header: { version: unknown }
-  try {
-    header = JSON.parse(bytes.toString()) as typeof header
-  } catch {
-    throw new BambooError('BAMBOO_INDEX_CORRUPT', 'The header of State is damaged. Run `prisma-bamboo reindex`.')
+  const { version, key, previous, fields } = parseObject(bytes)
+  if (typeof version === 'number' && version > 1) {
+    throw new BambooError('BAMBOO_VERSION_UNSUPPORTED', 'State was written by a later release. Upgrade prisma-bamboo.')
   }
-  if (header.version === 1) return header as Header
-  throw new BambooError('BAMBOO_VERSION_UNSUPPORTED', 'State was written by a later release. Upgrade prisma-bamboo.')
+  if (version === 1 && isKeyName(key) && (previous === null || isKeyName(previous)) && fields) {
+    return { version, key, previous, fields }
+  }
+  throw new BambooError('BAMBOO_INDEX_CORRUPT', 'The header of State is damaged. Run `prisma-bamboo reindex`.')
+}
+
+function parseObject(bytes: Buffer): Record<string, unknown> {
+  try {
+    return Object(JSON.parse(bytes.toString())) as Record<string, unknown>
+  } catch {
+    return {}
+  }
+}
+
+function isKeyName(value: unknown): value is KeyName {
+  const { epoch, fingerprint } = Object(value) as Partial<KeyName>
+  return typeof epoch === 'number' && typeof fingerprint === 'string'
 }
 
 export function stateMissing(): BambooError {

@@ -54,7 +54,14 @@ export async function rotateIndex(state: State, server: IndexService, next: KeyN
   if (!delta) return
 
   let { cursor } = await server.keyUpdate({ key: view.key.tag, delta, cursor: null })
-  const advance = await beginPhase(job, 'index', (await server.status()).oldEntries)
+  const { oldEntries } = await server.status()
+  if (cursor === null && oldEntries > 0) {
+    throw new BambooError(
+      'BAMBOO_INDEX_CORRUPT',
+      'The EDB holds entries under a key that it no longer names. Run `prisma-bamboo reindex`, then rotate again.',
+    )
+  }
+  const advance = await beginPhase(job, 'index', oldEntries)
   while (cursor !== null) {
     const reply = await server.keyUpdate({ key: view.key.tag, delta, cursor })
     cursor = reply.cursor
