@@ -79,11 +79,13 @@ export class Padder {
   private async count(field: string, census: Census): Promise<void> {
     const start = performance.now()
     const histogram = new Map<number, number>()
+    const firsts = new Map<number, Buffer>()
     for await (const records of this.state.scan(scopeOf(field, 'keyword'))) {
-      for (const { content } of records) {
+      for (const { name, content } of records) {
         const { count } = decodeChain(content)
         const bucket = bucketOf(volumeOf(count), this.padding.x)
-        histogram.set(bucket, (histogram.get(bucket) ?? 0) + 1)
+        // Algorithm 4 asks only whether there is a second keyword, and during a rotation the first comes twice.
+        if (!entryOf(firsts, bucket, () => name).equals(name)) histogram.set(bucket, 2)
         this.observe(field, count)
       }
     }
