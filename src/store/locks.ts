@@ -10,16 +10,23 @@ const MAINTENANCE_LOCK = 2
 const LOCK_TIMEOUT_MS = 500
 const LOCK_PATIENCE_MS = 30_000
 
+const BRIEF_WAIT = `SET LOCAL lock_timeout = ${LOCK_TIMEOUT_MS}`
+/** Autovacuum gives way only to a lock that has waited for `deadlock_timeout`. Its workers have no user. */
+const OUTLAST_AUTOVACUUM = `
+  SELECT set_config('lock_timeout', (${LOCK_TIMEOUT_MS} + coalesce(max(least(setting::integer, 10000)), 0))::text, true)
+  FROM pg_settings WHERE name = 'deadlock_timeout'
+    AND EXISTS (SELECT FROM pg_stat_activity WHERE datname = current_database() AND usesysid IS NULL)`
+
 /**
  * Runs a transaction that locks tables. While it waits for one, the app's statements queue behind it, so it waits
  * briefly, lets them pass and tries again.
  */
 export async function withTableLocks<Result>(database: Database, work: (sql: Sql) => Promise<Result>): Promise<Result> {
   const deadline = performance.now() + LOCK_PATIENCE_MS
-  for (;;) {
+  for (let attempt = 1; ; attempt++) {
     try {
       return await database.transaction(async (sql) => {
-        await sql.query(`SET LOCAL lock_timeout = ${LOCK_TIMEOUT_MS}`)
+        await sql.query(attempt % 2 === 1 ? BRIEF_WAIT : OUTLAST_AUTOVACUUM)
         return work(sql)
       })
     } catch (cause) {
