@@ -3,6 +3,7 @@ import { hash, timingSafeEqual } from 'node:crypto'
 import { setTimeout } from 'node:timers/promises'
 import { Router, type NextFunction, type Request, type RequestHandler, type Response } from 'express'
 import { BambooError, hasCode } from '../../src/base/errors.js'
+import { entryOf } from '../../src/base/memo.js'
 import type { BambooAdmin } from '../../src/maintenance/admin.js'
 
 export interface KeyUpdateOptions {
@@ -63,14 +64,17 @@ export function keyUpdateRouter(prisma: { $bamboo: BambooAdmin }, options: KeyUp
     throw new BambooError('BAMBOO_CONFIG_INVALID', 'keyUpdateRouter needs the client that $extends(bamboo()) returns.')
   }
 
-  /** Settles once this instance's rotation has begun. Later failures are recorded, and reported by GET. */
-  let begun: Promise<unknown> | undefined
-  const begin = (): Promise<unknown> =>
+  /**
+   * This instance's calls, by the epoch that they lead to: a call outlives its rotation by a moment. Each settles once
+   * its rotation has begun. Later failures are recorded, and reported by GET.
+   */
+  const calls = new Map<number, Promise<unknown>>()
+  const begin = (epoch: number): Promise<unknown> =>
     new Promise((resolve, reject) => {
       void admin
         .rotateKeys({ onProgress: resolve })
         .then(resolve, reject)
-        .finally(() => (begun = undefined))
+        .finally(() => calls.delete(epoch))
     })
 
   const router = Router()
@@ -81,7 +85,12 @@ export function keyUpdateRouter(prisma: { $bamboo: BambooAdmin }, options: KeyUp
       response.json(await admin.rotationStatus())
     })
     .post(async (_request, response) => {
-      await Promise.race([(begun ??= begin()), setTimeout(START_WAIT_MS, undefined, { ref: false })])
+      const { state, epoch } = await admin.rotationStatus()
+      const wanted = state === 'idle' ? epoch + 1 : epoch
+      await Promise.race([
+        entryOf(calls, wanted, () => begin(wanted)),
+        setTimeout(START_WAIT_MS, undefined, { ref: false }),
+      ])
       response.status(202).json(await admin.rotationStatus())
     })
   return router.use(answerError)
