@@ -1,0 +1,68 @@
+import { isDeepStrictEqual } from 'node:util'
+import { userOf } from './user.js'
+
+const select = Object.fromEntries(Object.keys(userOf('', 0)).map((field) => [field, true]))
+
+/** What the apps have reported, and whether the database agrees with it in the end. */
+export class Ledger {
+  /** The versions that each user may have: two while a write is unacknowledged. `null` stands for no row. */
+  versions = new Map()
+  teams = new Set()
+  failures = []
+  wrong = []
+  served = 0
+  acknowledged = 0
+
+  record({ intent, ack, team, failure, wrong, served }) {
+    if (intent) this.versions.set(intent.name, [...(this.versions.get(intent.name) ?? [null]), intent.version])
+    if (ack) this.versions.set(ack.name, [ack.version])
+    if (team) this.teams.add(team)
+    if (failure) this.failures.push(failure)
+    if (wrong) this.wrong.push(wrong)
+    if (ack) this.acknowledged++
+    if (served) this.served++
+  }
+
+  /** Adds to `wrong` whatever is lost, torn, doubled or not findable. Returns the number of users. */
+  async audit(prisma) {
+    const check = (what, found, wanted) => isDeepStrictEqual(found, wanted) || this.wrong.push({ what, found, wanted })
+    const rows = await prisma.user.findMany({ select })
+    const byName = new Map(rows.map((row) => [row.email.split('@')[0], row]))
+    check('distinct emails', byName.size, rows.length)
+    for (const name of new Set([...this.versions.keys(), ...byName.keys()])) {
+      const version = byName.get(name)?.age ?? null
+      const allowed = this.versions.get(name) ?? [null]
+      if (!allowed.includes(version)) this.wrong.push({ what: `version of ${name}`, found: version, wanted: allowed })
+    }
+
+    const named = [...byName]
+    for (let at = 0; at < named.length; at += 50) {
+      const batch = named.slice(at, at + 50)
+      const users = batch.map(([name, { age }]) => userOf(name, age))
+      const sorted = (list) => list.toSorted((a, b) => (a.email < b.email ? -1 : 1))
+      const find = (where) => prisma.user.findMany({ where, select })
+      const ways = {
+        email: find({ email: { in: users.map(({ email }) => email) } }),
+        folded: find({ email: { in: users.map(({ email }) => email.toUpperCase()), mode: 'insensitive' } }),
+        name: find({ name: { in: users.map(({ name }) => name) } }),
+        tag: find({ tags: { hasSome: users.flatMap(({ tags }) => tags) } }),
+        word: prisma.user.searchEncrypted(
+          { any: batch.map(([name, { age }]) => `${name}v${age}`) },
+          { field: 'bio', select },
+        ),
+      }
+      for (const [way, found] of Object.entries(ways)) check(`users by ${way}`, sorted(await found), sorted(users))
+    }
+    const prefixes = [...byName.keys()].map((name) => name.split('n')[0])
+    for (const word of new Set(prefixes)) {
+      const found = await prisma.user.searchEncrypted(word, { field: 'bio', select: { id: true } })
+      check(`users with ${word}`, found.length, prefixes.filter((prefix) => prefix === word).length)
+    }
+
+    const codes = (await prisma.team.findMany()).map(({ code }) => code)
+    check('distinct team codes', new Set(codes).size, codes.length)
+    check('teams', await prisma.team.count({ where: { code: { in: [...this.teams] } } }), this.teams.size)
+    check('verify', (await prisma.$bamboo.verify()).problems, [])
+    return rows.length
+  }
+}

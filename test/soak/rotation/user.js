@@ -1,0 +1,12 @@
+/** All that a user holds follows from its name and version, so a row shows whether it is whole. It travels as text. */
+export function userOf(name, version) {
+  return {
+    email: `${name}@Example.org`,
+    name: `${name} v${version}`,
+    bio: `${name.split('n')[0]} ${name}v${version}`,
+    ssn: `ssn ${name} ${version}`,
+    tags: [`tag ${name} ${version}`],
+    secrets: ['first', `secret ${version}`],
+    age: version,
+  }
+}
