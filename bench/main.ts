@@ -10,11 +10,31 @@ import { duration } from './report/format.js'
 import { describeMachine } from './report/machine.js'
 import { aroundBlock, writeBlock } from './report/page.js'
 import { Report } from './report/report.js'
+import { growth } from './sections/growth.js'
 import { index } from './sections/index.js'
+import { latency } from './sections/latency.js'
+import { padding } from './sections/padding.js'
+import { paper } from './sections/paper.js'
 import { prisma } from './sections/prisma.js'
+import { deletions, search } from './sections/searches.js'
 import type { Run, Section } from './sections/section.js'
+import { writers } from './sections/writers.js'
+import { storage, threads, update } from './sections/writes.js'
 
-const SECTIONS: Record<string, Section> = { index, prisma }
+const SECTIONS: Record<string, Section> = {
+  index,
+  prisma,
+  writers,
+  latency,
+  growth,
+  update,
+  search,
+  deletions,
+  padding,
+  threads,
+  storage,
+  paper,
+}
 const BY_DEFAULT = Object.keys(SECTIONS).filter((name) => name !== 'paper')
 /** The targets are set for two cores. */
 const THREADS = 2
@@ -36,14 +56,18 @@ async function bench(names: string[], { scale, allKeywords, write, page, profile
   const file = page ? resolve(page) : join(ROOT, 'docs', 'performance.md')
   if (write) for (const name of names) aroundBlock(file, name)
   const { group, threads: chosen } = await engine()
-  const threads = process.env.BAMBOO_THREADS ? chosen : THREADS
+  const runtime = {
+    backend: group.backend,
+    threads: process.env.BAMBOO_THREADS ? chosen : THREADS,
+    profiles: profile && resolve(profile),
+  }
   const flags = [...(scale === 1 ? [] : [`--scale ${scale}`]), ...(allKeywords ? ['--all-keywords'] : [])]
 
   const postgres = await startPostgres()
   try {
     const run: Run = {
       lab: { clusterUrl: postgres.url(), folder: dirname(postgres.logFile) },
-      runtime: { backend: group.backend, threads, profiles: profile && resolve(profile) },
+      runtime,
       scaled: (count) => Math.ceil(count * scale),
       allKeywords: allKeywords ?? false,
     }
@@ -54,7 +78,7 @@ async function bench(names: string[], { scale, allKeywords, write, page, profile
       const [ms] = await stopwatch(() => SECTIONS[name]!(run, report))
       report.text(
         `<sub>\`npm run bench -- ${[name, ...flags].join(' ')}\`${profile ? ', under the profiler' : ''}: ${machine}. ` +
-          `Backend ${group.backend} and \`BAMBOO_THREADS=${threads}\` unless stated.</sub>`,
+          `Backend ${group.backend} and \`BAMBOO_THREADS=${runtime.threads}\` unless stated.</sub>`,
       )
       if (write) await writeBlock(file, name, report)
       await clearLab(run.lab)

@@ -120,5 +120,5 @@ export async function compare(
     check((await client.ticket.count({ where: { value } })) === holders.length, 'a filter misses created rows')
     await client.$disconnect()
   }
-  return results as Record<QueryName, Comparison>
+  return results
 }

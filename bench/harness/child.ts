@@ -38,9 +38,11 @@ async function callInChild({ backend, threads, profiles }: Runtime, call: Call):
   })
   let reply: { result: unknown } | undefined
   child.on('message', (message: 'ready' | { result: unknown }) => {
-    if (message === 'ready') return child.send(call)
-    reply = message
-    return child.disconnect()
+    if (message === 'ready') child.send(call)
+    else {
+      reply = message
+      child.disconnect()
+    }
   })
   const [code, signal] = (await once(child, 'exit')) as [number | null, string | null]
   if (!reply) throw new Error(`The experiment ${call.file}.${call.name} failed (${signal ?? `exit code ${code!}`}).`)

@@ -26,18 +26,17 @@ export async function timedSearch(index: Searchable, { keyword, ids }: Keyword):
 }
 
 /** Starts the threads and lets the JIT compile all three protocols, on an index that is used for nothing else. */
-export async function exercise(
-  index: Omit<BambooIndex, 'keyUpdate'> & { keyUpdate(): Promise<unknown> },
-): Promise<void> {
+export async function exercise(index: Omit<BambooIndex, 'keyUpdate'>, rotate: () => Promise<unknown>): Promise<void> {
   const updates = textUpdates(WARM_UP_ENTRIES)
   await index.dataUpdate(updates)
-  await index.keyUpdate()
+  await rotate()
   await checkSearches(index, spotChecks(updates))
   await index.close()
 }
 
 export async function warmUp(lab: Lab): Promise<void> {
-  await exercise(createIndex(await newSite(lab)))
+  const index = createIndex(await newSite(lab))
+  await exercise(index, () => index.keyUpdate())
 }
 
 /** An index whose tables exist and whose keys are loaded. */

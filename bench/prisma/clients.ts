@@ -26,7 +26,7 @@ export interface Client extends Record<'account' | 'visit' | 'ticket' | 'memo' |
   $disconnect(): Promise<void>
 }
 
-type Searchable = Model & { searchEncrypted(query: string, args?: object): PromiseLike<Row[]> }
+export type Searchable = Model & { searchEncrypted(query: string, args?: object): PromiseLike<Row[]> }
 
 export type BambooClient = Client &
   Record<'account' | 'ticket' | 'note' | 'oldAccount' | 'oldNote', Searchable> & { $bamboo: BambooAdmin }
