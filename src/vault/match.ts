@@ -109,19 +109,20 @@ export class Matcher {
   }
 
   private async confirm(field: Field, candidates: string[], passes: (value: string) => boolean): Promise<string[]> {
-    const confirmed: string[] = []
+    // The rows of one `updateMany` share a ref, so there may be far more rows than refs.
+    const confirmed = new Set<string>()
     for (const refs of chunksOf(candidates.sort(), CONFIRM_REFS)) {
       const sql = await this.caller.rows(field)
       const rows = await valuesByRef(sql, field.column, refs)
       const values = await this.vault.opener.openAll(rows.map(({ stored }) => ({ field, stored })))
-      confirmed.push(...rows.filter((_, at) => passes(values[at]!)).map(({ ref }) => ref))
+      for (const [at, { ref }] of rows.entries()) if (passes(values[at]!)) confirmed.add(ref)
 
       // A ref without a row may be that of a write under way, which moves nothing in State when it commits.
       const held = new Set(rows.map(({ ref }) => ref))
       const vacant = refs.filter((ref) => !held.has(ref))
       if (vacant.length > 0) this.probe.watch(async () => (await valuesByRef(sql, field.column, vacant)).length > 0)
     }
-    return confirmed
+    return [...confirmed]
   }
 }
 
