@@ -1,0 +1,132 @@
+import { Filters } from './filters.js'
+import { MODELS } from './models.js'
+import { Reads } from './reads.js'
+import { Writes } from './writes.js'
+
+/** Tables hover around this size: large enough to match, small enough to collide. */
+const ROWS = 24
+
+/**
+ * Random operations, as plain JSON. One is a call `{ model, method, args, fluent }`, or `{ batch }`, `{ together }` or
+ * `{ transaction, rollback }` with a list of operations.
+ */
+export class Operations {
+  constructor(world) {
+    this.world = world
+    this.random = world.random
+    this.filters = new Filters(world)
+    this.reads = new Reads(world, this.filters)
+    this.writes = new Writes(world, this.filters)
+  }
+
+  next() {
+    return this.random.weighted(
+      [40, () => this.#call()],
+      [2, () => this.#batch()],
+      [3, () => this.#transaction(2)],
+      [1, () => this.#together()],
+    )
+  }
+
+  #batch() {
+    const batch = this.random.times(2, 4, () => {
+      const call = this.#call()
+      if (call.writes) this.filters.wordsAllowed = false
+      return call
+    })
+    this.filters.wordsAllowed = true
+    return { batch }
+  }
+
+  #transaction(depth) {
+    const step = () => (depth > 0 && this.random.chance(0.2) ? this.#transaction(depth - 1) : this.#call())
+    return { transaction: this.random.times(1, 5, step), rollback: this.random.chance(0.3) }
+  }
+
+  /** Prisma merges such calls into one statement. */
+  #together() {
+    const model = this.#model()
+    const where = () => this.filters.unique(model, undefined, { bare: true })
+    return { together: this.random.times(2, 4, () => ({ model, method: 'findUnique', args: { where: where() } })) }
+  }
+
+  #model() {
+    if (this.world.tables.user.length < 4) return 'user'
+    return this.random.pick(['user', 'user', 'user', 'user', 'post', 'post', 'post', 'profile', 'team', 'comment'])
+  }
+
+  #call() {
+    const model = this.#model()
+    const writes = this.random.chance(0.5)
+    this.reads.unordered = false
+    const [method, args, fluent] = writes ? this.#write(model) : this.#read(model)
+    return { model, method, args, fluent, writes, unordered: this.reads.unordered }
+  }
+
+  #write(model) {
+    const { random, filters, reads, writes } = this
+    const row = this.world.row(model)
+    const crowded = this.world.tables[model].length > ROWS
+    const many = (method, args) => {
+      if (random.chance(0.5)) return [method, args]
+      reads.unordered = true
+      return [`${method}AndReturn`, { ...args, ...reads.shape(model, 0) }]
+    }
+    // Which rows a smaller `limit` takes is up to the database.
+    const limit = () => random.chance(0.1) && { limit: random.pick([0, 1000]) }
+    const few = () => ({ AND: [filters.where(model, { row }), { id: { gte: row?.id ?? 0, lt: (row?.id ?? 0) + 8 } }] })
+    const update = () => writes.update(model, { row })
+    return random.weighted(
+      [crowded ? 1 : 6, () => this.#one(model, 'create', { data: writes.create(model) })],
+      [crowded ? 1 : 3, () => many('createMany', writes.createMany(model))],
+      [12, () => this.#one(model, 'update', { where: filters.unique(model, row), data: update() })],
+      [
+        3,
+        () =>
+          this.#one(model, 'upsert', {
+            ...writes.whereOrCreate(model, { depth: random.below(2), row }),
+            update: update(),
+          }),
+      ],
+      [
+        3,
+        () => many('updateMany', { where: filters.where(model), data: writes.update(model, { depth: 0 }), ...limit() }),
+      ],
+      [crowded ? 3 : 1, () => this.#one(model, 'delete', { where: filters.unique(model, row) })],
+      [
+        crowded ? 3 : 1,
+        () => ['deleteMany', { where: crowded && random.chance(0.3) ? filters.where(model) : few(), ...limit() }],
+      ],
+    )
+  }
+
+  #read(model) {
+    const { random, filters, reads } = this
+    const orThrow = () => (random.chance(0.3) ? 'OrThrow' : '')
+    const counted = () => reads.page(model, { distinct: false })
+    const { strings, number = 'id' } = MODELS[model]
+    const groups = { by: [number], orderBy: { [number]: 'asc' } }
+    const fieldCount = { select: { _all: true, [random.pick(Object.keys(strings))]: true } }
+    return random.weighted(
+      [10, () => ['findMany', { ...reads.page(model), ...reads.shape(model) }]],
+      [3, () => this.#one(model, `findFirst${orThrow()}`, reads.page(model, { take: random.pick([1, -1]) }))],
+      [4, () => this.#one(model, `findUnique${orThrow()}`, { where: filters.unique(model) })],
+      [2, () => ['count', { ...counted(), ...(random.chance(0.3) && fieldCount) }]],
+      [1, () => ['aggregate', { ...counted(), ...reads.aggregates(model) }]],
+      [1, () => ['groupBy', { where: filters.where(model), ...groups, ...reads.aggregates(model) }]],
+    )
+  }
+
+  /** A call that gives one row: shaped, or followed by a fluent chain. */
+  #one(model, method, args) {
+    const { random, reads } = this
+    if (random.chance(0.85)) return [method, { ...args, ...reads.shape(model) }]
+    const fluent = []
+    for (let from = model; ;) {
+      const [name, relation] = random.pick(Object.entries(MODELS[from].relations))
+      if (relation.list || random.chance(0.6)) return [method, args, [...fluent, [name, reads.relation(relation, 1)]]]
+      fluent.push([name])
+      from = relation.to
+    }
+  }
+}

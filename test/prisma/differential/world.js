@@ -1,0 +1,83 @@
+import { isManyToMany, MODELS } from './models.js'
+
+// Near-twins in case, accent and normal form, and several scripts. Letters whose case depends on the locale (ß, İ, ς)
+// are the documented exception and are left out.
+const WORDS = [
+  ...['marmalade', 'Marmalade', 'MARMALADE', 'marmalades', 'zeppelin', 'Zeppelins', 'quixotic7', '73914628550917'],
+  ...[
+    'éléphante',
+    'Éléphante',
+    'elephante',
+    'e\u0301le\u0301phante',
+    'Журавлик',
+    'журавлик',
+    '東京特許許可局',
+    'ปลาทองน้อย',
+  ],
+]
+const SEPARATORS = [' ', ' ', ' ', ', ', '-', '_', '% ', '\\', '\n', "'", '🎋', '']
+const ODD_VALUES = ['', '', ' ', 'a', 'A', '%', '_', '\\', 'a%', 'a_b', 'axb', 'NULL', '{"a","b"}', '🎋']
+const UNTAGGED_VALUES = ['red', 'green', 'Green', 'blue', '']
+
+const SNAPSHOT = `SELECT json_build_object(
+  'user', ARRAY(SELECT t FROM "User" t ORDER BY id),
+  'profile', ARRAY(SELECT t FROM (SELECT id, user_handle AS handle, name, "userId" FROM profiles) t ORDER BY id),
+  'post', ARRAY(SELECT t FROM "Post" t ORDER BY id),
+  'team', ARRAY(SELECT t FROM "Team" t ORDER BY id),
+  'comment', ARRAY(SELECT t FROM "Comment" t ORDER BY id),
+  'memberships', ARRAY(SELECT t FROM (SELECT "A" AS team, "B" AS user FROM "_TeamToUser") t ORDER BY t.team, t.user)
+) AS tables`
+
+/** What the generators draw on: the plain twin's rows, so that operations hit something, and a small vocabulary. */
+export class World {
+  /** Every string that was handed out for a tagged field, as a value or as a search term. */
+  secrets = new Set(WORDS)
+  tables
+
+  constructor(random) {
+    this.random = random
+  }
+
+  async refresh(plain) {
+    ;[{ tables: this.tables }] = await plain.$queryRawUnsafe(SNAPSHOT)
+  }
+
+  /** A row of the model, if it has any. */
+  row(model) {
+    return this.random.pick(this.tables[model])
+  }
+
+  /** Mostly one of the rows that a relation of `row` leads to, otherwise any row of their model. */
+  related(model, row, name) {
+    const relation = MODELS[model].relations[name]
+    const backKey = MODELS[relation.to].relations[relation.back].key
+    const isRelated = (other) => {
+      if (!isManyToMany(relation)) return relation.key ? other.id === row[relation.key] : other[backKey] === row.id
+      return this.tables.memberships.some((pair) => pair[model] === row.id && pair[relation.to] === other.id)
+    }
+    const found = row && this.random.chance(0.93) && this.random.pick(this.tables[relation.to].filter(isRelated))
+    return found || this.row(relation.to)
+  }
+
+  /** A value for a field, or an element for a list field, made up from the vocabulary. */
+  newValue(model, name) {
+    const { random } = this
+    const { mode, unique } = MODELS[model].strings[name]
+    if (mode === 'untagged') return random.pick(UNTAGGED_VALUES)
+    if (random.chance(unique ? 0.04 : 0.12)) return random.pick(ODD_VALUES)
+    const more = mode === 'words' ? random.below(4) : Number(random.chance(unique ? 0.9 : 0.15))
+    const tail = random.times(more, more, () => random.pick(SEPARATORS) + random.pick(WORDS))
+    return this.secret(random.pick(WORDS) + tail.join(''))
+  }
+
+  /** Mostly a value that `row` holds in the field. */
+  knownValue(model, name, row = this.row(model)) {
+    const held = this.random.chance(0.85) ? this.random.pick([row?.[name] ?? []].flat()) : undefined
+    return held ?? this.newValue(model, name)
+  }
+
+  secret(text) {
+    this.secrets.add(text).add(text.toLowerCase())
+    return text
+  }
+}
