@@ -43,9 +43,9 @@ server_reset_query_always = 1
     if (!isRunning(child)) throw new Error('PgBouncer did not start.')
     await sleep(25)
   }
-  async function stop() {
+  async function close() {
     await terminate(child, 'SIGKILL')
     rmSync(folder, { recursive: true, force: true })
   }
-  return { through, stop }
+  return { through, close }
 }

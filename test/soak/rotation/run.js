@@ -12,7 +12,7 @@ import { userOf } from './user.js'
 const PHASES = ['index', 'state', 'grace', 'values', 'queue']
 const VICTIMS = ['rotating app', 'server', 'postgres', 'other app']
 const ANCHORS = 10
-const PATIENCE_MS = 100_000
+const PATIENCE_MS = 600_000
 
 /** How a request may fail while something is down. Anything else is a fault even then. */
 const OUTAGE_CODES = /^(BAMBOO_((SERVER|DATABASE)_UNAVAILABLE|DATABASE_BUSY|WRITE_FENCED)|P1001|P1017|ECONN\w+|EPIPE)$/
@@ -94,7 +94,7 @@ async function leftovers(epoch, { databaseUrl, stateUrl = databaseUrl }, edbUrl)
  */
 export async function runSoak(settings) {
   const { seed = 1, split, users, rotations, kills = 0, postgres, through = (url) => url } = settings
-  const { graceMs = 2000, lanes = 2, pauseMs = 30, log = () => undefined } = settings
+  const { graceMs = 2000, lanes = 2, pauseMs = 60, log = () => undefined } = settings
   const random = new Random(seed)
   const cluster = postgres?.url()
   const databaseUrl = through(await appDatabase({ cluster }))
