@@ -4,7 +4,7 @@ import { randomBytes } from 'node:crypto'
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { CLI, ROOT } from '#dev/paths.js'
-import { startPostgres } from '#dev/postgres.js'
+import { startPostgres, type Postgres } from '#dev/postgres.js'
 import { prismaGenerate } from '#dev/prisma.js'
 
 const { env } = process
@@ -28,9 +28,12 @@ const { serve } = await import('./app/serve.js')
 
 const ownToken = env.ADMIN_TOKEN ? undefined : (env.ADMIN_TOKEN = keptAdminToken())
 if (!env.BAMBOO_KEYS) env.BAMBOO_KEYS_FILE ||= keptKeyFile()
-const postgres = env.DATABASE_URL ? undefined : await startPostgres({ dataDir: join(data, 'postgres') })
+let postgres: Postgres | undefined
 try {
-  if (postgres) env.DATABASE_URL = await postgres.createDatabase('desk')
+  if (!env.DATABASE_URL) {
+    postgres = await startPostgres({ dataDir: join(data, 'postgres') })
+    env.DATABASE_URL = await postgres.createDatabase('desk')
+  }
   await serve((url) => {
     console.log(`Listening on ${url}`)
     if (ownToken) console.log(`To rotate keys from the page, open ${url}/#token=${ownToken}`)
