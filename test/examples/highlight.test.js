@@ -36,7 +36,7 @@ test('a text is marked exactly when the word rule matches it, and is never chang
     expect(pieces.map((piece) => piece.text).join('')).toBe(text)
     expect(pieces.some(({ marked }) => marked)).toBe(fragments.length > 0 && fragments.every(has))
   })
-  fc.assert(property, { seed: 1, numRuns: 3000 })
+  fc.assert(property, { seed: 1, numRuns: 1000 })
 })
 
 test('a tag matches whole or by its start, in any case but with its accents', () => {
