@@ -42,7 +42,8 @@ export async function measureM(): Promise<number> {
     for (; performance.now() - start < M_BATCH_MS; count++) element = group.pow(element, scalar)
     return (performance.now() - start) / count
   }
-  return median(Array.from({ length: M_BATCHES }, batch))
+  // A batch can only be slowed, by losing the core to PostgreSQL or the collector.
+  return quantile(Array.from({ length: M_BATCHES }, batch), 0.25)
 }
 
 /** Times `work` between two readings of M. The lower counts, since a disturbed one would flatter the result. */

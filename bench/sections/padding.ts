@@ -40,11 +40,12 @@ export async function padding({ lab, runtime, scaled }: Run, report: Report): Pr
     name: 'padding-bytes',
     title: 'Bytes on the wire against result size',
     x: 'Matches',
-    y: 'Mean kB per search',
+    y: 'kB per search',
     steps: true,
     series: MODES.map(([, name], mode) => ({
-      name,
-      points: results.map((row, at) => [sizes[at]!, row[mode]!.meanBytes / 1e3]),
+      // The mean of so few tosses would draw chance.
+      name: modes[mode] === 'adjustable' ? `${name}, best case` : name,
+      points: results.map((row, at) => [sizes[at]!, row[mode]!.leastBytes / 1e3]),
     })),
   })
 }
