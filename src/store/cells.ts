@@ -63,7 +63,7 @@ export async function* pagesOfCells(sql: Sql, column: Column, selection: Selecti
       `SELECT key, "values", refs FROM (
          SELECT ARRAY[${keys.map((key) => `${key}::text`).join(', ')}] AS key,
                 coalesce(${asList(column, column.name)}, '{}') AS "values", ${asList(column, column.ref)} AS refs,
-                sum(${size}) OVER (ORDER BY ${order} ROWS UNBOUNDED PRECEDING EXCLUDE CURRENT ROW) AS before
+                sum(${size}) OVER (ORDER BY ${order} ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING) AS before
          FROM (SELECT * FROM ${column.relation} t WHERE ${cursor} AND ${selection(column)} ORDER BY ${order} LIMIT ${PAGE_ROWS}) t
          ORDER BY ${order}
        ) page WHERE coalesce(before, 0) < ${PAGE_BYTES}`,

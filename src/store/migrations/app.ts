@@ -37,8 +37,16 @@ export const APP_MIGRATIONS = [
   );
   CREATE INDEX IF NOT EXISTS queue_ref ON bamboo.queue (ref);
 
+  -- The lengths are not in the pattern, where bounded repeats would cost several times as much.
   CREATE OR REPLACE FUNCTION bamboo.is_envelope(value text) RETURNS boolean LANGUAGE sql IMMUTABLE AS $$
-    SELECT coalesce(left(value, 80) ~ '^bmb1[.][0-9]{1,9}[.][A-Za-z0-9_-]{8}[.][0-9]{1,9}[.][A-Za-z0-9_-]{0,22}[.]', false)
+    SELECT coalesce(
+      left(value, 80) ~ '^bmb1[.][0-9]+[.][A-Za-z0-9_-]+[.][0-9]+[.][A-Za-z0-9_-]*[.]'
+      AND octet_length(split_part(left(value, 80), '.', 2)) <= 9
+      AND octet_length(split_part(left(value, 80), '.', 3)) = 8
+      AND octet_length(split_part(left(value, 80), '.', 4)) <= 9
+      AND octet_length(split_part(left(value, 80), '.', 5)) <= 22,
+      false
+    )
   $$;
 
   -- A String or String[] column, in a row turned to JSON, as a list.
