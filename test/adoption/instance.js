@@ -40,7 +40,7 @@ for (let step = first; running; step++) {
   // A prime stride visits each group of four rows once, all over the table.
   const group = 4 * ((step * 7919) % (ROWS / 4))
   if (step < ROWS / 4) console.log(JSON.stringify(await write(step, group + lane)))
-  await check(group + 2)
-  await setTimeout(150)
+  await check(group - (group % 20) + 2)
+  await setTimeout(250)
 }
 await prisma.$disconnect()
