@@ -37,10 +37,12 @@ async function check(id) {
 let running = true
 process.stdin.on('end', () => (running = false)).resume()
 for (let step = first; running; step++) {
+  const began = performance.now()
   // A prime stride visits each group of four rows once, all over the table.
   const group = 4 * ((step * 7919) % (ROWS / 4))
   if (step < ROWS / 4) console.log(JSON.stringify(await write(step, group + lane)))
   await check(group - (group % 20) + 2)
-  await setTimeout(250)
+  // On a busy machine it slows down, so as not to starve the job that it runs beside.
+  await setTimeout(Math.min(250 + 5 * (performance.now() - began), 1500))
 }
 await prisma.$disconnect()
