@@ -16,7 +16,7 @@ const div = (a, b) => a.subtract(b)
 const drawScalar = () => (bytesToNumberLE(randomBytes(64)) % (Fn.ORDER - 1n)) + 1n
 
 // Setup, step 1
-export function π(message) {
+function π(message) {
   for (;;) {
     const [first, ...last] = randomBytes(4)
     try {
@@ -36,7 +36,7 @@ export function πInverse(element) {
 // Setup, step 2
 export const oracle = (name) => (input) =>
   ristretto255_hasher.deriveToCurve(sha512(Uint8Array.of(...Buffer.from(`prisma-bamboo/1/${name}\0`), ...input)))
-export const [H1, H2, G] = ['H1', 'H2', 'G'].map(oracle)
+const [H1, H2, G] = ['H1', 'H2', 'G'].map(oracle)
 
 const OPS = [null, 'add', 'del']
 

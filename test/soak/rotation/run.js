@@ -12,7 +12,8 @@ import { userOf } from './user.js'
 const PHASES = ['index', 'state', 'grace', 'values', 'queue']
 const VICTIMS = ['rotating app', 'server', 'postgres', 'other app']
 const ANCHORS = 10
-const PATIENCE_MS = 600_000
+/** How long nothing may happen before the run counts as stuck. */
+const PATIENCE_MS = 100_000
 
 /** How a request may fail while something is down. Anything else is a fault even then. */
 const OUTAGE_CODES = /^(BAMBOO_((SERVER|DATABASE)_UNAVAILABLE|DATABASE_BUSY|WRITE_FENCED)|P1001|P1017|ECONN\w+|EPIPE)$/
@@ -26,6 +27,7 @@ class Fleet {
   rotator = 0
   peakRss = 0
   #started = 0
+  #advanced = 0
 
   constructor(options, input, ledger) {
     Object.assign(this, { options, input, ledger })
@@ -38,6 +40,7 @@ class Fleet {
       for (let message; (message = await script.next());) {
         this.ledger.record(message)
         if (message.served) app.served++
+        if (message.done > 0) this.#advanced = performance.now()
         if (message.phase) Object.assign(this, { phase: message.phase, rotator: slot })
         this.idleAt = Math.max(this.idleAt, message.idleAt ?? 0)
         this.peakRss = Math.max(this.peakRss, message.rss ?? 0)
@@ -52,13 +55,13 @@ class Fleet {
   }
 
   async until(what, condition) {
-    const deadline = performance.now() + PATIENCE_MS
+    const start = performance.now()
     while (!condition()) {
       const { wrong, failures } = this.ledger
-      if (performance.now() > deadline) {
+      if (performance.now() > Math.max(start, this.#advanced) + PATIENCE_MS) {
         throw new Error(`Waited in vain for ${what}: ${JSON.stringify([wrong.slice(0, 3), failures.slice(-3)])}`)
       }
-      await sleep(2)
+      await sleep(5)
     }
   }
 
@@ -94,7 +97,7 @@ async function leftovers(epoch, { databaseUrl, stateUrl = databaseUrl }, edbUrl)
  */
 export async function runSoak(settings) {
   const { seed = 1, split, users, rotations, kills = 0, postgres, through = (url) => url } = settings
-  const { graceMs = 2000, lanes = 2, pauseMs = 60, log = () => undefined } = settings
+  const { graceMs = 2000, lanes = 1, pauseMs = 40, log = () => undefined } = settings
   const random = new Random(seed)
   const cluster = postgres?.url()
   const databaseUrl = through(await appDatabase({ cluster }))

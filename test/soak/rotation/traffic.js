@@ -97,7 +97,7 @@ export async function traffic(prisma, { actor, lanes, pauseMs, anchors, userSour
         const [{ epoch: ordered }] = await prisma.$queryRaw`SELECT epoch FROM soak_orders`
         const { epoch, state } = await prisma.$bamboo.rotationStatus()
         if (epoch < ordered || state === 'interrupted') {
-          const onProgress = ({ phase }) => parent.send({ phase: phase.split(' ')[0] })
+          const onProgress = ({ phase, done }) => parent.send({ phase: phase.split(' ')[0], done })
           await prisma.$bamboo.rotateKeys({ onProgress })
         } else if (state === 'idle') parent.send({ idleAt: epoch, rss: process.memoryUsage.rss() })
       } catch (error) {
