@@ -1,12 +1,10 @@
 // `npm run soak:queries`: the differential test at length. SEED and COUNT come from the environment.
 import assert from 'node:assert/strict'
 import { randomInt } from 'node:crypto'
-import { assertCoverage, startLoggedCluster } from '../prisma/differential/check.js'
-import { runDifferential } from '../prisma/differential/run.js'
-import { dumpTables, leaksIn } from '../support/database.js'
+import { assertCoverage } from '../prisma/differential/check.js'
+import { runTrial } from '../prisma/differential/trial.js'
 import globalSetup from '../support/global-setup.js'
 import globalTeardown from '../support/global-teardown.js'
-import { openTwins } from '../support/open.js'
 
 const seed = process.env.SEED ?? randomInt(2 ** 32)
 const count = Number(process.env.COUNT ?? 100_000)
@@ -22,21 +20,13 @@ function onProgress({ calls, readsWithRows, writesWithRows }) {
 
 log(`SEED=${seed} COUNT=${count}`)
 await globalSetup()
-const cluster = await startLoggedCluster()
-const twins = await openTwins({ cluster: cluster.url })
 try {
-  const { tally, secrets } = await runDifferential({ ...twins, seed, count, stepsPerMaintenance: 300, onProgress })
-  log(`No difference: ${JSON.stringify({ ...tally, forms: undefined })}`)
-  assertCoverage(tally)
-
-  const control = ['control-value', 'control-term', 'control-bytes']
-  await cluster.leak(control)
-  assert.deepEqual(leaksIn(await dumpTables(twins.url), secrets), [])
-  assert.deepEqual((await cluster.leaks([...control, ...secrets])).sort(), control.sort())
-  log(
-    `None of ${secrets.length} values and terms is in a table or in ${Math.round(cluster.logBytes() / 1e6)} MB of log`,
-  )
+  const trial = await runTrial({ seed, count, onProgress })
+  log(`No difference: ${JSON.stringify({ ...trial.tally, forms: undefined })}`)
+  assertCoverage(trial.tally)
+  assert.deepEqual(trial.inTables, [])
+  assert.deepEqual(trial.inLog, trial.control)
+  log(`None of ${trial.secretCount} values and terms is in a table or in ${Math.round(trial.logBytes / 1e6)} MB of log`)
 } finally {
-  await twins.close()
-  await Promise.all([cluster.stop(), globalTeardown()])
+  await globalTeardown()
 }
