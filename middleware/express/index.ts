@@ -1,21 +1,14 @@
 /** `prisma-bamboo/express`: key rotation over HTTP. */
 import { hash, timingSafeEqual } from 'node:crypto'
-import { setTimeout } from 'node:timers/promises'
 import { Router, type NextFunction, type Request, type RequestHandler, type Response } from 'express'
 import { BambooError, hasCode } from '../../src/base/errors.js'
-import { entryOf } from '../../src/base/memo.js'
 import type { BambooAdmin } from '../../src/maintenance/admin.js'
+import { Launcher } from './launcher.js'
 
 export interface KeyUpdateOptions {
   /** What callers send as `Authorization: Bearer`. Use a random one; whoever has it can start rotations. */
   token: string | undefined
 }
-
-/**
- * How long a POST waits to learn whether the rotation can begin. It takes longer only behind another job. This must
- * outlast the retries on an unreachable index server, or that failure would be answered with 202 and then be lost.
- */
-const START_WAIT_MS = 6000
 
 function requireBearer(token: string): RequestHandler {
   const digest = (text: string): Buffer => hash('sha256', text, 'buffer')
@@ -64,34 +57,17 @@ export function keyUpdateRouter(prisma: { $bamboo: BambooAdmin }, options: KeyUp
     throw new BambooError('BAMBOO_CONFIG_INVALID', 'keyUpdateRouter needs the client that $extends(bamboo()) returns.')
   }
 
-  /**
-   * This instance's calls, by the epoch that they lead to: a call outlives its rotation by a moment. Each settles once
-   * its rotation has begun. Later failures are recorded, and reported by GET.
-   */
-  const calls = new Map<number, Promise<unknown>>()
-  const begin = (epoch: number): Promise<unknown> =>
-    new Promise((resolve, reject) => {
-      void admin
-        .rotateKeys({ onProgress: resolve })
-        .then(resolve, reject)
-        .finally(() => calls.delete(epoch))
-    })
-
+  const launcher = new Launcher(admin)
   const router = Router()
   router
     .route('/key-update')
     .all(requireBearer(token.trim()))
     .get(async (_request, response) => {
-      response.json(await admin.rotationStatus())
+      response.json(await launcher.status())
     })
     .post(async (_request, response) => {
-      const { state, epoch } = await admin.rotationStatus()
-      const wanted = state === 'idle' ? epoch + 1 : epoch
-      await Promise.race([
-        entryOf(calls, wanted, () => begin(wanted)),
-        setTimeout(START_WAIT_MS, undefined, { ref: false }),
-      ])
-      response.status(202).json(await admin.rotationStatus())
+      await launcher.start()
+      response.status(202).json(await launcher.status())
     })
   return router.use(answerError)
 }

@@ -22,6 +22,10 @@ export interface RecordedProgress extends Progress {
   error?: { code: string; message: string }
 }
 
+export function failureOf(error: unknown): { code: string; message: string } {
+  return { code: error instanceof BambooError ? error.code : 'BAMBOO_INTERRUPTED', message: messageOf(error) }
+}
+
 /** Passes progress on, and also stores it, so that any instance can report it. */
 function recording({ database }: Vault, epoch: number, job: Job): Job & { fail(error: unknown): Promise<void> } {
   let latest: RecordedProgress = { phase: 'starting', done: 0, total: null, secondsLeft: null }
@@ -43,8 +47,7 @@ function recording({ database }: Vault, epoch: number, job: Job): Job & { fail(e
       await job.report(progress)
     },
     async fail(error) {
-      const code = error instanceof BambooError ? error.code : 'BAMBOO_INTERRUPTED'
-      const failed = { ...latest, secondsLeft: null, error: { code, message: messageOf(error) } }
+      const failed = { ...latest, secondsLeft: null, error: failureOf(error) }
       await recordRotation(database, epoch, failed).catch(() => undefined)
     },
   }

@@ -96,3 +96,17 @@ test.each([
   expect(await post()).toMatchObject({ status, body: { error: { code } } })
   expect((await get()).body).toMatchObject({ state: 'idle', epoch: 1 })
 })
+
+test('behind another job, a rotation shows as waiting, and GET says why if it then cannot begin', async () => {
+  const { prisma } = await openSeeded({ keys: newKeys() })
+  const { post, reaches } = routesOf(prisma)
+  const [begun, posted] = [gate(), gate()]
+  const job = prisma.$bamboo.verify({ onProgress: () => (begun.open(), posted) })
+  await begun
+  const response = await post()
+  posted.open()
+  await job
+
+  expect(response).toMatchObject({ status: 202, body: { state: 'running', phase: 'waiting', epoch: 1 } })
+  expect((await reaches(({ state }) => state === 'idle')).error.code).toBe('BAMBOO_KEY_PROVIDER_READ_ONLY')
+})

@@ -25,7 +25,6 @@ function showProgress({ phase, done, total }, searches) {
 async function rotate(token) {
   let answered = 0
   const searches = () => (answered ? `Searches answered meanwhile: ${answered}.` : '')
-  const before = await api('GET', 'admin/key-update', { token })
   let status = await api('POST', 'admin/key-update', { token })
   while (status.state === 'running') {
     showProgress(status, searches())
@@ -36,7 +35,7 @@ async function rotate(token) {
   await refresh()
   if (status.state === 'interrupted')
     throw new Error(`Interrupted. Rotate again to resume. ${status.error?.message ?? ''}`)
-  if (before.state === 'idle' && status.epoch === before.epoch) throw new Error('The rotation has not begun yet.')
+  if (status.error) throw new Error(status.error.message)
   report(byId('phase'), `Rotated to epoch ${status.epoch}.`)
   fill(byId('counts'), searches())
 }
