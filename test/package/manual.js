@@ -4,7 +4,7 @@ import { join } from 'node:path'
 import { ROOT } from '#dev/paths.js'
 
 /** The code blocks under a heading: shell scripts in order, and files by the name in their first line's comment. */
-export function codeOf(page, heading) {
+function codeOf(page, heading) {
   const sections = readFileSync(join(ROOT, page), 'utf8').split(/^## /m)
   const section = sections.find((text) => text.startsWith(`${heading}\n`))
   assert.ok(section, `${page} has no section "${heading}"`)
