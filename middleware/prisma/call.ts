@@ -5,11 +5,12 @@ import { mapInTurns } from '../../src/base/pacing.js'
 import type { Field } from '../../src/fields/schema.js'
 import type { Era } from '../../src/vault/era.js'
 import type { Vault } from '../../src/vault/vault.js'
+import { Attempt } from './attempt.js'
 import { batchOf, type Member, type Written } from './batch.js'
 import { translateError } from './errors.js'
 import type { Engine } from './internals.js'
 import type { Plan } from './plan.js'
-import { Resolver } from './resolver.js'
+import { resolve } from './resolve.js'
 import { needsSplit, runSplit } from './split.js'
 
 const WRITE_ATTEMPTS = 3
@@ -31,19 +32,19 @@ export class Call {
   }
 
   private async write(): Promise<unknown> {
-    for (let attempt = 1; ; attempt++) {
+    for (let count = 1; ; count++) {
       const era = await this.vault.eras.current()
-      const resolver = new Resolver(this.vault, era, this.engine, this.plan)
-      resolver.written = await this.seal(era, resolver)
+      const attempt = new Attempt(this.vault, era, this.engine, this.plan)
+      attempt.written = await this.seal(era, attempt)
       // In a transaction a refused write cannot be redone, so one whose sealing was overtaken is not sent.
-      if (attempt < WRITE_ATTEMPTS && !era.isLike(await this.vault.eras.current())) continue
+      if (count < WRITE_ATTEMPTS && !era.isLike(await this.vault.eras.current())) continue
       try {
-        return await this.execute(resolver)
+        return await this.execute(attempt)
       } catch (thrown) {
         const error = translateError(thrown, this.vault.fields)
         const refused = hasCode(error, 'BAMBOO_WRITE_FENCED', 'BAMBOO_VALUE_NOT_ENCRYPTED')
         const outdated = refused && !era.isLike(await this.vault.eras.fresh())
-        if (!outdated || this.engine.transaction || attempt >= WRITE_ATTEMPTS) throw error
+        if (!outdated || this.engine.transaction || count >= WRITE_ATTEMPTS) throw error
       }
     }
   }
@@ -51,21 +52,21 @@ export class Call {
   /** Repeats while State moves between the look-up and the statement, since a row may then have changed its ref. */
   private async read(): Promise<unknown> {
     const deadline = performance.now() + REPEAT_WITHIN_MS
-    for (let attempt = 1; ; attempt++) {
+    for (let count = 1; ; count++) {
       const era = await this.vault.eras.current()
-      const resolver = new Resolver(this.vault, era, this.engine, this.plan)
-      const outcome = this.execute(resolver)
+      const attempt = new Attempt(this.vault, era, this.engine, this.plan)
+      const outcome = this.execute(attempt)
       const notFound = (error: unknown): boolean => (error as { code?: unknown } | null)?.code === 'P2025'
       const answered = await outcome.then(() => true, notFound)
-      if (!answered || this.member || attempt >= READ_ATTEMPTS) return outcome
+      if (!answered || this.member || count >= READ_ATTEMPTS) return outcome
       // A backfill or a decrypt that has overtaken the read has emptied the column that it looked in.
       if (!era.filtersLike(await this.vault.eras.current())) continue
-      if (performance.now() >= deadline || !(await resolver.matcher.probe.moved())) return outcome
+      if (performance.now() >= deadline || !(await attempt.matcher.probe.moved())) return outcome
     }
   }
 
   /** Comes before the look-ups, so that an upsert finds under `where` the very ref that it would create. */
-  private async seal(era: Era, { matcher }: Resolver): Promise<Written[]> {
+  private async seal(era: Era, { matcher }: Attempt): Promise<Written[]> {
     const { writes } = this.plan
     const unique = new Map<Field, string[]>()
     for (const { field, values } of writes) if (field.unique) entryOf(unique, field, () => []).push(...values)
@@ -84,18 +85,18 @@ export class Call {
     })
   }
 
-  private async execute(resolver: Resolver): Promise<unknown> {
+  private async execute(attempt: Attempt): Promise<unknown> {
     const { engine, plan, member } = this
     if (member && engine.transaction?.kind === 'batch') {
       const { index } = engine.transaction
       const batch = batchOf(engine.transaction)
-      member.written = resolver.written
+      member.written = attempt.written
       member.settle()
       if (plan.hasLookups) await batch.awaitEarlier(index)
-      resolver.earlier = () => batch.earlier(index)
+      attempt.earlier = () => batch.earlier(index)
     }
-    if (plan.hasLookups) await resolver.resolve()
-    const { leaves } = resolver
+    if (plan.hasLookups) await resolve(attempt)
+    const { leaves } = attempt
     return leaves.length > 0 && needsSplit(plan, engine, leaves)
       ? runSplit(plan, engine, leaves)
       : engine.run(plan.args)

@@ -52,3 +52,8 @@ export class Leaf {
 
 /** Text that no column holds: an envelope's header without a box. */
 const NO_TEXT = 'bmb1.0.--------.0..'
+
+/** False for every row. Prisma drops an empty `OR` that is not at the top. */
+export const nothing = ({ name, list }: Field): Args => ({ [name]: list ? { hasSome: [] } : { in: [] } })
+
+export const singly = (handles: Iterable<string>): string[][] => Array.from(handles, (handle) => [handle])
