@@ -2,6 +2,7 @@
 import { BambooError } from '../../src/base/errors.js'
 import type { Args } from './args.js'
 import type { Attempt } from './attempt.js'
+import { widenedForRead } from './joins.js'
 import type { Condition } from './plan.js'
 import { isOversized } from './split.js'
 
@@ -30,7 +31,10 @@ export async function candidates(attempt: Attempt, condition: Condition): Promis
     const select = place.path.reduceRight<Args>((inner, relation) => ({ [relation]: { select: inner } }), {
       [handle]: true,
     })
-    found = await attempt.engine.read(model.name, unique ? 'findUnique' : 'findMany', { where: where ?? {}, select })
+    found = await attempt.engine.read(model.name, unique ? 'findUnique' : 'findMany', {
+      where: widenedForRead(model, where ?? {}),
+      select,
+    })
     for (const relation of place.path) found = rowsIn(found).flatMap((row) => row[relation])
   }
   const cells = rowsIn(found).flatMap((row) => (row[handle] === null ? [] : [[row[handle]].flat() as string[]]))

@@ -15,7 +15,8 @@ interface Delegate {
 
 /** A `findMany`, so that it is lazy, joins transactions and passes through other extensions like any other. */
 function searchModel(this: Delegate, query: unknown, { field, where, ...args }: Args = {}): PromiseLike<unknown> {
-  return this.findMany({ ...args, where: { ...(isAbsent(where) ? {} : (where as Args)), [SEARCH]: { query, field } } })
+  const filter = (isAbsent(where) ? {} : where) as Args
+  return this.findMany({ ...args, where: { ...filter, [SEARCH]: { query, field } } })
 }
 
 /** What the generated `bamboo()` returns: the argument of `$extends`. */

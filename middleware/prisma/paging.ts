@@ -102,6 +102,21 @@ async function merge(plan: Plan, engine: Engine, sorted: Args[][]): Promise<Args
   return merged.concat(...lists)
 }
 
+/**
+ * Whether a cursor outside the result leads on to `row`. For some orders, such as by a nullable field, Prisma looks for
+ * the cursor among the rows in memory and so returns none. Only Prisma knows which those are.
+ */
+async function cursorReaches({ model, args }: Plan, engine: Engine, row: Args, take: number): Promise<boolean> {
+  const given = ['cursor', 'orderBy', 'distinct'].filter((key) => !isAbsent(args[key]))
+  const probe = {
+    ...pick(args, given),
+    where: keyIn(model, [row]),
+    select: selecting(model.key),
+    take: take < 0 ? -1 : 1,
+  }
+  return ((await engine.read(model.name, 'findMany', probe)) as Args[]).length > 0
+}
+
 /** The keys of the rows that the call returns, in order. */
 export async function pagedKeys(plan: Plan, engine: Engine, parts: Part[]): Promise<Args[]> {
   const { model, args, action } = plan
@@ -123,13 +138,14 @@ export async function pagedKeys(plan: Plan, engine: Engine, parts: Part[]): Prom
     if (!cursor) return []
     const name = nameOf(cursor, model.key)
     start = lists.flat().find((row) => nameOf(row, model.key) === name)
-    // A cursor that does not pass the filter still marks a position.
+    // A cursor that does not pass the filter may still mark a position.
     if (!start) lists.push([(start = outsider = cursor)])
   }
 
   let rows = await merge(plan, engine, lists)
   if (take < 0) rows.reverse()
   if (start) rows = rows.slice(rows.indexOf(start)).filter((row) => row !== outsider)
+  if (outsider && rows[0] && !(await cursorReaches(plan, engine, rows[0], take))) return []
   if (distinct.length > 0) {
     const seen = new Set<string>()
     rows = rows.filter((row) => seen.size < seen.add(nameOf(row, distinct)).size)

@@ -6,6 +6,7 @@ import { BambooError } from '../../src/base/errors.js'
 import { rowsHolding } from '../../src/store/refs.js'
 import { isArgs, listOf, type Args } from './args.js'
 import type { Engine } from './internals.js'
+import { readsAsItWrites } from './joins.js'
 import type { Leaf } from './leaf.js'
 import { isPaged, keyChunks, keysInParts, lockMatching, pagedKeys, totalOrder, type Part } from './paging.js'
 import type { Plan } from './plan.js'
@@ -32,17 +33,18 @@ function tooMany(leaves: Leaf[]): BambooError {
   return new BambooError(
     'BAMBOO_LIMIT_EXCEEDED',
     `The filter on ${field.label} needs ${parameters} refs, and this call is limited to 30,000 in all. Narrow it, or put it ` +
-      "into the model's own findMany, findFirst, count, updateMany or deleteMany, outside a batch: those have no limit. " +
+      "into the model's own findMany, findFirst, count, updateMany or deleteMany, outside a batch: those have no limit, unless a write negates a to-one relation. " +
       'Refs of old and failed writes count until `prisma-bamboo vacuum`.',
   )
 }
 
 /** Whether to split. Throws if the call is too large and cannot be. */
-export function needsSplit({ action }: Plan, engine: Engine, leaves: Leaf[]): boolean {
+export function needsSplit({ action, model, args, isWrite }: Plan, engine: Engine, leaves: Leaf[]): boolean {
   const fixed = leaves.filter(({ splittable }) => !splittable)
   const possible =
     [...READS, ...WRITES].includes(action) &&
     engine.transaction?.kind !== 'batch' &&
+    (!isWrite || readsAsItWrites(model, isArgs(args.where) ? args.where : {})) &&
     parametersOf(fixed) <= MAX_PARAMETERS - PART_WEIGHT
   if (isOversized(leaves) && !possible) throw tooMany(leaves)
   const slow = leaves.some(({ splittable, field, items }) => splittable && field.list && items.length > MAX_LIST_ITEMS)

@@ -133,3 +133,15 @@ test('a filter in a nested write sees the rows that the same call wrote before i
     await same((db) => db.post.deleteMany())
   }
 })
+
+test.each([
+  { manager: { isNot: { name: 'x' } }, email: { not: 'other' } },
+  { NOT: { manager: { name: 'x' } }, email: { notIn: ['other'] } },
+  { OR: [{ manager: { isNot: { name: 'x', email: { not: 'other' } } } }] },
+  { manager: { isNot: { manager: { isNot: { bio: { endsWith: 'x' }, email: { not: 'other' } } } } } },
+])('a write that negates a to-one relation hits the rows whose related value is NULL: %j', async (where) => {
+  const data = [{ email: 'top' }, { email: 'middle', managerId: 1 }, { email: 'bottom', managerId: 2 }]
+  await same((db) => db.user.createMany({ data }))
+  expect((await same((db) => db.user.updateMany({ where, data: { age: 1 } }))).count).toBeGreaterThan(1)
+  expect((await same((db) => db.user.deleteMany({ where }))).count).toBeGreaterThan(1)
+})

@@ -50,7 +50,7 @@ export function describeLargeResults({ rows, matches, labelled, repeats = 1 }) {
     ],
     ['a negative take', { orderBy: byRank, skip: 3, take: -20 }],
     ['take without an order', { take: 20 }],
-    ['a cursor', { orderBy: byRank, cursor: { id: 500 }, skip: 1, take: 20 }],
+    ['a cursor', { orderBy: byRank, cursor: { id: 2 }, skip: 1, take: 20 }],
     ['distinct', { orderBy: byRank, distinct: 'rank', skip: 2, take: 50 }],
     ['a negation', { where: { AND: Array(repeats).fill({ kind: { not: 'common' } }) }, orderBy: byRank, take: 20 }],
     [
@@ -59,6 +59,12 @@ export function describeLargeResults({ rows, matches, labelled, repeats = 1 }) {
     ],
   ])('findMany pages with %s', async (_, args) => {
     expect((await same((db) => db.note.findMany({ where, ...args }))).length).toBeGreaterThanOrEqual(20)
+  })
+
+  test('a cursor that does not match marks a position, unless the order is by a nullable field', async () => {
+    const cursor = await twins.plain.note.findFirst({ where: { kind: 'rare' }, select: id })
+    expect(await same((db) => db.note.findMany({ where, cursor, orderBy: { id: 'asc' }, take: 5 }))).toHaveLength(5)
+    expect(await same((db) => db.note.findMany({ where, cursor, orderBy: byRank, take: 5 }))).toEqual([])
   })
 
   test('findFirst and count see every match', async () => {
