@@ -20,6 +20,13 @@ export function recordsOf(run: Uint8Array, size: number): Uint8Array[] {
   return Array.from({ length: run.length / size }, (_, index) => recordAt(run, size, index))
 }
 
+/** Orders random bytes of one length. They nearly always differ at once, where a call into C++ would cost far more. */
+export function compareBytes(a: Uint8Array, b: Uint8Array): number {
+  let at = 0
+  while (at < a.length - 1 && a[at] === b[at]) at++
+  return a[at]! - b[at]!
+}
+
 const reservoir = Buffer.alloc(4096)
 let drawn = reservoir.length
 
@@ -33,7 +40,9 @@ export function drawBytes(length: number): Buffer {
     drawn = 0
   }
   const bytes = Buffer.allocUnsafe(length)
-  reservoir.copy(bytes, 0, drawn, drawn + length)
-  reservoir.fill(0, drawn, (drawn += length))
+  for (let at = 0; at < length; at++) {
+    bytes[at] = reservoir[drawn]!
+    reservoir[drawn++] = 0
+  }
   return bytes
 }

@@ -25,6 +25,12 @@ export class Change {
 type Decide<Result> = (change: Change, contents: (Buffer | undefined)[], view: View) => Result | Promise<Result>
 
 /**
+ * How the first attempt learns the records. `guess` takes them all for absent and saves a round trip; it is only for a
+ * change that then writes every one of them, since that is what exposes a wrong guess.
+ */
+type Start = 'guess' | 'read' | 'lock'
+
+/**
  * Changes State and the EDB so that State never points at an entry that is not durable.
  *
  * The first attempt takes no lock and fails if a record changed in between; the next ones lock the records first.
@@ -37,10 +43,12 @@ export class Committer {
     private readonly colocated: boolean,
   ) {}
 
-  async commit<Result>(addresses: Address[], decide: Decide<Result>, { lock = false } = {}): Promise<Result> {
+  async commit<Result>(addresses: Address[], decide: Decide<Result>, start: Start = 'read'): Promise<Result> {
     for (let attempt = 1; ; attempt++) {
       try {
-        const snapshot = lock || attempt > 1 ? null : await this.state.snapshot(addresses)
+        const optimistic = start !== 'lock' && attempt === 1
+        const snapshot =
+          optimistic && (await (start === 'read' ? this.state.snapshot(addresses) : this.vacant(addresses)))
         // During a rotation a record has two ids, and only the lock on the new one orders its writers.
         if (snapshot && !snapshot.view.previous) return await this.apply(addresses, snapshot, decide, null)
         return await this.state.database.transaction(
@@ -59,6 +67,11 @@ export class Committer {
     const view = await this.state.refresh()
     const delta = deltaOf(view)
     if (delta) await this.server.keyUpdate({ key: view.key.tag, delta, cursor: null })
+  }
+
+  private async vacant(addresses: Address[]): Promise<Snapshot> {
+    const view = await this.state.view()
+    return { view, slots: (await idsOf(view.key, addresses)).map((id) => ({ id, row: undefined })) }
   }
 
   private async lock(sql: Sql, addresses: Address[]): Promise<Snapshot> {

@@ -1,4 +1,4 @@
-import { asBuffer } from '../base/bytes.js'
+import { asBuffer, compareBytes } from '../base/bytes.js'
 import type { Element } from '../group/group.js'
 import { drawToken, type Token } from '../scheme/algorithms.js'
 import { compute } from '../scheme/compute.js'
@@ -38,7 +38,7 @@ export async function encryptBodies(key: IndexKey, drafts: Draft[]): Promise<voi
 
 /** DataUpdate, step 8. */
 async function encryptLinks(key: IndexKey, pairs: [previous: Token, draft: Draft][]): Promise<void> {
-  const due = pairs.filter(([previous, { link }]) => link?.key !== key || Buffer.compare(link.previous, previous) !== 0)
+  const due = pairs.filter(([previous, { link }]) => link?.key !== key || compareBytes(link.previous, previous) !== 0)
   const outputs = await compute(
     'link',
     [key.k1],
@@ -74,5 +74,5 @@ export async function extendChains(change: Change, key: IndexKey, extensions: It
   await Promise.all([encryptBodies(key, drafts), encryptLinks(key, pairs)])
   for (const { body, link } of drafts) change.entries.push([body!.L, link!.D, body!.C])
   // In the order drawn, neighbours in the request would share a keyword.
-  change.entries.sort(([a], [b]) => Buffer.compare(a, b))
+  change.entries.sort(([a], [b]) => compareBytes(a, b))
 }

@@ -1,3 +1,4 @@
+import { compareBytes } from '../base/bytes.js'
 import { BambooError } from '../base/errors.js'
 import type { Logger } from '../base/logger.js'
 import { mapInLanes } from '../base/pacing.js'
@@ -64,7 +65,7 @@ async function raise(
     // Nothing can read them, and they must not keep a stolen key alive. Searches that need them fail with a code.
     logger.warn({ entries: entries.length - raised.length }, 'dropped damaged EDB entries; run prisma-bamboo reindex')
   }
-  raised.sort(([a], [b]) => Buffer.compare(a, b))
+  raised.sort(([a], [b]) => compareBytes(a, b))
   await edb.replaceEntries(
     database,
     entries.map(([L]) => L),

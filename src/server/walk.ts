@@ -1,4 +1,4 @@
-import { asBuffer, recordsOf } from '../base/bytes.js'
+import { asBuffer, compareBytes, recordsOf } from '../base/bytes.js'
 import { BambooError } from '../base/errors.js'
 import type { WalkRequest } from '../channel/protocol.js'
 import { ELEMENT_BYTES, type Element } from '../group/group.js'
@@ -80,7 +80,7 @@ export async function walkSegments(sql: Sql, { k1, previousK1, trapdoors, length
     front = front.flatMap(({ walk, length }, index) => {
       if (!earlier[index]) return []
       const [token, label] = earlier[index]
-      if (walk.entries.some(([seen]) => Buffer.compare(seen, label) === 0)) {
+      if (walk.entries.some(([seen]) => compareBytes(seen, label) === 0)) {
         throw new BambooError('BAMBOO_INDEX_CORRUPT', 'A chain in the EDB is cyclic. Run `prisma-bamboo reindex`.')
       }
       walk.tokens.push(token)

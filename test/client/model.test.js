@@ -111,3 +111,14 @@ test('ids come back as given, and what would not is refused with nothing written
   expect((await index.search('word')).sort()).toEqual(ids.sort())
   expect(await runSql(edbUrl, 'SELECT FROM bamboo.edb')).toHaveLength(ids.length)
 })
+
+test('a writer that has come to expect new keywords still appends to an old one', async () => {
+  const { index, another } = await openIndex()
+  await another().dataUpdate(additions('old', ['1']))
+  for (const id of idsUpTo(20)) await index.dataUpdate(additions(`new ${id}`, [id]))
+  await index.dataUpdate({ op: 'del', keyword: 'new 0', id: '0' })
+  for (const id of idsUpTo(20)) await index.dataUpdate(additions(`newer ${id}`, [id]))
+  await index.dataUpdate(additions('old', ['2']))
+
+  expect([await index.search('old'), await index.search('new 0')]).toEqual([['1', '2'], []])
+})

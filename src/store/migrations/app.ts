@@ -67,11 +67,13 @@ export const APP_MIGRATIONS = [
   BEGIN
     FOR f IN 0 .. jsonb_array_length(fields) - 1 LOOP
       field    := fields -> f;
+      CONTINUE WHEN coalesce(old_row -> (field ->> 'column'), 'null') = coalesce(new_row -> (field ->> 'column'), 'null')
+                AND coalesce(old_row -> (field ->> 'ref'), 'null') = coalesce(new_row -> (field ->> 'ref'), 'null');
       olds     := bamboo.elements(old_row -> (field ->> 'column'));
       news     := bamboo.elements(new_row -> (field ->> 'column'));
       old_refs := bamboo.elements(old_row -> (field ->> 'ref'));
       new_refs := bamboo.elements(new_row -> (field ->> 'ref'));
-      CONTINUE WHEN olds = news AND old_refs = new_refs OR NOT coalesce(new_row, old_row) ? (field ->> 'column');
+      CONTINUE WHEN NOT coalesce(new_row, old_row) ? (field ->> 'column');
       name       := field ->> 'identity';
       guard      := field ->> 'guard';
       searchable := coalesce(new_row ? (field ->> 'ref'), false);
