@@ -8,8 +8,8 @@ export interface Timing {
   m: number
 }
 
-const M_BATCHES = 9
-const M_BATCH_MS = 5
+const M_BATCHES = 15
+const M_BATCH_MS = 10
 
 export function quantile(values: number[], fraction: number): number {
   const sorted = values.toSorted((a, b) => a - b)
@@ -31,7 +31,7 @@ export async function stopwatch<Result>(work: () => PromiseLike<Result>): Promis
   return [performance.now() - start, result]
 }
 
-/** M as of now, with this process's backend. Blocks for about 50 ms. */
+/** M as of now, with this process's backend. Blocks for about 150 ms. */
 export async function measureM(): Promise<number> {
   const { group } = await engine()
   const scalar = randomScalar()
@@ -42,15 +42,14 @@ export async function measureM(): Promise<number> {
     for (; performance.now() - start < M_BATCH_MS; count++) element = group.pow(element, scalar)
     return (performance.now() - start) / count
   }
-  // A batch can only be slowed, by losing the core to PostgreSQL or the collector.
-  return quantile(Array.from({ length: M_BATCHES }, batch), 0.25)
+  return median(Array.from({ length: M_BATCHES }, batch))
 }
 
-/** Times `work` between two readings of M. The lower counts, since a disturbed one would flatter the result. */
+/** Times `work` between two readings of M. Their mean counts, since a shared machine's speed drifts during the work. */
 export async function timed<Result>(work: () => PromiseLike<Result>): Promise<[Timing, Result]> {
   const before = await measureM()
   const [ms, result] = await stopwatch(work)
-  return [{ ms, m: Math.min(before, await measureM()) }, result]
+  return [{ ms, m: (before + (await measureM())) / 2 }, result]
 }
 
 export function per({ ms, m }: Timing, count: number): Timing {
