@@ -6,7 +6,7 @@ import { batchOf, enrol, type Member } from './batch.js'
 import { Call } from './call.js'
 import { translateError } from './errors.js'
 import type { Engine, Interceptor, PrismaPromise, Request } from './internals.js'
-import { mayWrite, planOperation } from './operation.js'
+import { isUnaffected, mayWrite, planOperation } from './operation.js'
 import type { Plan } from './plan.js'
 import { openResult } from './results.js'
 
@@ -32,7 +32,7 @@ export class BambooInterceptor implements Interceptor {
     if (member) member.mayWrite = mayWrite(action)
 
     const model = request.model === undefined ? undefined : this.schema.models.get(request.model)
-    if (request.model === undefined || model?.reachesTagged === false) {
+    if (request.model === undefined || (model && isUnaffected(model, action, request.args))) {
       member?.settle()
       return engine.run(request.args)
     }

@@ -31,6 +31,21 @@ export function mayWrite(action: string): boolean {
   return ACTIONS.get(action)?.write ?? !ACTIONS.has(action)
 }
 
+function mayNameRelation(model: Model, value: unknown): boolean {
+  if (typeof value !== 'object' || value === null || ArrayBuffer.isView(value)) return false
+  if ('toJSON' in value) return !(value instanceof Date)
+  for (const key in value) {
+    if (model.relations.has(key) || mayNameRelation(model, (value as Args)[key])) return true
+  }
+  return false
+}
+
+/** A cheap test for calls that cannot touch a tagged field. A delete can, through a cascade. */
+export function isUnaffected(model: Model, action: string, args: unknown): boolean {
+  if (!model.reachesTagged) return true
+  return model.fields.size === 0 && !action.startsWith('delete') && !mayNameRelation(model, args)
+}
+
 /** Walks a call's arguments by the schema. The caller's objects are never changed. */
 export function planOperation(model: Model, action: string, given: Args | undefined): Plan {
   const kind = ACTIONS.get(action)

@@ -1,7 +1,17 @@
 import { setImmediate } from 'node:timers/promises'
 
-/** The longest that a loop of ours keeps the event loop before it lets others run. */
-const TURN_MS = 8
+/** How long our loops, all together, keep the event loop before they let others run. */
+const TURN_MS = 6
+
+let turnEnds: number | undefined
+
+function isTurnOver(): boolean {
+  if (turnEnds === undefined) {
+    turnEnds = performance.now() + TURN_MS
+    void setImmediate().then(() => (turnEnds = undefined))
+  }
+  return performance.now() > turnEnds
+}
 
 /** `items.map(transform)`, in turns. */
 export async function mapInTurns<Item, Result>(
@@ -9,13 +19,9 @@ export async function mapInTurns<Item, Result>(
   transform: (item: Item, index: number) => Result,
 ): Promise<Result[]> {
   const results: Result[] = []
-  let deadline = performance.now() + TURN_MS
   for (const item of items) {
     results.push(transform(item, results.length))
-    if (results.length % 32 === 0 && performance.now() > deadline) {
-      await setImmediate()
-      deadline = performance.now() + TURN_MS
-    }
+    if (results.length % 32 === 0 && isTurnOver()) await setImmediate()
   }
   return results
 }
