@@ -1,4 +1,4 @@
-// The data of the app in lifecycle.test.js. Rows whose id is 0 or 1 modulo 4 belong to the writer of that lane.
+// The data of the app in lifecycle.slow.js. Rows whose id is 0 or 1 modulo 4 belong to the writer of that lane.
 export const ROWS = 20_000
 
 /** A row as it is before any write. Rows that are 2 modulo 20 share a city with those 2,000 ids apart. */
