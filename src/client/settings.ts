@@ -55,7 +55,7 @@ export function configError(message: string): BambooError {
 
 /** An empty variable counts as unset, and so does an empty option. */
 export function setting(option: string | undefined, variable: string): string | undefined {
-  return (option ?? process.env[variable])?.trim() || undefined // eslint-disable-line @typescript-eslint/prefer-nullish-coalescing
+  return (option ?? process.env[variable])?.trim() || undefined
 }
 
 export function wholeNumber(name: string, value: number, least: number): number {
