@@ -3,6 +3,7 @@ import { chown, mkdir, open, readdir, readFile, realpath, rename, rm, stat } fro
 import { basename, dirname, join, resolve } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { BambooError, messageOf } from '../base/errors.js'
+import { decodeText } from '../base/text.js'
 import type { KeyProvider } from './provider.js'
 
 const DRAFT_SUFFIX = /^\.[0-9a-f]{16}\.tmp$/
@@ -106,14 +107,8 @@ async function syncFolder(folder: string): Promise<void> {
   await handle.sync().finally(() => handle.close())
 }
 
-/** A keyring starts with an ASCII character, so UTF-16 shows in the first two bytes even without a byte-order mark. */
 async function readText(file: string): Promise<string> {
-  const bytes = await readFile(file)
-  const [first, second] = bytes
-  const units = bytes.subarray(0, bytes.length - (bytes.length % 2))
-  if (first === 0xfe || first === 0) return units.swap16().toString('utf16le')
-  if (first === 0xff || second === 0) return units.toString('utf16le')
-  return bytes.toString('utf8')
+  return decodeText(await readFile(file))
 }
 
 function codeOf(error: unknown): string | undefined {

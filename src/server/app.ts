@@ -1,6 +1,7 @@
 import express, { type Express } from 'express'
 import { BambooError } from '../base/errors.js'
 import { silentLogger, type Logger } from '../base/logger.js'
+import { once } from '../base/memo.js'
 import type { IndexService } from '../channel/protocol.js'
 import { Receiver } from '../channel/receiver.js'
 import { ROUTE } from '../channel/seal.js'
@@ -45,12 +46,7 @@ export function createIndexServer(options: IndexServerOptions = {}): IndexServer
   const server = new IndexServer(database, { logger, untrusted: true })
   const metrics = new Metrics()
 
-  let prepared: Promise<void> | undefined
-  const ready = (): Promise<void> =>
-    (prepared ??= prepareSchema(database, 'edb', autoMigrate).catch((error: unknown) => {
-      prepared = undefined
-      throw error
-    }))
+  const ready = once(() => prepareSchema(database, 'edb', autoMigrate))
   const dispatcher = new Dispatcher(whenReady(server, ready), limits, metrics, logger)
   const checkHealth = healthCheck(() => ready().then(() => server.ping()), logger)
 
