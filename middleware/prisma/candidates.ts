@@ -1,9 +1,10 @@
 /* The cells that a condition may meet, for filters that have to name them one by one. */
 import { BambooError } from '../../src/base/errors.js'
+import type { Field } from '../../src/fields/schema.js'
 import type { Args } from './args.js'
 import type { Attempt } from './attempt.js'
 import { widenedForRead } from './joins.js'
-import type { Condition } from './plan.js'
+import type { Condition, Place } from './plan.js'
 import { isOversized } from './split.js'
 
 /** Each doubles the lists that a cell could be. */
@@ -14,6 +15,13 @@ const rowsIn = (found: unknown): Args[] => [found].flat().filter((row) => row !=
 /** Every cell that the condition could be asked about, and perhaps more. */
 export async function candidates(attempt: Attempt, condition: Condition): Promise<string[][]> {
   const { field, place } = condition
+  const cells = await cellsAt(attempt, field, place)
+  if (place.twin)
+    return withPending(attempt, condition, cells.concat(await cellsAt(attempt, field, { ...place, path: place.twin })))
+  return withPending(attempt, condition, cells)
+}
+
+async function cellsAt(attempt: Attempt, field: Field, place: Place): Promise<string[][]> {
   const handle = attempt.era.isIndexed(field) ? field.refName! : field.name
   const moving =
     attempt.earlier().some(({ mayWrite }) => mayWrite) || (place.role === 'nested' && attempt.plan.connects)
@@ -37,8 +45,7 @@ export async function candidates(attempt: Attempt, condition: Condition): Promis
     })
     for (const relation of place.path) found = rowsIn(found).flatMap((row) => row[relation])
   }
-  const cells = rowsIn(found).flatMap((row) => (row[handle] === null ? [] : [[row[handle]].flat() as string[]]))
-  return withPending(attempt, condition, cells)
+  return rowsIn(found).flatMap((row) => (row[handle] === null ? [] : [[row[handle]].flat() as string[]]))
 }
 
 /** Adds what the cells may have become by the time that the filter runs, and drops repeats. */

@@ -12,7 +12,8 @@ export function planData(plan: Plan, model: Model, data: Args, place: Place): Ar
     const field = model.fields.get(key)
     const relation = model.relations.get(key)
     if (field) planValue(plan, field, data, value)
-    else if (relation) data[key] = mapEach(value, (nested) => planNested(plan, relation, nested, follow(place, key)))
+    else if (relation)
+      data[key] = mapEach(value, (nested) => planNested(plan, model, relation, nested, follow(place, key)))
     else refuseRef(model, key)
   }
   return data
@@ -45,11 +46,14 @@ function planValue(plan: Plan, field: Field, data: Args, given: unknown): void {
   })
 }
 
-function planNested(plan: Plan, model: Model, nested: Args, place: Place): Args {
+function planNested(plan: Plan, parent: Model, model: Model, nested: Args, place: Place): Args {
   const data = (args: Args): Args => planData(plan, model, args, place)
   const filter = (where: Args): Args => planWhere(plan, model, where, place)
   // On a to-one relation these are plain filters, for which a selector's bare ref is right too.
   const related = (where: Args): Args => planWhere(plan, model, where, place, true)
+  // When a to-one upsert creates, Prisma also tries its `where` on the parent, if that is of the same model.
+  const upsertWhere = (where: Args): Args =>
+    planWhere(plan, model, where, parent === model ? { ...place, twin: place.path.slice(0, -1) } : place, true)
   const anywhere = (where: Args): Args => {
     const scope: Scope = { model, unique: true }
     plan.connects = true
@@ -73,7 +77,7 @@ function planNested(plan: Plan, model: Model, nested: Args, place: Place): Args 
     deleteMany: filter,
     update: (args) => (isWhereAndData(model, args) ? parts({ where: related, data })(args) : data(args)),
     updateMany: parts({ where: filter, data }),
-    upsert: parts({ where: related, create: data, update: data }),
+    upsert: parts({ where: upsertWhere, create: data, update: data }),
   })(nested)
 }
 

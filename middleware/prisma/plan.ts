@@ -19,6 +19,8 @@ export interface Place {
   scope: Scope
   /** The relations that lead from the scope's rows to those filtered. */
   path: string[]
+  /** A second path to rows that the same filter is tried on. */
+  twin?: string[]
   /** Whether a value that the index has not seen would make the filter pass, not fail. */
   negated: boolean
   /** `target` picks the rows of the call, `nested` those of a nested write, `result` what comes back with them. */
@@ -84,4 +86,8 @@ export class Plan {
 }
 
 export const negate = (place: Place): Place => ({ ...place, negated: !place.negated })
-export const follow = (place: Place, relation: string): Place => ({ ...place, path: [...place.path, relation] })
+export const follow = (place: Place, relation: string): Place => ({
+  ...place,
+  path: [...place.path, relation],
+  twin: place.twin && [...place.twin, relation],
+})

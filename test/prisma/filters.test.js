@@ -145,3 +145,10 @@ test.each([
   expect((await same((db) => db.user.updateMany({ where, data: { age: 1 } }))).count).toBeGreaterThan(1)
   expect((await same((db) => db.user.deleteMany({ where }))).count).toBeGreaterThan(1)
 })
+
+test('a to-one upsert on a self-relation links what it creates, under a negated filter too', async () => {
+  await usersWith('name', ['ada'])
+  const upsert = { where: { name: { not: 'x' } }, create: { email: 'boss' }, update: {} }
+  const user = await same((db) => db.user.update({ where: { id: 1 }, data: { manager: { upsert } } }))
+  expect(user.managerId).toBe(2)
+})
