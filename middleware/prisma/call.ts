@@ -1,7 +1,7 @@
 /* The life of one call that writes or filters a tagged field. */
 import { hasCode } from '../../src/base/errors.js'
 import { entryOf } from '../../src/base/memo.js'
-import { mapInTurns } from '../../src/base/pacing.js'
+import { giveWay, mapInTurns } from '../../src/base/pacing.js'
 import type { Field } from '../../src/fields/schema.js'
 import type { Era } from '../../src/vault/era.js'
 import type { Vault } from '../../src/vault/vault.js'
@@ -11,7 +11,8 @@ import { translateError } from './errors.js'
 import type { Engine } from './internals.js'
 import type { Plan } from './plan.js'
 import { resolve } from './resolve.js'
-import { needsSplit, runSplit } from './split.js'
+import { runSlices, slicesOf } from './slices.js'
+import { needsSplit, parametersOf, runSplit } from './split.js'
 
 const WRITE_ATTEMPTS = 3
 const READ_ATTEMPTS = 4
@@ -68,6 +69,7 @@ export class Call {
   /** Comes before the look-ups, so that an upsert finds under `where` the very ref that it would create. */
   private async seal(era: Era, { matcher }: Attempt): Promise<Written[]> {
     const { writes } = this.plan
+    await giveWay(writes.length)
     const unique = new Map<Field, string[]>()
     for (const { field, values } of writes) if (field.unique) entryOf(unique, field, () => []).push(...values)
     for (const [field, values] of unique) await matcher.adoptTwins(field, values)
@@ -97,8 +99,9 @@ export class Call {
     }
     if (plan.hasLookups) await resolve(attempt)
     const { leaves } = attempt
-    return leaves.length > 0 && needsSplit(plan, engine, leaves)
-      ? runSplit(plan, engine, leaves)
-      : engine.run(plan.args)
+    if (leaves.length > 0 && needsSplit(plan, engine, leaves)) return runSplit(plan, engine, leaves)
+    await giveWay(plan.writes.length + parametersOf(leaves))
+    const slices = slicesOf(plan, engine)
+    return slices ? runSlices(plan, engine, slices) : engine.run(plan.args)
   }
 }

@@ -1,5 +1,5 @@
 import { BambooError } from '../../src/base/errors.js'
-import type { Model, Schema } from '../../src/fields/schema.js'
+import type { Schema } from '../../src/fields/schema.js'
 import { databaseIdentity } from '../../src/store/control.js'
 import type { Vault } from '../../src/vault/vault.js'
 import { batchOf, enrol, type Member } from './batch.js'
@@ -26,17 +26,19 @@ export class BambooInterceptor implements Interceptor {
     return (this.opened ??= this.open())
   }
 
+  ignores(request: Request): boolean {
+    return request.transaction?.kind !== 'batch' && this.leavesAlone(request)
+  }
+
   request(request: Request, engine: Engine): Promise<unknown> {
     const { transaction, action } = request
     const member = transaction?.kind === 'batch' ? batchOf(transaction).member(transaction.index) : undefined
     if (member) member.mayWrite = mayWrite(action)
-
-    const model = request.model === undefined ? undefined : this.schema.models.get(request.model)
-    if (request.model === undefined || (model && isUnaffected(model, action, request.args))) {
+    if (this.leavesAlone(request)) {
       member?.settle()
       return engine.run(request.args)
     }
-    const result = this.serve(model, request, engine, member)
+    const result = this.serve(request, engine, member)
     return member ? result.finally(member.settle) : result
   }
 
@@ -55,7 +57,14 @@ export class BambooInterceptor implements Interceptor {
     await this.opened?.close()
   }
 
-  private async serve(model: Model | undefined, request: Request, engine: Engine, member?: Member): Promise<unknown> {
+  private leavesAlone({ model: name, action, args }: Request): boolean {
+    if (name === undefined) return true
+    const model = this.schema.models.get(name)
+    return model !== undefined && isUnaffected(model, action, args)
+  }
+
+  private async serve(request: Request, engine: Engine, member?: Member): Promise<unknown> {
+    const model = this.schema.models.get(request.model!)
     if (!model) {
       throw new BambooError(
         'BAMBOO_SCHEMA_INVALID',

@@ -34,6 +34,8 @@ export interface PrismaPromise<Result = unknown> extends PromiseLike<Result> {
 interface Client {
   _originalClient: Client
   _engineConfig?: { adapter?: { options?: { schema?: string } } }
+  _extensions: { isEmpty(): boolean }
+  _request(request: Request): Promise<unknown>
   _executeRequest(request: Request): Promise<unknown>
   _createPrismaPromise(start: (transaction: Transaction) => Promise<Transaction>): PromiseLike<Transaction>
   $extends(extension: object): object
@@ -88,6 +90,8 @@ export class Engine {
 }
 
 export interface Interceptor {
+  /** Whether `request` would pass this on unchanged. */
+  ignores(request: Request): boolean
   request(request: Request, engine: Engine): Promise<unknown>
   /** `proceed` is Prisma's own `$transaction`. */
   transaction(input: unknown, proceed: (input: unknown) => Promise<unknown>): Promise<unknown>
@@ -97,9 +101,11 @@ export interface Interceptor {
 /** Shared between copies of this package, so that none wraps another. */
 const INTERCEPTED = Symbol.for('prisma-bamboo.intercepted')
 
+const PRIVATE_METHODS = ['_request', '_executeRequest', '_createPrismaPromise'] as const
+
 function rootOf(client: object): Client {
   const root = (client as Partial<Client>)._originalClient
-  if (typeof root?._executeRequest !== 'function' || typeof root._createPrismaPromise !== 'function') {
+  if (!root || PRIVATE_METHODS.some((name) => typeof root[name] !== 'function')) {
     throw new BambooError(
       'BAMBOO_PRISMA_UNSUPPORTED',
       'bamboo() was not applied to a Prisma 7 client. Install prisma@7 and @prisma/client@7, and pass it to $extends.',
@@ -119,8 +125,14 @@ export function adapterSchema(client: object): string | undefined {
 /** `client.$extends(extension)`, with the interceptor below it and below any later extension. `client` is unchanged. */
 export function extendBelowHooks(client: object, extension: object, interceptor: Interceptor): object {
   const root = rootOf(client)
+  const isFirst = (client as Client)._extensions.isEmpty()
   const overrides = {
     [INTERCEPTED]: true,
+    // For any extension Prisma looks for hooks and visits each row of a result. Ours alone needs neither.
+    _request(this: Client, request: Request): Promise<unknown> {
+      const direct = isFirst && this._extensions === ours && interceptor.ignores(request)
+      return root._request.call(direct ? root : this, request)
+    },
     _executeRequest(this: Client, request: Request): Promise<unknown> {
       return interceptor.request(request, new Engine(this, root, request))
     },
@@ -143,7 +155,9 @@ export function extendBelowHooks(client: object, extension: object, interceptor:
   const parent = new Proxy(client as Client, {
     get: (target, property): unknown => (property === '_originalClient' ? derived : Reflect.get(target, property)),
   })
-  return root.$extends.call(parent, extension)
+  const extended = root.$extends.call(parent, extension) as Client
+  const ours = extended._extensions
+  return extended
 }
 
 /** `Prisma.skip` */

@@ -1,3 +1,4 @@
+import { giveWay } from '../../src/base/pacing.js'
 import type { Model } from '../../src/fields/schema.js'
 import type { Opener, Stored } from '../../src/vault/opener.js'
 import type { Args } from './args.js'
@@ -27,6 +28,7 @@ function collect(model: Model, result: unknown, slots: Slot[]): void {
 export async function openResult(opener: Opener, root: Model, dataPath: string[], result: unknown): Promise<unknown> {
   const model = dataPath.reduce((from, step, at) => (at % 2 === 1 ? from.relations.get(step)! : from), root)
   const slots: Slot[] = []
+  if (Array.isArray(result)) await giveWay(result.length)
   collect(model, result, slots)
   const values = await opener.openAll(slots)
   slots.forEach(({ holder, at }, index) => ((holder as Args)[at] = values[index]))

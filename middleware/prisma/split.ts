@@ -10,6 +10,7 @@ import { readsAsItWrites } from './joins.js'
 import type { Leaf } from './leaf.js'
 import { isPaged, keyChunks, keysInParts, lockMatching, pagedKeys, totalOrder, type Part } from './paging.js'
 import type { Plan } from './plan.js'
+import { PATIENT, runEach } from './series.js'
 
 /** Prisma sends at most 32,766 parameters. The rest are left for the caller's own. */
 const MAX_PARAMETERS = 30_000
@@ -20,9 +21,8 @@ const MAX_LIST_ITEMS = 2000
 
 const READS = ['findMany', 'findFirst', 'findFirstOrThrow', 'count']
 const WRITES = ['updateMany', 'updateManyAndReturn', 'deleteMany']
-const TIMEOUTS = { maxWait: 60_000, timeout: 3_600_000 }
 
-const parametersOf = (leaves: Leaf[]): number => leaves.reduce((total, { parameters }) => total + parameters, 0)
+export const parametersOf = (leaves: Leaf[]): number => leaves.reduce((total, { parameters }) => total + parameters, 0)
 
 export function isOversized(leaves: Leaf[]): boolean {
   return parametersOf(leaves) > MAX_PARAMETERS
@@ -90,25 +90,15 @@ async function partition({ model, args }: Plan, engine: Engine, all: Leaf[]): Pr
   })
 }
 
-/** Adds up counts, also per field, and joins lists of rows. */
-function combine(results: unknown[]): unknown {
-  const [first] = results
-  if (Array.isArray(first)) return results.flat()
-  if (!isArgs(first)) return (results as number[]).reduce((total, count) => total + count)
-  return Object.fromEntries(Object.keys(first).map((key) => [key, combine(results.map((part) => (part as Args)[key]))]))
-}
-
-async function runEach(engine: Engine, args: Args, parts: Part[]): Promise<unknown> {
-  const results: unknown[] = []
-  for (const where of parts) results.push(await engine.run({ ...args, where: where() }))
-  return results.length === 1 ? results[0] : combine(results)
+function runParts(engine: Engine, args: Args, parts: Part[]): Promise<unknown> {
+  return runEach(engine, parts, (where) => ({ ...args, where: where() }))
 }
 
 async function read(plan: Plan, engine: Engine, parts: Part[]): Promise<unknown> {
-  if (!isPaged(plan)) return runEach(engine, plan.args, parts)
+  if (!isPaged(plan)) return runParts(engine, plan.args, parts)
   const rest = Object.entries(plan.args).filter(([key]) => !['cursor', 'skip', 'take', 'distinct'].includes(key))
   const keys = await pagedKeys(plan, engine, parts)
-  return runEach(engine, { ...Object.fromEntries(rest), orderBy: totalOrder(plan) }, keyChunks(plan.model, keys))
+  return runParts(engine, { ...Object.fromEntries(rest), orderBy: totalOrder(plan) }, keyChunks(plan.model, keys))
 }
 
 /** Finds and locks every row before it changes any, as one statement would. */
@@ -117,13 +107,13 @@ async function write(plan: Plan, engine: Engine, parts: Part[]): Promise<unknown
   const find = async (): Promise<Args[]> => (await keysInParts(plan, engine, parts, {})).flat()
   const found = (await find()).slice(0, typeof limit === 'number' ? limit : undefined)
   const keys = await lockMatching(plan.model, engine, found, find)
-  const result = await runEach(engine, args, keyChunks(plan.model, keys))
+  const result = await runParts(engine, args, keyChunks(plan.model, keys))
   // A cascade from one chunk may have taken rows of a later one.
   return plan.action === 'deleteMany' ? { count: keys.length } : result
 }
 
 export function runSplit(plan: Plan, outer: Engine, leaves: Leaf[]): Promise<unknown> {
-  const options = plan.isWrite ? TIMEOUTS : { ...TIMEOUTS, isolationLevel: 'RepeatableRead' }
+  const options = plan.isWrite ? PATIENT : { ...PATIENT, isolationLevel: 'RepeatableRead' }
   return outer.atomically(options, async (engine) =>
     (plan.isWrite ? write : read)(plan, engine, await partition(plan, engine, leaves)),
   )

@@ -2,6 +2,8 @@ import { setImmediate } from 'node:timers/promises'
 
 /** How long our loops, all together, keep the event loop before they let others run. */
 const TURN_MS = 6
+/** Fewer items than this take too little time to be worth a pause. */
+const MANY = 2000
 
 let turnEnds: number | undefined
 
@@ -11,6 +13,12 @@ function isTurnOver(): boolean {
     void setImmediate().then(() => (turnEnds = undefined))
   }
   return performance.now() > turnEnds
+}
+
+/** To be awaited before or after work on `count` items that cannot pause, so that it has a turn to itself. */
+export async function giveWay(count: number): Promise<void> {
+  // The first may resume in this very round of the event loop, before any timer or input.
+  if (count >= MANY) await setImmediate().then(() => setImmediate())
 }
 
 /** `items.map(transform)`, in turns. */
@@ -48,5 +56,7 @@ export async function mapInLanes<Item, Result>(
 }
 
 export function chunksOf<Item>(items: readonly Item[], size: number): Item[][] {
-  return Array.from({ length: Math.ceil(items.length / size) }, (_, at) => items.slice(at * size, (at + 1) * size))
+  const chunks: Item[][] = []
+  for (let at = 0; at < items.length; at += size) chunks.push(items.slice(at, at + size))
+  return chunks
 }

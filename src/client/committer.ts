@@ -4,6 +4,7 @@ import { MAX_INSERT_ENTRIES, type IndexService } from '../channel/protocol.js'
 import type { Entry } from '../store/edb.js'
 import type { Sql } from '../store/database.js'
 import * as table from '../store/state.js'
+import { Forecast } from './forecast.js'
 import type { Address } from './records.js'
 import { byId, contentOf, idsOf, type Snapshot, type State } from './state.js'
 import { deltaOf, type View } from './view.js'
@@ -24,11 +25,13 @@ export class Change {
 /** Fills in a change from the content of the records asked for. It may be called again, with newer content. */
 type Decide<Result> = (change: Change, contents: (Buffer | undefined)[], view: View) => Result | Promise<Result>
 
-/**
- * How the first attempt learns the records. `guess` takes them all for absent and saves a round trip; it is only for a
- * change that then writes every one of them, since that is what exposes a wrong guess.
- */
-type Start = 'guess' | 'read' | 'lock'
+/** A change, the records that it was decided on, and what the caller gets once it is stored. */
+interface Decision<Result> {
+  addresses: Address[]
+  snapshot: Snapshot
+  change: Change
+  result: Result
+}
 
 /**
  * Changes State and the EDB so that State never points at an entry that is not durable.
@@ -36,6 +39,8 @@ type Start = 'guess' | 'read' | 'lock'
  * The first attempt takes no lock and fails if a record changed in between; the next ones lock the records first.
  */
 export class Committer {
+  private readonly forecast = new Forecast()
+
   constructor(
     private readonly state: State,
     private readonly server: IndexService,
@@ -43,18 +48,17 @@ export class Committer {
     private readonly colocated: boolean,
   ) {}
 
-  async commit<Result>(addresses: Address[], decide: Decide<Result>, start: Start = 'read'): Promise<Result> {
+  /** With `lock`, the first attempt locks too. */
+  async commit<Result>(addresses: Address[], decide: Decide<Result>, { lock = false } = {}): Promise<Result> {
     for (let attempt = 1; ; attempt++) {
       try {
-        const optimistic = start !== 'lock' && attempt === 1
-        const snapshot =
-          optimistic && (await (start === 'read' ? this.state.snapshot(addresses) : this.vacant(addresses)))
-        // During a rotation a record has two ids, and only the lock on the new one orders its writers.
-        if (snapshot && !snapshot.view.previous) return await this.apply(addresses, snapshot, decide, null)
-        return await this.state.database.transaction(
-          async (sql) => this.apply(addresses, await this.lock(sql, addresses), decide, sql),
-          HOLD,
-        )
+        const decision = !lock && attempt === 1 && (await this.decideUnlocked(addresses, decide))
+        if (decision) return await this.store(decision, null)
+        return await this.state.database.transaction(async (sql) => {
+          const snapshot = await this.lock(sql, addresses)
+          this.forecast.score(addresses, snapshot)
+          return this.store(await decideOn(addresses, snapshot, decide), sql)
+        }, HOLD)
       } catch (error) {
         if (attempt === ATTEMPTS || !hasCode(error, 'BAMBOO_DATABASE_BUSY', 'BAMBOO_EPOCH_MISMATCH')) throw error
         if (hasCode(error, 'BAMBOO_EPOCH_MISMATCH')) await this.announceRotation()
@@ -69,9 +73,17 @@ export class Committer {
     if (delta) await this.server.keyUpdate({ key: view.key.tag, delta, cursor: null })
   }
 
-  private async vacant(addresses: Address[]): Promise<Snapshot> {
+  /** `null` during a rotation, when a record has two ids and only the lock on the new one orders its writers. */
+  private async decideUnlocked<Result>(addresses: Address[], decide: Decide<Result>): Promise<Decision<Result> | null> {
     const view = await this.state.view()
-    return { view, slots: (await idsOf(view.key, addresses)).map((id) => ({ id, row: undefined })) }
+    if (!view.previous && this.forecast.isTrusted(addresses)) {
+      const decision = await decideOn(addresses, await this.forecast.predict(view, addresses), decide)
+      // Only writing a record exposes a wrong forecast of it.
+      if (addresses.every((address) => decision.change.records.get(address))) return decision
+    }
+    const snapshot = await this.state.snapshot(addresses)
+    this.forecast.score(addresses, snapshot)
+    return snapshot.view.previous ? null : decideOn(addresses, snapshot, decide)
   }
 
   private async lock(sql: Sql, addresses: Address[]): Promise<Snapshot> {
@@ -84,20 +96,13 @@ export class Committer {
     return { view, slots: ids.map((id, index) => ({ id, row: rowOf(id) ?? rowOf(oldIds[index]) })) }
   }
 
-  private async apply<Result>(
-    addresses: Address[],
-    snapshot: Snapshot,
-    decide: Decide<Result>,
-    locked: Sql | null,
-  ): Promise<Result> {
-    const { view, slots } = snapshot
-    const change = new Change()
-    const result = await decide(change, await mapInTurns(slots, (slot) => contentOf(view, slot)), view)
+  private async store<Result>(decision: Decision<Result>, locked: Sql | null): Promise<Result> {
+    const { snapshot, change, result } = decision
     if (!locked && change.records.size === 0) return result
 
-    const write = await rowsFor(change, addresses, snapshot, locked !== null)
+    const write = await rowsFor(decision, locked !== null)
     const inserts = chunksOf(change.entries, MAX_INSERT_ENTRIES).map((entries) => ({
-      key: view.key.tag,
+      key: snapshot.view.key.tag,
       entries: Buffer.concat(entries.flat()),
     }))
     // State is written first and committed last: a conflict then leaves nothing behind in the EDB.
@@ -109,16 +114,26 @@ export class Committer {
     if (inserts.length <= Number(this.colocated))
       await table.writeRows(locked ?? this.state.database, write, inserts[0])
     else await (locked ? publish(locked) : this.state.database.transaction(publish, HOLD))
+    this.forecast.learn(write)
     return result
   }
+}
+
+async function decideOn<Result>(
+  addresses: Address[],
+  snapshot: Snapshot,
+  decide: Decide<Result>,
+): Promise<Decision<Result>> {
+  const { view, slots } = snapshot
+  const change = new Change()
+  const result = await decide(change, await mapInTurns(slots, (slot) => contentOf(view, slot)), view)
+  return { addresses, snapshot, change, result }
 }
 
 const PLACEHOLDER = Buffer.alloc(0)
 
 async function rowsFor(
-  { records }: Change,
-  addresses: Address[],
-  { view, slots }: Snapshot,
+  { addresses, snapshot: { view, slots }, change: { records } }: Decision<unknown>,
   locked: boolean,
 ): Promise<table.StateWrite> {
   const { epoch, records: cipher } = view.key

@@ -94,7 +94,7 @@ export class Compactor {
             (content, at) => content && change.records.set(addresses[at]!, null).set(spareAddress(field), content),
           )
         },
-        'lock',
+        { lock: true },
       )
     }
     await this.eraseSpares(field)
@@ -203,7 +203,7 @@ export class Compactor {
         }
         await extendChains(change, key, extensions)
       },
-      'lock',
+      { lock: true },
     )
   }
 }

@@ -26,6 +26,8 @@ export interface Model {
   /** By the name of the ref field. */
   refs: Map<string, Field>
   compounds: Map<string, string>
+  /** The fields that Prisma sets to the present time in a new row. */
+  clocks: string[]
   /** Whether it, or any model that relations lead to, has a tagged field. */
   reachesTagged: boolean
 }
@@ -63,6 +65,7 @@ function linkModel(name: string, spec: ModelSpec, defaultSchema: string): Model 
     fields: new Map(fields.map((field) => [field.name, field])),
     refs: new Map(fields.flatMap((field) => (field.refName === null ? [] : [[field.refName, field]]))),
     compounds: new Map(Object.entries(spec.compounds)),
+    clocks: spec.clocks ?? [],
     reachesTagged: fields.length > 0,
   }
 }

@@ -20,6 +20,8 @@ export interface ModelSpec {
   fields: Record<string, FieldSpec>
   /** For each compound unique over a tagged field, by selector name (`tenantId_email`): that of its twin over refs. */
   compounds: Record<string, string>
+  /** The fields that Prisma sets to the present time in a new row, if there are any. */
+  clocks?: string[]
 }
 
 export interface ColumnSpec {

@@ -27,6 +27,7 @@ export function keyOf(model: Model): Field[] {
 function modelSpec(model: Model, modelNames: Set<string>): ModelSpec {
   const relations = model.fields.filter(({ type, attributes }) => modelNames.has(type) && !attributes.has('@ignore'))
   const compounds = taggedUniques(model).filter(({ selector }) => selector !== null)
+  const clocks = model.fields.filter(isClock).map(({ name }) => name)
   return {
     schema: model.schema,
     table: model.table,
@@ -34,7 +35,14 @@ function modelSpec(model: Model, modelNames: Set<string>): ModelSpec {
     relations: Object.fromEntries(relations.map(({ name, type }) => [name, type])),
     fields: Object.fromEntries(taggedFields(model).map((field) => [field.name, fieldSpec(model, field)])),
     compounds: Object.fromEntries(compounds.map((unique) => [unique.selector!, twinOf(model, unique)!.selector!])),
+    ...(clocks.length > 0 && { clocks }),
   }
+}
+
+function isClock({ type, attributes }: Field): boolean {
+  if (type !== 'DateTime' || attributes.has('@ignore')) return false
+  const fallback = attributes.get('@default')?.args
+  return fallback ? (fallback.get('') ?? fallback.get('value'))?.[0]?.text === 'now' : attributes.has('@updatedAt')
 }
 
 function fieldSpec(model: Model, field: TaggedField): FieldSpec {

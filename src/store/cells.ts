@@ -49,7 +49,7 @@ export const underOtherEpoch = (epoch: number): Selection => someValue((value) =
 export const beforeGeneration = (generation: number): Selection =>
   someValue((value) => `coalesce(${headerPart(value, 4)}, 0) < ${generation}`)
 
-const PAGE_ROWS = 1000
+const PAGE_ROWS = 500
 const PAGE_BYTES = 16 * 2 ** 20
 
 /** The selected cells in key order, each page in a snapshot of its own. */

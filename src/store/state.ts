@@ -1,3 +1,4 @@
+import { compareBytes } from '../base/bytes.js'
 import type { InsertRequest } from '../channel/protocol.js'
 import { byteaArray } from './bytea.js'
 import type { Sql } from './database.js'
@@ -58,7 +59,9 @@ export function lockRows(sql: Sql, epoch: number, ids: Buffer[]): Promise<StateR
 
 /** Fails with `BAMBOO_DATABASE_BUSY` if a row has changed. `entries` go into an EDB in the same database, atomically. */
 export async function writeRows(sql: Sql, write: StateWrite, entries?: InsertRequest): Promise<void> {
-  const { header, epoch, rows, removed } = write
+  const { header, epoch, removed } = write
+  // Every writer takes its rows in this order, so none deadlocks.
+  const rows = write.rows.toSorted((a, b) => compareBytes(a.id, b.id))
   await sql.query(
     `SELECT bamboo.state_write($1, $2, $3, $4, $5, $6)${entries ? ', bamboo.edb_insert($7, $8, $9)' : ''}`,
     [

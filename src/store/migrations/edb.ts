@@ -17,8 +17,9 @@ export const EDB_MIGRATIONS = [
     previous_check bytea
   );
 
+  -- Left to choose, PostgreSQL would plan the INSERT anew for every small call.
   CREATE OR REPLACE FUNCTION bamboo.edb_insert(key_epoch integer, expected_check bytea, entries bytea)
-  RETURNS void LANGUAGE plpgsql AS $$
+  RETURNS void LANGUAGE plpgsql SET plan_cache_mode = force_generic_plan AS $$
   DECLARE
     bound bamboo.edb_key;
   BEGIN

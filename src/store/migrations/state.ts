@@ -10,23 +10,21 @@ export const STATE_MIGRATIONS = [
   ) WITH (fillfactor = 85);
 
   -- Compare-and-swap. stamps[i] is how the row began when it was read, or NULL if there was none.
+  -- A session keeps its plans, and one made while the table was small would scan it for each row of a bulk load.
   CREATE OR REPLACE FUNCTION bamboo.state_write(
     header bytea, key_epoch integer, ids bytea[], bodies bytea[], stamps bytea[], removed bytea[]
-  ) RETURNS void LANGUAGE plpgsql AS $$
-  DECLARE
-    item record;
+  ) RETURNS void LANGUAGE plpgsql SET enable_seqscan = off AS $$
   BEGIN
     PERFORM FROM bamboo.state WHERE id = '\\x00' AND body = header FOR SHARE;
     IF NOT FOUND THEN
       RAISE 'State has a new header' USING ERRCODE = 'BB001';
     END IF;
 
-    -- Every writer takes its rows in this order, so none deadlocks.
-    FOR item IN SELECT * FROM unnest(ids, bodies, stamps) AS given (id, body, stamp) ORDER BY id LOOP
-      IF item.stamp IS NULL THEN
-        INSERT INTO bamboo.state VALUES (item.id, key_epoch, item.body) ON CONFLICT DO NOTHING;
+    FOR i IN 1 .. cardinality(ids) LOOP
+      IF stamps[i] IS NULL THEN
+        INSERT INTO bamboo.state VALUES (ids[i], key_epoch, bodies[i]) ON CONFLICT DO NOTHING;
       ELSE
-        UPDATE bamboo.state SET body = item.body WHERE id = item.id AND substr(body, 1, 13) = item.stamp;
+        UPDATE bamboo.state SET body = bodies[i] WHERE id = ids[i] AND substr(body, 1, 13) = stamps[i];
       END IF;
       IF NOT FOUND THEN
         RAISE 'a State record changed since it was read' USING ERRCODE = 'BB001';

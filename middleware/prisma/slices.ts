@@ -1,0 +1,48 @@
+/*
+ * Prisma builds a statement in one piece, at about 50 µs a value. So a long `createMany` goes in slices, in one
+ * transaction, and the event loop runs between them.
+ */
+import { isAbsent, isArgs, type Args } from './args.js'
+import type { Engine } from './internals.js'
+import type { Plan } from './plan.js'
+import { PATIENT, runEach } from './series.js'
+
+const SLICE_VALUES = 256
+/** Text of this length costs as much as one more value. */
+const CHARACTERS_PER_VALUE = 1024
+
+function weightOf(value: unknown): number {
+  if (typeof value === 'string') return 1 + value.length / CHARACTERS_PER_VALUE
+  return Array.isArray(value) ? value.reduce((total: number, item) => total + weightOf(item), 1) : 1
+}
+
+/** The rows of a call in slices, or `null` if it is to stay one statement. */
+export function slicesOf({ action, model, args: { data } }: Plan, engine: Engine): Args[][] | null {
+  if (!action.startsWith('createMany') || !Array.isArray(data) || !data.every(isArgs)) return null
+  // The caller's transaction would keep the first slices if Prisma refused a later one and the caller went on.
+  if (engine.transaction) return null
+  // A row may refer to a later one, and PostgreSQL checks that at the end of each statement.
+  if ([...model.relations.values()].includes(model)) return null
+
+  const slices: Args[][] = []
+  let weight = Infinity
+  for (const row of data) {
+    if (weight >= SLICE_VALUES) {
+      slices.push([])
+      weight = 0
+    }
+    slices.at(-1)!.push(row)
+    weight += weightOf(Object.values(row)) - 1
+  }
+  return slices.length > 1 ? slices : null
+}
+
+export function runSlices({ model, args }: Plan, outer: Engine, slices: Args[][]): Promise<unknown> {
+  // Prisma reads the clock once for each statement.
+  const now = new Date()
+  const stamped = (row: Args): Args => {
+    const unset = model.clocks.filter((name) => isAbsent(row[name]))
+    return unset.length === 0 ? row : { ...row, ...Object.fromEntries(unset.map((name) => [name, now])) }
+  }
+  return outer.atomically(PATIENT, (engine) => runEach(engine, slices, (rows) => ({ ...args, data: rows.map(stamped) })))
+}

@@ -1,0 +1,59 @@
+import { LRUCache } from 'lru-cache'
+import type { StateWrite } from '../store/state.js'
+import type { Address } from './records.js'
+import { idsOf, type Slot, type Snapshot } from './state.js'
+import type { View } from './view.js'
+
+/** A wrong forecast costs about four round trips, and a right one saves one. */
+const TRUSTED_AFTER = 16
+const CACHE_BYTES = 4 << 20
+/** What a cached row costs beside its body, roughly. */
+const OVERHEAD_BYTES = 150
+
+/** A string, unlike a small `Buffer`, does not keep a whole slab of memory alive. */
+const textOf = (bytes: Buffer): string => bytes.toString('latin1')
+
+/**
+ * Predicts a read of State: a record is as this process last wrote it, and otherwise absent. That holds for new values
+ * such as email addresses, and for keywords that no other process writes. It keeps only sealed rows.
+ */
+export class Forecast {
+  private readonly bodies = new LRUCache<string, string>({
+    maxSize: CACHE_BYTES,
+    sizeCalculation: (body) => body.length + OVERHEAD_BYTES,
+  })
+  /** For each scope, how many commits in a row it would have predicted. */
+  private readonly streaks = new Map<string, number>()
+
+  isTrusted(addresses: Address[]): boolean {
+    const scopes = [...scopesOf(addresses)]
+    return scopes.length > 0 && scopes.every((scope) => (this.streaks.get(scope) ?? 0) >= TRUSTED_AFTER)
+  }
+
+  async predict(view: View, addresses: Address[]): Promise<Snapshot> {
+    const slots = (await idsOf(view.key, addresses)).map((id): Slot => {
+      const body = this.bodies.get(textOf(id))
+      return { id, row: body === undefined ? body : { id, epoch: view.key.epoch, body: Buffer.from(body, 'latin1') } }
+    })
+    return { view, slots }
+  }
+
+  /** Compares what it would have predicted with what was read. */
+  score(addresses: Address[], { slots }: Snapshot): void {
+    const isRight = ({ id, row }: Slot): boolean => this.bodies.peek(textOf(id)) === (row && textOf(row.body))
+    const wrong = scopesOf(addresses.filter((_, at) => !isRight(slots[at]!)))
+    for (const scope of scopesOf(addresses)) {
+      this.streaks.set(scope, wrong.has(scope) ? 0 : (this.streaks.get(scope) ?? 0) + 1)
+    }
+  }
+
+  /** Takes note of a write that PostgreSQL has accepted. */
+  learn({ rows, removed }: StateWrite): void {
+    for (const { id, body } of rows) this.bodies.set(textOf(id), textOf(body))
+    for (const id of removed) this.bodies.delete(textOf(id))
+  }
+}
+
+function scopesOf(addresses: Address[]): Set<string> {
+  return new Set([...new Set(addresses.map(({ scope }) => scope))].map(textOf))
+}
