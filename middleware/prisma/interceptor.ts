@@ -1,5 +1,5 @@
 import { BambooError } from '../../src/base/errors.js'
-import type { Schema } from '../../src/fields/schema.js'
+import type { Model, Schema } from '../../src/fields/schema.js'
 import { databaseIdentity } from '../../src/store/control.js'
 import type { Vault } from '../../src/vault/vault.js'
 import { batchOf, enrol, type Member } from './batch.js'
@@ -26,19 +26,17 @@ export class BambooInterceptor implements Interceptor {
     return (this.opened ??= this.open())
   }
 
-  ignores(request: Request): boolean {
-    return request.transaction?.kind !== 'batch' && this.leavesAlone(request)
-  }
-
   request(request: Request, engine: Engine): Promise<unknown> {
     const { transaction, action } = request
     const member = transaction?.kind === 'batch' ? batchOf(transaction).member(transaction.index) : undefined
     if (member) member.mayWrite = mayWrite(action)
-    if (this.leavesAlone(request)) {
+
+    const model = request.model === undefined ? undefined : this.schema.models.get(request.model)
+    if (request.model === undefined || (model && isUnaffected(model, action, request.args))) {
       member?.settle()
       return engine.run(request.args)
     }
-    const result = this.serve(request, engine, member)
+    const result = this.serve(model, request, engine, member)
     return member ? result.finally(member.settle) : result
   }
 
@@ -57,14 +55,7 @@ export class BambooInterceptor implements Interceptor {
     await this.opened?.close()
   }
 
-  private leavesAlone({ model: name, action, args }: Request): boolean {
-    if (name === undefined) return true
-    const model = this.schema.models.get(name)
-    return model !== undefined && isUnaffected(model, action, args)
-  }
-
-  private async serve(request: Request, engine: Engine, member?: Member): Promise<unknown> {
-    const model = this.schema.models.get(request.model!)
+  private async serve(model: Model | undefined, request: Request, engine: Engine, member?: Member): Promise<unknown> {
     if (!model) {
       throw new BambooError(
         'BAMBOO_SCHEMA_INVALID',

@@ -90,8 +90,6 @@ export class Engine {
 }
 
 export interface Interceptor {
-  /** Whether `request` would pass this on unchanged. */
-  ignores(request: Request): boolean
   request(request: Request, engine: Engine): Promise<unknown>
   /** `proceed` is Prisma's own `$transaction`. */
   transaction(input: unknown, proceed: (input: unknown) => Promise<unknown>): Promise<unknown>
@@ -128,10 +126,10 @@ export function extendBelowHooks(client: object, extension: object, interceptor:
   const isFirst = (client as Client)._extensions.isEmpty()
   const overrides = {
     [INTERCEPTED]: true,
-    // For any extension Prisma looks for hooks and visits each row of a result. Ours alone needs neither.
+    // For any extension Prisma looks for hooks and visits each row of a result. Ours alone needs neither, and
+    // `derived` is this client without them.
     _request(this: Client, request: Request): Promise<unknown> {
-      const direct = isFirst && this._extensions === ours && interceptor.ignores(request)
-      return root._request.call(direct ? root : this, request)
+      return root._request.call(isFirst && this._extensions === ours ? derived : this, request)
     },
     _executeRequest(this: Client, request: Request): Promise<unknown> {
       return interceptor.request(request, new Engine(this, root, request))

@@ -1,14 +1,7 @@
-import {
-  createCipheriv,
-  createDecipheriv,
-  createHash,
-  createHmac,
-  hkdfSync,
-  randomBytes,
-  timingSafeEqual,
-} from 'node:crypto'
+import { createHash, createHmac, hkdfSync, timingSafeEqual } from 'node:crypto'
 import { AEAD_AES_256_GCM, CipherSuite, KDF_HKDF_SHA256, KEM_DHKEM_P256_HKDF_SHA256, type CryptoKey } from 'hpke'
 import { BambooError } from '../base/errors.js'
+import { GCM_OVERHEAD, openGcm, sealGcm } from '../base/gcm.js'
 import { invalidMessage } from './binary.js'
 import { MAX_REPLY_BYTES, MAX_REQUEST_BYTES } from './wire.js'
 
@@ -22,17 +15,17 @@ export const KEY_OFFERED = 409
 const MIN_TOKEN_LENGTH = 16
 const KEY_ID_BYTES = 8
 const POINT_BYTES = 65
-const NONCE_BYTES = 12
 const TAG_BYTES = 16
 
 export const MAX_SEALED_REQUEST_BYTES = MAX_REQUEST_BYTES + TAG_BYTES
-export const MAX_SEALED_REPLY_BYTES = NONCE_BYTES + MAX_REPLY_BYTES + TAG_BYTES
+export const MAX_SEALED_REPLY_BYTES = MAX_REPLY_BYTES + GCM_OVERHEAD
 
 // P-256, because X25519 in Web Crypto prints an ExperimentalWarning before Node 20.19.3.
 const suite = new CipherSuite(KEM_DHKEM_P256_HKDF_SHA256, KDF_HKDF_SHA256, AEAD_AES_256_GCM)
 const INFO = Buffer.from('prisma-bamboo/v1/request')
 const PSK_ID = Buffer.from('prisma-bamboo/v1/token')
 const REPLY_LABEL = Buffer.from('prisma-bamboo/v1/reply')
+const NO_DATA = new Uint8Array()
 
 /** What a client knows of a server key. */
 export interface PublicKey {
@@ -132,7 +125,7 @@ export class Sealer {
     try {
       const ctx = await suite.SetupRecipient(key.pair, stamp.ephemeral, { info: INFO, psk: this.#psk, pskId: PSK_ID })
       const [message, replyKey] = await Promise.all([ctx.Open(body), ctx.Export(REPLY_LABEL, 32)])
-      return { message, sealReply: (reply) => sealReply(replyKey, reply) }
+      return { message, sealReply: (reply) => sealGcm(replyKey, NO_DATA, reply) }
     } catch {
       throw altered('request')
     }
@@ -147,23 +140,10 @@ function idOf(offer: Uint8Array): Buffer {
   return createHash('sha256').update(offer).digest().subarray(0, KEY_ID_BYTES)
 }
 
-function sealReply(key: Uint8Array, reply: Uint8Array): Buffer {
-  const nonce = randomBytes(NONCE_BYTES)
-  const cipher = createCipheriv('aes-256-gcm', key, nonce)
-  return Buffer.concat([nonce, cipher.update(reply), cipher.final(), cipher.getAuthTag()])
-}
-
 function openReply(key: Uint8Array, sealed: Uint8Array): Uint8Array {
-  if (sealed.length < NONCE_BYTES + TAG_BYTES) throw altered('reply')
-  const decipher = createDecipheriv('aes-256-gcm', key, sealed.subarray(0, NONCE_BYTES), { authTagLength: TAG_BYTES })
-  decipher.setAuthTag(sealed.subarray(-TAG_BYTES))
-  const reply = decipher.update(sealed.subarray(NONCE_BYTES, -TAG_BYTES))
-  try {
-    decipher.final()
-  } catch {
-    throw altered('reply')
-  }
-  return reply
+  const reply = openGcm(key, NO_DATA, sealed)
+  if (reply) return reply
+  throw altered('reply')
 }
 
 function altered(what: string): BambooError {

@@ -12,6 +12,8 @@ export type { Update }
 const PARCEL_ENTRIES = 1024
 /** Parcels under way at once, so that the threads work while PostgreSQL does. */
 const LANES = 3
+/** So few are left to the batch, which hands those of all its writers to the threads at once. */
+const FEW_ENTRIES = 8
 
 function* parcelsOf(updates: Update[]): Generator<Piece[]> {
   let parcel: Piece[] = []
@@ -49,10 +51,10 @@ export class Writer {
     const ids = updates.map(({ posting }) => posting.id)
     await mapInLanes(parcelsOf(updates), LANES, async (parcel) => {
       const settled = parcel.flatMap(({ update, drafts }) => (update.owner === undefined ? drafts : []))
-      await encryptBodies(
-        (await this.state.view()).key,
-        settled.map(([, draft]) => draft),
-      )
+      if (settled.length > FEW_ENTRIES) {
+        const drafts = settled.map(([, draft]) => draft)
+        await encryptBodies((await this.state.view()).key, drafts)
+      }
       const results = await this.batches.submit(parcel)
       parcel.forEach(({ index }, at) => (ids[index] = results[at]!))
     })

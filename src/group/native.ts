@@ -1,33 +1,13 @@
-import { createRequire } from 'node:module'
+import { fromSystemSodium } from '../base/libsodium.js'
 import type { Sodium } from './sodium.js'
 
-/** The part of koffi that is used, so that the build does not need the optional package. */
-interface Koffi {
-  load(name: string): { func(signature: string): (...args: Uint8Array[]) => number }
-}
-
-const LIBRARY_NAMES: Partial<Record<NodeJS.Platform, string[]>> = {
-  darwin: ['/opt/homebrew/lib/libsodium.dylib', '/usr/local/lib/libsodium.dylib'],
-  win32: ['libsodium.dll'],
-}
-const ELF_NAMES = ['libsodium.so.26', 'libsodium.so.23', 'libsodium.so']
-
-/** The system's libsodium, or `null` if it, its ristretto255 functions or koffi are absent. */
+/** The system's libsodium, or `null` if it has no ristretto255 or cannot be loaded. */
 export function loadNative(): Sodium | null {
-  for (const name of LIBRARY_NAMES[process.platform] ?? ELF_NAMES) {
-    try {
-      const library = (createRequire(import.meta.url)('koffi') as Koffi).load(name)
-      if (library.func('int sodium_init()')() < 0) continue
-      return {
-        scalarmult: library.func('int crypto_scalarmult_ristretto255(uint8_t *, const uint8_t *, const uint8_t *)'),
-        add: library.func('int crypto_core_ristretto255_add(uint8_t *, const uint8_t *, const uint8_t *)'),
-        sub: library.func('int crypto_core_ristretto255_sub(uint8_t *, const uint8_t *, const uint8_t *)'),
-        fromHash: library.func('int crypto_core_ristretto255_from_hash(uint8_t *, const uint8_t *)'),
-        isValidPoint: library.func('int crypto_core_ristretto255_is_valid_point(const uint8_t *)'),
-      }
-    } catch {
-      // Not under this name; WebAssembly stands in if no name works.
-    }
-  }
-  return null
+  return fromSystemSodium((bind) => ({
+    scalarmult: bind('int crypto_scalarmult_ristretto255(uint8_t *, const uint8_t *, const uint8_t *)'),
+    add: bind('int crypto_core_ristretto255_add(uint8_t *, const uint8_t *, const uint8_t *)'),
+    sub: bind('int crypto_core_ristretto255_sub(uint8_t *, const uint8_t *, const uint8_t *)'),
+    fromHash: bind('int crypto_core_ristretto255_from_hash(uint8_t *, const uint8_t *)'),
+    isValidPoint: bind('int crypto_core_ristretto255_is_valid_point(const uint8_t *)'),
+  }))
 }

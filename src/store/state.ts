@@ -106,11 +106,15 @@ function rangeParameters({ prefix, before, since }: StateRange, after = prefix ?
 
 /** The rows of a range, in pages, each read in a snapshot of its own. */
 export async function* pagesOf(sql: Sql, range: StateRange): AsyncGenerator<StateRow[]> {
-  for (let after: Buffer | undefined; ;) {
-    const rows = await sql.query<StateRow>(
-      `SELECT id, epoch, body FROM bamboo.state WHERE ${IN_RANGE} ORDER BY id LIMIT ${PAGE_ROWS}`,
+  const page = (order: string, after?: Buffer): Promise<StateRow[]> =>
+    sql.query(
+      `SELECT id, epoch, body FROM bamboo.state WHERE ${IN_RANGE} ${order} LIMIT ${PAGE_ROWS}`,
       rangeParameters(range, after),
     )
+  // Recent rows are usually few, and PostgreSQL finds them much sooner if it may read the table in its own order.
+  const recent = range.since === undefined ? null : await page('')
+  for (let after: Buffer | undefined; ;) {
+    const rows = recent && recent.length < PAGE_ROWS ? recent : await page('ORDER BY id', after)
     if (rows.length > 0) yield rows
     if (rows.length < PAGE_ROWS) return
     after = rows.at(-1)!.id
