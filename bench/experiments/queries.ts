@@ -27,6 +27,8 @@ export interface Comparison {
   plain: number
   fieldEncryption: number
   bamboo: number
+  /** The median over the rounds of our time against the other's in the same round, which drift moves least. */
+  against: Record<'plain' | 'fieldEncryption', number>
   m: number
 }
 
@@ -110,8 +112,20 @@ export async function compare(
   for (const [name, query] of Object.entries<Query>(queriesOf(sizes, paragraphs))) {
     const m = await measureM()
     const rounds = await interleave(clients, warmUp + sizes.rounds, (client, at) => timeRound(query, client, at))
-    const [plain, fieldEncryption, bamboo] = rounds.map((times) => median(times.slice(warmUp)))
-    results[name] = { plain: plain!, fieldEncryption: fieldEncryption!, bamboo: bamboo!, m }
+    const [plain, fieldEncryption, bamboo] = rounds.map((times) => times.slice(warmUp)) as [
+      number[],
+      number[],
+      number[],
+    ]
+    const ratio = (other: number[]): number => median(bamboo.map((ms, round) => ms / other[round]!))
+    const against = { plain: ratio(plain), fieldEncryption: ratio(fieldEncryption) }
+    results[name] = {
+      plain: median(plain),
+      fieldEncryption: median(fieldEncryption),
+      bamboo: median(bamboo),
+      against,
+      m,
+    }
   }
 
   for (const client of clients) {

@@ -16,18 +16,20 @@ type Sites = Record<'plain' | 'bamboo', Site>
 
 /** Concurrent calls count as sharing their round trips if there is at most one for this many. */
 const CALLS_PER_ROUND_TRIP = 10
+const ROUNDS = 200
 
 export async function prisma(run: Run, report: Report): Promise<void> {
   const { lab, runtime, scaled } = run
   await generateClients()
   const accounts = scaled(100_000)
-  const sizes = { accounts, page: Math.min(1000, accounts), rounds: Math.max(6, Math.min(60, scaled(60))) }
+  const sizes = { accounts, page: Math.min(1000, accounts), rounds: Math.max(6, Math.min(ROUNDS, scaled(ROUNDS))) }
   const sites = { plain: await newApp(lab, 'plain'), bamboo: await newApp(lab, 'bamboo') }
   const results = await callQueries(runtime, 'compare', lab, sites, sizes)
 
   const row = (work: string, name: queries.QueryName, against: 'plain' | 'fieldEncryption', limit: number): void => {
-    const { plain, fieldEncryption, bamboo, [against]: base } = results[name]
-    const outcome = `${factor(bamboo / base)}, ${verdict(bamboo <= limit * base)}`
+    const { plain, fieldEncryption, bamboo } = results[name]
+    const ratio = results[name].against[against]
+    const outcome = `${factor(ratio)}, ${verdict(ratio <= limit)}`
     report.row(work, ...[plain, fieldEncryption, bamboo].map(duration), `at most ${factor(limit)}`, outcome)
   }
   const head = ['Plain Prisma', 'prisma-field-encryption', 'prisma-bamboo', 'Target']
@@ -42,7 +44,7 @@ export async function prisma(run: Run, report: Report): Promise<void> {
   row('findMany of 20 rows', 'untaggedFindMany', 'plain', 1.05)
   row('create', 'untaggedCreate', 'plain', 1.05)
   report.text(
-    `Medians of ${sizes.rounds} interleaved rounds after a warm-up, with an in-process server. ` +
+    `Medians of ${sizes.rounds} interleaved rounds after a warm-up, with an in-process server; a ratio is the median of the rounds' ratios. ` +
       `Prisma ${versionOf('@prisma/client')}; prisma-field-encryption ${versionOf('prisma-field-encryption')} with its hash columns. ` +
       `M was ${spanOfM(Object.values(results).map(({ bamboo, m }) => ({ ms: bamboo, m })))}.`,
   )

@@ -44,5 +44,7 @@ export function runSlices({ model, args }: Plan, outer: Engine, slices: Args[][]
     const unset = model.clocks.filter((name) => isAbsent(row[name]))
     return unset.length === 0 ? row : { ...row, ...Object.fromEntries(unset.map((name) => [name, now])) }
   }
-  return outer.atomically(PATIENT, (engine) => runEach(engine, slices, (rows) => ({ ...args, data: rows.map(stamped) })))
+  return outer.atomically(PATIENT, (engine) =>
+    runEach(engine, slices, (rows) => ({ ...args, data: rows.map(stamped) })),
+  )
 }

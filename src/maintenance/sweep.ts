@@ -83,19 +83,18 @@ async function store(vault: Vault, field: Field, replacements: Replacement[]): P
   }
 }
 
-async function replacementsFor(
-  vault: Vault,
-  field: Field,
-  cells: Cell[],
-  { rewrite, withRefs }: Sweep,
-): Promise<Replacement[]> {
-  const opened = await openCells(vault, field, cells)
-  const rewritten = await rewrite(opened.flat())
-  let taken = 0
-  return cells.map((old, at) => {
-    const elements = rewritten.slice(taken, (taken += opened[at]!.length))
-    return { old, values: elements.map(({ stored }) => stored), refs: withRefs ? elements.map(({ ref }) => ref) : null }
-  })
+/** One pass over the selected cells: each page of them, rewritten but not yet stored. */
+async function* rewrittenPages(vault: Vault, field: Field, task: Sweep): AsyncGenerator<Replacement[]> {
+  for await (const cells of pagesOfCells(vault.database, field.column, task.selection)) {
+    const opened = await openCells(vault, field, cells)
+    const rewritten = await task.rewrite(opened.flat())
+    let taken = 0
+    yield cells.map((old, at) => {
+      const elements = rewritten.slice(taken, (taken += opened[at]!.length))
+      const refs = task.withRefs ? elements.map(({ ref }) => ref) : null
+      return { old, values: elements.map(({ stored }) => stored), refs }
+    })
+  }
 }
 
 /**
@@ -117,8 +116,7 @@ export async function sweep(
   while (left > held.length) {
     const before = count
     held = []
-    for await (const cells of pagesOfCells(database, field.column, selection)) {
-      const replacements = await replacementsFor(vault, field, cells, task)
+    for await (const replacements of rewrittenPages(vault, field, task)) {
       held.push(...replacements.filter((replacement) => holdBack?.(replacement)))
       const changed = await store(
         vault,
@@ -137,18 +135,16 @@ export async function sweep(
 
 /** As `sweep`, for a rewrite that leaves no mark: it meets every selected cell, and stores those whose refs change. */
 export async function revisit(vault: Vault, field: Field, job: Job, task: Sweep): Promise<number> {
-  const { database } = vault
-  const total = await countCells(database, field.column, task.selection)
+  const total = await countCells(vault.database, field.column, task.selection)
   const advance = await beginPhase(job, `${task.phase} ${field.label}`, total)
   for (;;) {
     let count = 0
     let missed = 0
-    for await (const cells of pagesOfCells(database, field.column, task.selection)) {
-      const replacements = await replacementsFor(vault, field, cells, task)
+    for await (const replacements of rewrittenPages(vault, field, task)) {
       const changed = replacements.filter(({ old, refs }) => !isDeepStrictEqual(old.refs, refs))
       missed += changed.length - (await store(vault, field, changed))
-      count += cells.length
-      await advance(cells.length)
+      count += replacements.length
+      await advance(replacements.length)
     }
     if (missed === 0) return count
     await pause(100, job)

@@ -85,3 +85,17 @@ test('an explicit undefined still fails under strictUndefinedChecks, and deletes
   }
   expect(await prisma.line.count()).toBe(2)
 })
+
+test.each([10, 1000])('the rows of a createMany of %i share one time, unless they bring their own', async (length) => {
+  await prisma.event.deleteMany()
+  const given = new Date(0)
+  const data = Array.from({ length }, (_, id) => ({ id, detail: 'x', createdAt: id === 5 ? given : Prisma.skip }))
+  const start = Date.now()
+  const rows = await prisma.event.createManyAndReturn({ data })
+  const now = rows[0].createdAt
+  expect(now.getTime()).toBeGreaterThanOrEqual(start)
+  const seenAt = new Date('2001-01-01T00:00:00Z')
+  expect(rows).toEqual(
+    data.map(({ id }) => ({ id, detail: 'x', createdAt: id === 5 ? given : now, updatedAt: now, seenAt })),
+  )
+})

@@ -34,6 +34,17 @@ CREATE TABLE "all accounts" (
     CONSTRAINT "all accounts_pkey" PRIMARY KEY ("id")
 );
 
+-- CreateTable
+CREATE TABLE "Event" (
+    "id" INTEGER NOT NULL,
+    "detail" TEXT NOT NULL,
+    "createdAt" TIMESTAMP(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "updatedAt" TIMESTAMP(3) NOT NULL,
+    "seenAt" TIMESTAMP(3) DEFAULT '2001-01-01 00:00:00 +00:00',
+
+    CONSTRAINT "Event_pkey" PRIMARY KEY ("id")
+);
+
 -- CreateIndex
 CREATE INDEX "invoices_memo_ref_idx" ON "Billing"."invoices"("memo_ref");
 

@@ -1,0 +1,50 @@
+// A long createMany is several statements, and has to pass for one.
+import { bamboo, baseClient } from '../support/app.js'
+import { useTwins } from './twins.js'
+
+const twins = useTwins()
+const ROWS = 300
+const teams = (count = ROWS) => Array.from({ length: count }, (_, at) => ({ code: `team ${at}`, size: at }))
+
+async function insertsOf(call) {
+  const base = baseClient(twins.url, { log: [{ level: 'query', emit: 'event' }] })
+  let inserts = 0
+  base.$on('query', ({ query }) => (inserts += query.startsWith('INSERT')))
+  const prisma = base.$extends(bamboo(twins.options))
+  await call(prisma).finally(() => prisma.$disconnect())
+  return inserts
+}
+
+test('many rows or long text go in slices, and a few rows do not', async () => {
+  expect(await insertsOf((db) => db.team.createMany({ data: teams() }))).toBeGreaterThan(2)
+  const long = Array(4).fill({ secret: 'x'.repeat(300_000) })
+  expect(await insertsOf((db) => db.note.createMany({ data: long }))).toBe(4)
+  expect(await insertsOf((db) => db.note.createMany({ data: Array(50).fill({ kind: 'short' }) }))).toBe(1)
+})
+
+test('the count, the rows and their order are those of plain Prisma', async () => {
+  const data = [...teams(), ...teams(10)]
+  const rows = await twins.same((db) =>
+    db.team.createManyAndReturn({ data, skipDuplicates: true, omit: { size: true } }),
+  )
+  expect(rows).toHaveLength(ROWS)
+  const more = teams(2 * ROWS)
+  expect(await twins.same((db) => db.team.createMany({ data: more, skipDuplicates: true }))).toEqual({ count: ROWS })
+  expect(await twins.ids('team', { code: { in: ['team 0', `team ${2 * ROWS - 1}`] } })).toHaveLength(2)
+})
+
+test('a last row that PostgreSQL or Prisma refuses leaves no row behind', async () => {
+  await twins.bothFail('P2002', (db) => db.team.createMany({ data: [...teams(), { code: 'team 0' }] }))
+  const invalid = { data: [...teams(), { code: 'last', size: 'large' }] }
+  const refusal = (db) => db.team.createMany(invalid).catch(({ name }) => name)
+  expect(await twins.same(refusal)).toBe('PrismaClientValidationError')
+  expect(await twins.same((db) => db.$transaction(refusal, { timeout: 60_000 }))).toBe('PrismaClientValidationError')
+  expect(await twins.same((db) => db.team.count())).toBe(0)
+})
+
+test('it works in a batch, and a row may refer to the last one', async () => {
+  const batch = (db) => db.$transaction([db.team.createMany({ data: teams() }), db.team.count()])
+  expect(await twins.same(batch)).toEqual([{ count: ROWS }, ROWS])
+  const data = Array.from({ length: ROWS }, (_, at) => ({ id: at + 1, email: `${at}`, managerId: ROWS }))
+  expect(await twins.same((db) => db.user.createMany({ data }))).toEqual({ count: ROWS })
+})
