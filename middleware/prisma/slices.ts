@@ -2,6 +2,7 @@
  * Prisma builds a statement in one piece, at about 50 µs a value. So a long `createMany` goes in slices, in one
  * transaction, and the event loop runs between them.
  */
+import { checkDeferred } from '../../src/store/database.js'
 import { isAbsent, isArgs, type Args } from './args.js'
 import type { Engine } from './internals.js'
 import type { Plan } from './plan.js'
@@ -21,7 +22,7 @@ export function slicesOf({ action, model, args: { data } }: Plan, engine: Engine
   if (!action.startsWith('createMany') || !Array.isArray(data) || !data.every(isArgs)) return null
   // The caller's transaction would keep the first slices if Prisma refused a later one and the caller went on.
   if (engine.transaction) return null
-  // A row may refer to a later one, and PostgreSQL checks that at the end of each statement.
+  // A row may refer to a later one. The slices would then fail, and use up the ids that the rows count on.
   if ([...model.relations.values()].includes(model)) return null
 
   const slices: Args[][] = []
@@ -37,14 +38,24 @@ export function slicesOf({ action, model, args: { data } }: Plan, engine: Engine
   return slices.length > 1 ? slices : null
 }
 
-export function runSlices({ model, args }: Plan, outer: Engine, slices: Args[][]): Promise<unknown> {
+/** If a slice fails, the one statement has the last word, so that a call fails only when and as it would have. */
+export async function runSlices({ model, args }: Plan, outer: Engine, slices: Args[][]): Promise<unknown> {
   // Prisma reads the clock once for each statement.
   const now = new Date()
   const stamped = (row: Args): Args => {
     const unset = model.clocks.filter((name) => isAbsent(row[name]))
     return unset.length === 0 ? row : { ...row, ...Object.fromEntries(unset.map((name) => [name, now])) }
   }
-  return outer.atomically(PATIENT, (engine) =>
-    runEach(engine, slices, (rows) => ({ ...args, data: rows.map(stamped) })),
-  )
+  const progress = { mayHaveCommitted: false }
+  try {
+    return await outer.atomically(PATIENT, async (engine) => {
+      const result = await runEach(engine, slices, (rows) => ({ ...args, data: rows.map(stamped) }))
+      await checkDeferred(engine.sql)
+      progress.mayHaveCommitted = true
+      return result
+    })
+  } catch (error) {
+    if (progress.mayHaveCommitted) throw error
+    return outer.run(args)
+  }
 }

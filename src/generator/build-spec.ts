@@ -41,8 +41,9 @@ function modelSpec(model: Model, modelNames: Set<string>): ModelSpec {
 
 function isClock({ type, attributes }: Field): boolean {
   if (type !== 'DateTime' || attributes.has('@ignore')) return false
-  const fallback = attributes.get('@default')?.args
-  return fallback ? (fallback.get('') ?? fallback.get('value'))?.[0]?.text === 'now' : attributes.has('@updatedAt')
+  const args = attributes.get('@default')?.args
+  const source = (args?.get('') ?? args?.get('value'))?.[0]?.text
+  return source === 'now' || (attributes.has('@updatedAt') && (source === undefined || source === 'dbgenerated'))
 }
 
 function fieldSpec(model: Model, field: TaggedField): FieldSpec {

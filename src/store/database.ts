@@ -19,6 +19,11 @@ export interface Sql {
   query<Row>(text: string, values?: unknown[]): Promise<Row[]>
 }
 
+/** Raises now, in the open transaction, whatever a deferred constraint would raise at COMMIT. */
+export async function checkDeferred(sql: Sql): Promise<void> {
+  await sql.query('SET CONSTRAINTS ALL IMMEDIATE')
+}
+
 /** The SQLSTATE behind an error that a `Database` raised. */
 export function sqlState(error: unknown): string | undefined {
   return error instanceof BambooError ? (error.cause as { code?: string } | undefined)?.code : undefined

@@ -92,10 +92,19 @@ test.each([10, 1000])('the rows of a createMany of %i share one time, unless the
   const data = Array.from({ length }, (_, id) => ({ id, detail: 'x', createdAt: id === 5 ? given : Prisma.skip }))
   const start = Date.now()
   const rows = await prisma.event.createManyAndReturn({ data })
+  const statements = await prisma.$queryRaw`SELECT DISTINCT cmin::text FROM "Event"`
+  expect(statements.length > 1).toBe(length > 10)
   const now = rows[0].createdAt
   expect(now.getTime()).toBeGreaterThanOrEqual(start)
   const seenAt = new Date('2001-01-01T00:00:00Z')
   expect(rows).toEqual(
-    data.map(({ id }) => ({ id, detail: 'x', createdAt: id === 5 ? given : now, updatedAt: now, seenAt })),
+    data.map(({ id }) => ({
+      id,
+      detail: 'x',
+      createdAt: id === 5 ? given : now,
+      updatedAt: now,
+      touchedAt: now,
+      seenAt,
+    })),
   )
 })

@@ -1,13 +1,14 @@
 // A long createMany is several statements, and has to pass for one.
 import { bamboo, baseClient } from '../support/app.js'
+import { runSql } from '../support/database.js'
 import { useTwins } from './twins.js'
 
 const twins = useTwins()
 const ROWS = 300
 const teams = (count = ROWS) => Array.from({ length: count }, (_, at) => ({ code: `team ${at}`, size: at }))
 
-async function insertsOf(call) {
-  const base = baseClient(twins.url, { log: [{ level: 'query', emit: 'event' }] })
+async function insertsOf(call, options = {}) {
+  const base = baseClient(twins.url, { ...options, log: [{ level: 'query', emit: 'event' }] })
   let inserts = 0
   base.$on('query', ({ query }) => (inserts += query.startsWith('INSERT')))
   const prisma = base.$extends(bamboo(twins.options))
@@ -39,6 +40,8 @@ test('a last row that PostgreSQL or Prisma refuses leaves no row behind', async 
   const refusal = (db) => db.team.createMany(invalid).catch(({ name }) => name)
   expect(await twins.same(refusal)).toBe('PrismaClientValidationError')
   expect(await twins.same((db) => db.$transaction(refusal, { timeout: 60_000 }))).toBe('PrismaClientValidationError')
+  invalid.data.unshift({ code: 'team 0' })
+  expect(await twins.same(refusal)).toBe('PrismaClientValidationError')
   expect(await twins.same((db) => db.team.count())).toBe(0)
 })
 
@@ -47,4 +50,39 @@ test('it works in a batch, and a row may refer to the last one', async () => {
   expect(await twins.same(batch)).toEqual([{ count: ROWS }, ROWS])
   const data = Array.from({ length: ROWS }, (_, at) => ({ id: at + 1, email: `${at}`, managerId: ROWS }))
   expect(await twins.same((db) => db.user.createMany({ data }))).toEqual({ count: ROWS })
+})
+
+describe('with a constraint that Prisma does not know', () => {
+  const alter = (change) =>
+    Promise.all([twins.url, twins.plainUrl].map((url) => runSql(url, `ALTER TABLE "Note" ${change}`)))
+  const notes = (rank) => ({
+    data: Array.from({ length: ROWS }, (_, at) => ({ id: at + 1, kind: 'x', rank: rank(at) })),
+  })
+  afterEach(() => alter('DROP CONSTRAINT own'))
+
+  test("a deferred one fails with Prisma's code", async () => {
+    await alter('ADD CONSTRAINT own UNIQUE (rank) DEFERRABLE INITIALLY DEFERRED')
+    await twins.bothFail('P2002', (db) => db.note.createMany(notes((at) => at % (ROWS - 1))))
+  })
+
+  test('a row may still refer to the last one', async () => {
+    await alter('ADD CONSTRAINT own FOREIGN KEY (rank) REFERENCES "Note"')
+    expect(await twins.same((db) => db.note.createMany(notes(() => ROWS)))).toEqual({ count: ROWS })
+  })
+})
+
+test("the client's isolation level does not make a concurrent duplicate an error", async () => {
+  const data = teams()
+  const waiting = `SELECT FROM pg_stat_activity WHERE datname = current_database() AND wait_event = 'transactionid'`
+  async function race(db) {
+    let creating
+    const hold = async (tx) => {
+      await tx.team.create({ data: data.at(-1) })
+      creating = db.team.createMany({ data, skipDuplicates: true }).catch((error) => error)
+      while ((await runSql(twins.url, waiting)).length === 0);
+    }
+    await twins.prisma.$transaction(hold, { timeout: 60_000 })
+    expect(await creating).toEqual({ count: ROWS - 1 })
+  }
+  await insertsOf(race, { transactionOptions: { isolationLevel: 'Serializable' } })
 })

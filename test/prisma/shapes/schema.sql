@@ -40,6 +40,7 @@ CREATE TABLE "Event" (
     "detail" TEXT NOT NULL,
     "createdAt" TIMESTAMP(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
     "updatedAt" TIMESTAMP(3) NOT NULL,
+    "touchedAt" TIMESTAMP(3) NOT NULL DEFAULT now(),
     "seenAt" TIMESTAMP(3) DEFAULT '2001-01-01 00:00:00 +00:00',
 
     CONSTRAINT "Event_pkey" PRIMARY KEY ("id")
