@@ -1,10 +1,11 @@
 import { Batcher } from '../base/batcher.js'
 import { chunksOf, mapInLanes } from '../base/pacing.js'
 import type { Committer } from './committer.js'
-import { Draft, encryptBodies, extendChains } from './drafts.js'
+import { encryptBodies, extendChains } from './drafts.js'
 import { staleness } from './header.js'
 import { Keywords, Placement, type Piece, type Update } from './placement.js'
 import type { State } from './state.js'
+import { Stock } from './stock.js'
 
 export type { Update }
 
@@ -15,12 +16,12 @@ const LANES = 3
 /** So few are left to the batch, which hands those of all its writers to the threads at once. */
 const FEW_ENTRIES = 8
 
-function* parcelsOf(updates: Update[]): Generator<Piece[]> {
+function* parcelsOf(updates: Update[], stock: Stock): Generator<Piece[]> {
   let parcel: Piece[] = []
   let weight = 0
   for (const [index, update] of updates.entries()) {
     for (const keywords of update.owner === undefined ? chunksOf(update.keywords, PARCEL_ENTRIES) : [update.keywords]) {
-      parcel.push({ update, index, drafts: keywords.map((keyword) => [keyword, new Draft(update.posting)]) })
+      parcel.push({ update, index, drafts: keywords.map((keyword) => [keyword, stock.draft(update.posting)]) })
       weight += keywords.length || 1
       if (weight < PARCEL_ENTRIES) continue
       yield parcel
@@ -33,6 +34,7 @@ function* parcelsOf(updates: Update[]): Generator<Piece[]> {
 
 /** Bamboo's DataUpdate. All concurrent updates of a process share one commit. */
 export class Writer {
+  readonly stock: Stock
   private readonly batches = new Batcher<Piece[], string[]>({
     run: (parcels) => this.commit(parcels),
     weigh: (parcel) => parcel.reduce((weight, { drafts }) => weight + (drafts.length || 1), 0),
@@ -44,12 +46,14 @@ export class Writer {
     private readonly state: State,
     private readonly committer: Committer,
     private readonly onGrowth: (field: string, count: number) => void,
-  ) {}
+  ) {
+    this.stock = new Stock(state)
+  }
 
   /** Resolves once every entry is durable, to the id that each update ended up with. */
   async apply(updates: Update[]): Promise<string[]> {
     const ids = updates.map(({ posting }) => posting.id)
-    await mapInLanes(parcelsOf(updates), LANES, async (parcel) => {
+    await mapInLanes(parcelsOf(updates, this.stock), LANES, async (parcel) => {
       const settled = parcel.flatMap(({ update, drafts }) => (update.owner === undefined ? drafts : []))
       if (settled.length > FEW_ENTRIES) {
         const drafts = settled.map(([, draft]) => draft)

@@ -6,6 +6,7 @@ import { drawRef, parseEnvelope, sealEnvelope } from '../fields/envelope.js'
 import { keywordsOf } from '../fields/keywords.js'
 import { isLegacy } from '../fields/legacy.js'
 import type { Field } from '../fields/schema.js'
+import type { Posting } from '../scheme/payload.js'
 import type { Era } from './era.js'
 
 /** Values whose keywords are in memory at once. */
@@ -26,16 +27,15 @@ export class Sealer {
   async enter(era: Era, values: Value[], { rebuilding = false } = {}): Promise<(string | null)[]> {
     const { generation } = era.control
     const slices = await mapInLanes(chunksOf(values, SLICE_VALUES), 2, async (slice) => {
-      const updates = await mapInTurns(slice, ({ field, value, ref }): Update | null =>
-        !era.hasRefs(field)
-          ? null
-          : {
-              field: field.index,
-              posting: { op: 'add', id: ref ?? drawRef(), generation },
-              ...keywordsOf(field, value),
-              rebuilding,
-            },
-      )
+      const updates = await mapInTurns(slice, ({ field, value, ref }): Update | null => {
+        if (!era.hasRefs(field)) return null
+        const { keywords, owner } = keywordsOf(field, value)
+        const posting: Posting =
+          ref === undefined && keywords.length > 0
+            ? this.index.writer.stock.posting(generation, drawRef)
+            : { op: 'add', id: ref ?? drawRef(), generation }
+        return { field: field.index, posting, keywords, owner, rebuilding }
+      })
       const refs = (await this.index.writer.apply(updates.filter((update) => update !== null))).values()
       return updates.map((update) => update && refs.next().value!)
     })
