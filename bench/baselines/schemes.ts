@@ -1,6 +1,6 @@
 import type { DataUpdate } from '#src/client/index.js'
-import { stopwatch } from '../harness/clock.js'
-import { EDB, exercise, openIndex, raiseEdb, STATE } from '../harness/core.js'
+import { timed } from '../harness/clock.js'
+import { EDB, exercise, openIndex, raiseEdb, STATE, type Raised } from '../harness/core.js'
 import { newSite, type Lab, type Site } from '../harness/lab.js'
 import { Mitra, MITRA_TABLES } from './mitra.js'
 
@@ -11,7 +11,7 @@ export interface Scheme {
   dataUpdate(updates: DataUpdate[]): Promise<void>
   search(keyword: string): Promise<string[]>
   /** KeyUpdate, timed for the EDB alone. */
-  raise(): Promise<{ ms: number; entries: number }>
+  raise(): Promise<Raised>
   close(): Promise<void>
 }
 
@@ -34,8 +34,8 @@ async function newMitra(lab: Lab): Promise<Scheme> {
     dataUpdate: (updates) => index.dataUpdate(updates),
     search: (keyword) => index.search(keyword),
     async raise() {
-      const [ms, entries] = await stopwatch(() => index.keyUpdate())
-      return { ms, entries }
+      const [edb, entries] = await timed(() => index.keyUpdate())
+      return { entries, edb }
     },
     close: () => index.close(),
   }

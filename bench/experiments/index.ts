@@ -1,11 +1,12 @@
+import { chunksOf } from '#src/base/pacing.js'
 import { check } from '../harness/check.js'
-import { per, timed, typical, type Timing } from '../harness/clock.js'
+import { per, typical, type Timing } from '../harness/clock.js'
 import * as core from '../harness/core.js'
 import { countingPool } from '../harness/gauges.js'
 import { rowCount, tableBytes, type Lab, type Site } from '../harness/lab.js'
 import { spotChecks, textUpdates, updatesOf, type Keyword } from '../harness/text.js'
 
-const SEARCH_ROUNDS = 3
+const SEARCH_ROUNDS = 5
 /** The library's default. */
 const POOL_SIZE = 8
 
@@ -24,8 +25,8 @@ export async function loadAndSearch(lab: Lab, site: Site, entries: number, large
   await core.warmUp(lab)
   const index = await core.openIndex(site)
   const [running, repeated] = [textUpdates(entries), updatesOf(large)]
-  const [text] = await timed(() => index.dataUpdate(running))
-  const [oneKeyword] = await timed(() => index.dataUpdate(repeated))
+  const text = await core.timedLoad(index, chunksOf(running, core.LAP_ENTRIES))
+  const oneKeyword = await core.timedLoad(index, chunksOf(repeated, core.LAP_ENTRIES))
   const bytes = await tableBytes(site, core.EDB)
   const stored = await rowCount(site, core.EDB)
   check(stored === running.length + repeated.length, `the EDB has ${stored} entries`)

@@ -1,8 +1,8 @@
 /* The paper's size. Document d holds each keyword that has more than d matches, so no list of ids need be kept. */
 import type { BambooIndex, DataUpdate } from '#src/client/index.js'
 import { check } from '../harness/check.js'
-import { sum, timed, total, type Timing } from '../harness/clock.js'
-import { measureRotation, openIndex, warmUp, type Rotation } from '../harness/core.js'
+import { timed, type Timing } from '../harness/clock.js'
+import { LAP_ENTRIES, measureRotation, openIndex, timedLoad, warmUp, type Rotation } from '../harness/core.js'
 import { peakRss } from '../harness/gauges.js'
 import type { Lab, Site } from '../harness/lab.js'
 
@@ -16,8 +16,7 @@ export interface Measured {
   peakRss: number
 }
 
-const SLICE_ENTRIES = 25_000
-const SLICES_PER_NOTE = 10
+const DOCUMENTS_PER_NOTE = 25_000
 
 function* slicesOf(keywords: Counted[]): Generator<DataUpdate[]> {
   const documents = Math.max(...keywords.map(({ matches }) => matches))
@@ -25,7 +24,8 @@ function* slicesOf(keywords: Counted[]): Generator<DataUpdate[]> {
   for (let document = 0; document < documents; document++) {
     const id = String(document)
     for (const { keyword, matches } of keywords) if (document < matches) slice.push({ op: 'add', keyword, id })
-    if (slice.length >= SLICE_ENTRIES || document === documents - 1) yield slice.splice(0)
+    if (slice.length >= LAP_ENTRIES || document === documents - 1) yield slice.splice(0)
+    if (document % DOCUMENTS_PER_NOTE === 0) console.error(`Loading document ${document} of ${documents}.`)
   }
 }
 
@@ -41,16 +41,9 @@ async function find(index: BambooIndex, { keyword, matches }: Counted): Promise<
 export async function load(lab: Lab, site: Site, keywords: Counted[]): Promise<Measured> {
   await warmUp(lab)
   const index = await openIndex(site)
-  const entries = sum(keywords.map(({ matches }) => matches))
-  const timings: Timing[] = []
-  let done = 0
-  for (const slice of slicesOf(keywords)) {
-    const [timing] = await timed(() => index.dataUpdate(slice))
-    done += slice.length
-    if (timings.push(timing) % SLICES_PER_NOTE === 0) console.error(`Loaded ${done} of ${entries} entries.`)
-  }
+  const timing = await timedLoad(index, slicesOf(keywords))
   await index.close()
-  return { timing: total(timings), peakRss: peakRss() }
+  return { timing, peakRss: peakRss() }
 }
 
 export async function search(lab: Lab, site: Site, keyword: Counted): Promise<Measured> {

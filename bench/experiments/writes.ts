@@ -59,10 +59,10 @@ export async function keyUpdate(lab: Lab, entries: number): Promise<Pair<Timing>
   const schemes = await newSchemes(lab)
   for (const scheme of schemes) await scheme.dataUpdate(updates)
   const results = await interleave(schemes, ROUNDS, async (scheme) => {
-    const [{ m }, raised] = await timed(() => scheme.raise())
+    const raised = await scheme.raise()
     check(raised.entries === entries, `KeyUpdate raised ${raised.entries} of ${entries} entries`)
     await checkSearches(scheme, spotChecks(updates))
-    return per({ ms: raised.ms, m }, entries)
+    return per(raised.edb, entries)
   })
   for (const scheme of schemes) await scheme.close()
   return results.map(typical) as Pair<Timing>

@@ -1,3 +1,4 @@
+import type { Group } from '#src/group/group.js'
 import { oracle } from '#src/group/hash.js'
 import { randomScalar } from '#src/group/scalar.js'
 import { engine } from '#src/scheme/compute.js'
@@ -9,6 +10,8 @@ export interface Timing {
 }
 
 const M_BATCHES = 15
+/** Between laps the readings are many, and a long one would give PostgreSQL time to catch up unseen. */
+const LAP_BATCHES = 3
 const M_BATCH_MS = 10
 
 export function quantile(values: number[], fraction: number): number {
@@ -31,9 +34,8 @@ export async function stopwatch<Result>(work: () => PromiseLike<Result>): Promis
   return [performance.now() - start, result]
 }
 
-/** M as of now, with this process's backend. Blocks for about 150 ms. */
-export async function measureM(): Promise<number> {
-  const { group } = await engine()
+/** Blocks for the batches. */
+function readM(group: Group, batches: number): number {
   const scalar = randomScalar()
   let element = oracle('bench')(group, scalar)
   const batch = (): number => {
@@ -42,14 +44,37 @@ export async function measureM(): Promise<number> {
     for (; performance.now() - start < M_BATCH_MS; count++) element = group.pow(element, scalar)
     return (performance.now() - start) / count
   }
-  return median(Array.from({ length: M_BATCHES }, batch))
+  return median(Array.from({ length: batches }, batch))
 }
 
-/** Times `work` between two readings of M. Their mean counts, since a shared machine's speed drifts during the work. */
+/** M as of now, with this process's backend. */
+export async function measureM(): Promise<number> {
+  return readM((await engine()).group, M_BATCHES)
+}
+
+/**
+ * Starts a stopwatch, and returns the function that ends a lap. Call that only while no work runs: it reads M, off the
+ * clock. A shared machine's speed drifts within seconds, so a lap's M is the mean of the readings around it.
+ */
+export async function startLaps(batches = LAP_BATCHES): Promise<() => Timing> {
+  const { group } = await engine()
+  let before = readM(group, batches)
+  let start = performance.now()
+  return () => {
+    const ms = performance.now() - start
+    const after = readM(group, batches)
+    const timing = { ms, m: (before + after) / 2 }
+    before = after
+    start = performance.now()
+    return timing
+  }
+}
+
+/** Times `work` as one lap. */
 export async function timed<Result>(work: () => PromiseLike<Result>): Promise<[Timing, Result]> {
-  const before = await measureM()
-  const [ms, result] = await stopwatch(work)
-  return [{ ms, m: (before + (await measureM())) / 2 }, result]
+  const lap = await startLaps(M_BATCHES)
+  const result = await work()
+  return [lap(), result]
 }
 
 export function per({ ms, m }: Timing, count: number): Timing {

@@ -1,14 +1,17 @@
 /* Steps that the experiments on the keyword index share. */
-import { createIndex, type BambooIndex } from '#src/client/index.js'
+import { createIndex, type BambooIndex, type DataUpdate } from '#src/client/index.js'
 import { Database } from '#src/store/database.js'
 import { check, checkSame } from './check.js'
-import { timed, type Timing } from './clock.js'
+import { startLaps, timed, total, type Timing } from './clock.js'
 import { sampling } from './gauges.js'
 import { newSite, rowCount, tableBytes, type Lab, type Site } from './lab.js'
 import { spotChecks, textUpdates, type Keyword } from './text.js'
 
 export const EDB = 'bamboo.edb'
 export const STATE = 'bamboo.state'
+
+/** Entries that a bulk load sends at once. */
+export const LAP_ENTRIES = 5000
 
 const WARM_UP_ENTRIES = 2000
 const SIZE_PAUSE_MS = 100
@@ -46,24 +49,39 @@ export async function openIndex(options: Parameters<typeof createIndex>[0]): Pro
   return index
 }
 
-/** Rotates, and gives the time of the phase that raises the EDB, and the number of entries raised. */
-export async function raiseEdb(index: BambooIndex): Promise<{ ms: number; entries: number }> {
-  let start: number | undefined
-  let phase = { ms: 0, entries: 0 }
-  await index.keyUpdate({
-    onProgress({ phase: name, done }) {
-      if (name !== 'index') return
-      start ??= performance.now()
-      phase = { ms: performance.now() - start, entries: done }
-    },
-  })
-  return phase
+/** One `dataUpdate` for each slice, each a lap. */
+export async function timedLoad(index: BambooIndex, slices: Iterable<DataUpdate[]>): Promise<Timing> {
+  const lap = await startLaps()
+  const laps: Timing[] = []
+  for (const slice of slices) {
+    await index.dataUpdate(slice)
+    laps.push(lap())
+  }
+  return total(laps)
 }
 
-export interface Rotation {
+export interface Raised {
   entries: number
   /** Of the EDB alone. */
   edb: Timing
+}
+
+/** Rotates. Each call to the server, which takes about a second, is a lap. */
+export async function raiseEdb(index: BambooIndex): Promise<Raised & { whole: Timing }> {
+  const lap = await startLaps()
+  const laps: Timing[] = []
+  let entries = 0
+  await index.keyUpdate({
+    onProgress({ phase, done }) {
+      if (phase !== 'index') return
+      laps.push(lap())
+      entries = done
+    },
+  })
+  return { entries, edb: total(laps.slice(1)), whole: total([...laps, lap()]) }
+}
+
+export interface Rotation extends Raised {
   /** With State. */
   whole: Timing
   peakBytes: number
@@ -75,11 +93,11 @@ export async function measureRotation(site: Site): Promise<Rotation> {
   const entries = await rowCount(site, EDB)
   const observer = new Database(site.databaseUrl)
   const size = (): Promise<number> => tableBytes(observer, EDB)
-  const [sizes, [whole, phase]] = await sampling(size, SIZE_PAUSE_MS, () => timed(() => raiseEdb(index)))
+  const [sizes, raised] = await sampling(size, SIZE_PAUSE_MS, () => raiseEdb(index))
   await index.close()
-  check(phase.entries === entries, `KeyUpdate raised ${phase.entries} of ${entries} entries`)
+  check(raised.entries === entries, `KeyUpdate raised ${raised.entries} of ${entries} entries`)
   check((await rowCount(site, EDB)) === entries, 'KeyUpdate changed the number of entries')
   const finalBytes = await size()
   await observer.close()
-  return { entries, edb: { ...whole, ms: phase.ms }, whole, peakBytes: Math.max(finalBytes, ...sizes), finalBytes }
+  return { ...raised, peakBytes: Math.max(finalBytes, ...sizes), finalBytes }
 }
