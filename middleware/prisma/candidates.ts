@@ -16,9 +16,8 @@ const rowsIn = (found: unknown): Args[] => [found].flat().filter((row) => row !=
 export async function candidates(attempt: Attempt, condition: Condition): Promise<string[][]> {
   const { field, place } = condition
   const cells = await cellsAt(attempt, field, place)
-  if (place.twin)
-    return withPending(attempt, condition, cells.concat(await cellsAt(attempt, field, { ...place, path: place.twin })))
-  return withPending(attempt, condition, cells)
+  const twins = place.twin ? await cellsAt(attempt, field, { ...place, path: place.twin }) : []
+  return withPending(attempt, condition, cells.concat(twins))
 }
 
 async function cellsAt(attempt: Attempt, field: Field, place: Place): Promise<string[][]> {

@@ -10,6 +10,11 @@ export function asBuffer(bytes: Uint8Array): Buffer {
   return Buffer.isBuffer(bytes) ? bytes : Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength)
 }
 
+/** One character for each byte, for maps and caches. Unlike a small `Buffer`, it keeps no slab of memory alive. */
+export function asLatin1(bytes: Uint8Array): string {
+  return asBuffer(bytes).toString('latin1')
+}
+
 /** Record number `index` of a run of `size`-byte records, as a view. */
 export function recordAt(run: Uint8Array, size: number, index: number): Uint8Array {
   return run.subarray(index * size, (index + 1) * size)

@@ -1,4 +1,5 @@
 import { LRUCache } from 'lru-cache'
+import { asLatin1 } from '../base/bytes.js'
 import type { StateWrite } from '../store/state.js'
 import type { Address } from './records.js'
 import { idsOf, type Slot, type Snapshot } from './state.js'
@@ -9,9 +10,6 @@ const TRUSTED_AFTER = 16
 const CACHE_BYTES = 4 << 20
 /** What a cached row costs beside its body, roughly. */
 const OVERHEAD_BYTES = 150
-
-/** A string, unlike a small `Buffer`, does not keep a whole slab of memory alive. */
-const textOf = (bytes: Buffer): string => bytes.toString('latin1')
 
 /**
  * Predicts a read of State: a record is as this process last wrote it, and otherwise absent. That holds for new values
@@ -32,7 +30,7 @@ export class Forecast {
 
   async predict(view: View, addresses: Address[]): Promise<Snapshot> {
     const slots = (await idsOf(view.key, addresses)).map((id): Slot => {
-      const body = this.bodies.get(textOf(id))
+      const body = this.bodies.get(asLatin1(id))
       return { id, row: body === undefined ? body : { id, epoch: view.key.epoch, body: Buffer.from(body, 'latin1') } }
     })
     return { view, slots }
@@ -40,7 +38,7 @@ export class Forecast {
 
   /** Compares what it would have predicted with what was read. */
   score(addresses: Address[], { slots }: Snapshot): void {
-    const isRight = ({ id, row }: Slot): boolean => this.bodies.peek(textOf(id)) === (row && textOf(row.body))
+    const isRight = ({ id, row }: Slot): boolean => this.bodies.peek(asLatin1(id)) === (row && asLatin1(row.body))
     const wrong = scopesOf(addresses.filter((_, at) => !isRight(slots[at]!)))
     for (const scope of scopesOf(addresses)) {
       this.streaks.set(scope, wrong.has(scope) ? 0 : (this.streaks.get(scope) ?? 0) + 1)
@@ -49,11 +47,11 @@ export class Forecast {
 
   /** Takes note of a write that PostgreSQL has accepted. */
   learn({ rows, removed }: StateWrite): void {
-    for (const { id, body } of rows) this.bodies.set(textOf(id), textOf(body))
-    for (const id of removed) this.bodies.delete(textOf(id))
+    for (const { id, body } of rows) this.bodies.set(asLatin1(id), asLatin1(body))
+    for (const id of removed) this.bodies.delete(asLatin1(id))
   }
 }
 
 function scopesOf(addresses: Address[]): Set<string> {
-  return new Set([...new Set(addresses.map(({ scope }) => scope))].map(textOf))
+  return new Set([...new Set(addresses.map(({ scope }) => scope))].map(asLatin1))
 }

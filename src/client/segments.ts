@@ -1,5 +1,5 @@
 import { LRUCache } from 'lru-cache'
-import { asBuffer, recordsOf } from '../base/bytes.js'
+import { asLatin1, recordsOf } from '../base/bytes.js'
 import { chunksOf } from '../base/pacing.js'
 import { MAX_SEGMENTS, type IndexService, type WalkRequest } from '../channel/protocol.js'
 import { ELEMENT_BYTES, type Element } from '../group/group.js'
@@ -20,8 +20,6 @@ export interface Segment {
 
 /** What a cached segment costs beside its payloads, roughly. */
 const CACHE_OVERHEAD_BYTES = 300
-
-const nameOf = (token: Token): string => asBuffer(token).toString('latin1')
 
 /** Finds, reads and erases segments. What lies behind a token never changes, not even in a rotation, so it is cached. */
 export class Segments {
@@ -53,10 +51,10 @@ export class Segments {
 
   /** As `walk`, from the cache where possible. With `slots`, the requests are sent even if they are all padding. */
   async read(segments: Segment[], slots = 0): Promise<(Uint8Array | null)[]> {
-    const cached = segments.map(({ token }) => token && this.cache.get(nameOf(token)))
+    const cached = segments.map(({ token }) => token && this.cache.get(asLatin1(token)))
     const missing = segments.filter((_, index) => !cached[index])
     const walked = await this.walk(missing, slots)
-    walked.forEach((payloads, index) => payloads && this.cache.set(nameOf(missing[index]!.token!), payloads))
+    walked.forEach((payloads, index) => payloads && this.cache.set(asLatin1(missing[index]!.token!), payloads))
     let taken = 0
     return cached.map((payloads) => payloads ?? walked[taken++] ?? null)
   }
@@ -94,7 +92,7 @@ export class Segments {
       MAX_SEGMENTS,
     )) {
       await this.server.erase(await requestFor(await this.state.view(), chunk, 0))
-      for (const { token } of chunk) this.cache.delete(nameOf(token!))
+      for (const { token } of chunk) this.cache.delete(asLatin1(token!))
     }
   }
 }

@@ -1,4 +1,5 @@
 import { Batcher } from '../base/batcher.js'
+import { asLatin1 } from '../base/bytes.js'
 import { chunksOf, mapInTurns } from '../base/pacing.js'
 import type { Keyring } from '../keys/keyring.js'
 import type { Database } from '../store/database.js'
@@ -33,8 +34,8 @@ export function contentOf(view: View, { row }: Slot): Buffer | undefined {
 }
 
 export function byId(rows: StateRow[]): (id: Buffer | undefined) => StateRow | undefined {
-  const found = new Map(rows.map((row) => [row.id.toString('latin1'), row]))
-  return (id) => id && found.get(id.toString('latin1'))
+  const found = new Map(rows.map((row) => [asLatin1(row.id), row]))
+  return (id) => id && found.get(asLatin1(id))
 }
 
 export function idsOf(key: IndexKey | null, addresses: Address[]): Promise<Buffer[]> {

@@ -7,8 +7,6 @@ import { Keywords, Placement, type Piece, type Update } from './placement.js'
 import type { State } from './state.js'
 import { Stock } from './stock.js'
 
-export type { Update }
-
 /** Bulk work goes in parcels of this many entries, so that a small write never waits for more than a few. */
 const PARCEL_ENTRIES = 1024
 /** Parcels under way at once, so that the threads work while PostgreSQL does. */

@@ -1,4 +1,4 @@
-import { asBuffer, compareBytes, recordsOf } from '../base/bytes.js'
+import { asLatin1, compareBytes, recordsOf } from '../base/bytes.js'
 import { BambooError } from '../base/errors.js'
 import type { WalkRequest } from '../channel/protocol.js'
 import { ELEMENT_BYTES, type Element } from '../group/group.js'
@@ -19,8 +19,6 @@ export interface Walk {
   tokens: Token[]
 }
 
-const nameOf = (label: Element): string => asBuffer(label).toString('latin1')
-
 /** Finds entries under K1. With a Δ, those still under the key before are found too, and raised on the way out. */
 async function fetchEntries(sql: Sql, labels: Element[], Δ: Deltas | null): Promise<(Entry | undefined)[]> {
   const oldLabels = Δ
@@ -32,12 +30,12 @@ async function fetchEntries(sql: Sql, labels: Element[], Δ: Deltas | null): Pro
     : []
   // One statement, hence one snapshot: an entry that KeyUpdate is moving is under exactly one of its labels.
   const rows = await entriesByLabel(sql, [...labels, ...oldLabels.flatMap((old) => old ?? [])])
-  const found = new Map(rows.map((entry) => [nameOf(entry[0]), entry]))
+  const found = new Map(rows.map((entry) => [asLatin1(entry[0]), entry]))
   if (Δ) {
-    const old = oldLabels.map((label) => label && found.get(nameOf(label[0]))).filter((entry) => !!entry)
-    for (const entry of await compute('keyUpdate', [Δ.forward], old)) if (entry) found.set(nameOf(entry[0]), entry)
+    const old = oldLabels.map((label) => label && found.get(asLatin1(label[0]))).filter((entry) => !!entry)
+    for (const entry of await compute('keyUpdate', [Δ.forward], old)) if (entry) found.set(asLatin1(entry[0]), entry)
   }
-  return labels.map((label) => found.get(nameOf(label)))
+  return labels.map((label) => found.get(asLatin1(label)))
 }
 
 interface Deltas {

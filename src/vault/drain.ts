@@ -1,7 +1,7 @@
 import { BambooError, hasCode, messageOf } from '../base/errors.js'
 import { staleness } from '../client/header.js'
 import type { KeywordIndex } from '../client/keyword-index.js'
-import type { Update } from '../client/writer.js'
+import type { Update } from '../client/placement.js'
 import { keywordsOf } from '../fields/keywords.js'
 import type { Field } from '../fields/schema.js'
 import type { Sql } from '../store/database.js'

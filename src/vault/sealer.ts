@@ -1,7 +1,7 @@
 import { BambooError } from '../base/errors.js'
 import { chunksOf, mapInLanes, mapInTurns } from '../base/pacing.js'
 import type { KeywordIndex } from '../client/keyword-index.js'
-import type { Update } from '../client/writer.js'
+import type { Update } from '../client/placement.js'
 import { drawRef, parseEnvelope, sealEnvelope } from '../fields/envelope.js'
 import { keywordsOf } from '../fields/keywords.js'
 import { isLegacy } from '../fields/legacy.js'
