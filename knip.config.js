@@ -1,7 +1,7 @@
 export default {
   entry: [
     'middleware/*/index.ts',
-    'src/{client,server}/index.ts',
+    'src/{core,server}/index.ts',
     // Started by path, as a thread or a process.
     'src/**/*worker.ts',
     'dev/watchdog.ts',

@@ -1,11 +1,11 @@
 /**
- * Prints src/fields/character-table.ts from the Unicode 17 data of the running Node. The table is a stored format:
+ * Prints src/fields/words/character-table.ts from the Unicode 17 data of the running Node. The table is a stored format:
  * this script records how it was made, and any change to its output needs a new `WORD_RULE`.
  *
- *     node dist/dev/make-character-table.js > src/fields/character-table.ts
+ *     node dist/dev/make-character-table.js > src/fields/words/character-table.ts
  */
 import { brotliCompressSync } from 'node:zlib'
-import { Kind, type PackedMap, type PackedTable } from '../src/fields/characters.js'
+import { Kind, type PackedMap, type PackedTable } from '../src/fields/words/characters.js'
 
 function anyScript(property: 'sc' | 'scx', names: string): RegExp {
   const classes = names.split(/\s+/).map((name) => `\\p{${property}=${name}}`)

@@ -1,9 +1,9 @@
 import { asBuffer } from '#src/base/bytes.js'
 import { once } from '#src/base/memo.js'
 import { chunksOf } from '#src/base/pacing.js'
-import { WorkerPool } from '#src/group/pool.js'
+import { WorkerPool } from '#src/compute/pool.js'
 import type { Scalar } from '#src/group/scalar.js'
-import { engine } from '#src/scheme/compute.js'
+import { engine } from '#src/compute/compute.js'
 import { runJob, type Job } from './mitra-kernels.js'
 
 /** As in the library, little work stays on the main thread and the rest goes out in short tasks. */

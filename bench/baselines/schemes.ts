@@ -1,4 +1,4 @@
-import type { DataUpdate } from '#src/client/index.js'
+import type { DataUpdate } from '#src/core/index.js'
 import { timed } from '../harness/clock.js'
 import { EDB, exercise, openIndex, raiseEdb, STATE, type Raised } from '../harness/core.js'
 import { newSite, type Lab, type Site } from '../harness/lab.js'

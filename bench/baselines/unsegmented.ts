@@ -1,12 +1,12 @@
-import { decodeId } from '#src/client/ids.js'
-import { KeywordIndex } from '#src/client/keyword-index.js'
-import { indexSettings } from '#src/client/settings.js'
+import { decodeId } from '#src/core/ids.js'
+import { KeywordIndex } from '#src/index/keyword-index.js'
+import { indexSettings } from '#src/index/settings.js'
 import type { Element } from '#src/group/group.js'
 import { invertScalar } from '#src/group/scalar.js'
 import { decryptToken, label, type Token } from '#src/scheme/algorithms.js'
-import { compute, engine } from '#src/scheme/compute.js'
+import { compute, engine } from '#src/compute/compute.js'
 import { decodePayloads, replay } from '#src/scheme/payload.js'
-import { entriesByLabel } from '#src/store/edb.js'
+import { entriesByLabel } from '#src/sql/edb/entries.js'
 import type { Site } from '../harness/lab.js'
 
 /** The field under which `prisma-bamboo/core` files its keywords. */

@@ -1,5 +1,5 @@
 import { startIndexServer } from '#dev/index-server.js'
-import type { BambooIndex } from '#src/client/index.js'
+import type { BambooIndex } from '#src/core/index.js'
 import type { PaddingMode } from '#src/scheme/padding.js'
 import { interleave, sum, typical, type Timing } from '../harness/clock.js'
 import { checkSearches, openIndex, timedSearch } from '../harness/core.js'

@@ -1,5 +1,5 @@
 /* The paper's size. Document d holds each keyword that has more than d matches, so no list of ids need be kept. */
-import type { BambooIndex, DataUpdate } from '#src/client/index.js'
+import type { BambooIndex, DataUpdate } from '#src/core/index.js'
 import { check } from '../harness/check.js'
 import { timed, type Timing } from '../harness/clock.js'
 import { LAP_ENTRIES, measureRotation, openIndex, timedLoad, warmUp, type Rotation } from '../harness/core.js'

@@ -1,5 +1,5 @@
 /* The paper's experiments on DataUpdate, KeyUpdate and storage. Times are per entry. */
-import type { DataUpdate } from '#src/client/index.js'
+import type { DataUpdate } from '#src/core/index.js'
 import { newSchemes, warmUpSchemes, type Pair, type Scheme } from '../baselines/schemes.js'
 import { check } from '../harness/check.js'
 import { interleave, per, timed, typical, type Timing } from '../harness/clock.js'

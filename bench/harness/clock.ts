@@ -1,7 +1,7 @@
 import type { Group } from '#src/group/group.js'
 import { oracle } from '#src/group/hash.js'
 import { randomScalar } from '#src/group/scalar.js'
-import { engine } from '#src/scheme/compute.js'
+import { engine } from '#src/compute/compute.js'
 
 /** A time, and the time M of one scalar multiplication on one thread around then. Both in milliseconds. */
 export interface Timing {

@@ -1,6 +1,6 @@
 /* Steps that the experiments on the keyword index share. */
-import { createIndex, type BambooIndex, type DataUpdate } from '#src/client/index.js'
-import { Database } from '#src/store/database.js'
+import { createIndex, type BambooIndex, type DataUpdate } from '#src/core/index.js'
+import { Database } from '#src/sql/database.js'
 import { check, checkSame } from './check.js'
 import { startLaps, timed, total, type Timing } from './clock.js'
 import { sampling } from './gauges.js'

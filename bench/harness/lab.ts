@@ -3,7 +3,7 @@ import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { runSql } from '#dev/postgres.js'
 import { encodeKey, generateKey } from '#src/keys/key.js'
-import type { Sql } from '#src/store/database.js'
+import type { Sql } from '#src/sql/database.js'
 
 /** Where experiments keep their data. It all goes away with the run's cluster. */
 export interface Lab {

@@ -1,8 +1,8 @@
 /* The workloads, all drawn from the State of the Union addresses and the same in every run. */
 import { paragraphs } from '#dev/corpus.js'
 import { entryOf } from '#src/base/memo.js'
-import type { DataUpdate } from '#src/client/index.js'
-import { wordsOf } from '#src/fields/words.js'
+import type { DataUpdate } from '#src/core/index.js'
+import { wordsOf } from '#src/fields/words/words.js'
 
 export interface Keyword {
   keyword: string

@@ -1,4 +1,4 @@
-import { wordsOf } from '#src/fields/words.js'
+import { wordsOf } from '#src/fields/words/words.js'
 import { checkSame } from '../harness/check.js'
 import type { Searchable } from './clients.js'
 

@@ -2,7 +2,7 @@
 import { hash, timingSafeEqual } from 'node:crypto'
 import { Router, type NextFunction, type Request, type RequestHandler, type Response } from 'express'
 import { BambooError, hasCode } from '../../src/base/errors.js'
-import type { BambooAdmin } from '../../src/maintenance/admin.js'
+import type { BambooAdmin } from '../../src/jobs/admin.js'
 import { Launcher } from './launcher.js'
 
 export interface KeyUpdateOptions {

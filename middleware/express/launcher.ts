@@ -1,7 +1,7 @@
 import { setTimeout } from 'node:timers/promises'
-import type { BambooAdmin } from '../../src/maintenance/admin.js'
-import { failureOf } from '../../src/maintenance/rotate.js'
-import type { RotationStatus } from '../../src/maintenance/status.js'
+import type { BambooAdmin } from '../../src/jobs/admin.js'
+import { failureOf } from '../../src/jobs/rotate.js'
+import type { RotationStatus } from '../../src/jobs/status.js'
 
 /** How long `start` waits to learn whether the rotation can begin. It outlasts the retries on an unreachable server. */
 const START_WAIT_MS = 6000

@@ -1,13 +1,13 @@
 import { linkSchema } from '../../src/fields/schema.js'
 import type { SchemaSpec } from '../../src/fields/spec.js'
-import { adminOf } from '../../src/maintenance/admin.js'
-import { schemaSetting, type BambooOptions } from '../../src/vault/settings.js'
-import { Vault } from '../../src/vault/vault.js'
-import { isAbsent, type Args } from './args.js'
+import { adminOf } from '../../src/jobs/admin.js'
+import { schemaSetting, type BambooOptions } from '../../src/columns/settings.js'
+import { EncryptedColumns } from '../../src/columns/encrypted-columns.js'
+import { isAbsent, type Args } from './arguments/args.js'
 import { BambooInterceptor } from './interceptor.js'
 import { adapterSchema, extendBelowHooks } from './internals.js'
 import type { SearchAllArgs } from './types.js'
-import { SEARCH } from './where.js'
+import { SEARCH } from './arguments/where.js'
 
 interface Delegate {
   findMany(args: Args): PromiseLike<unknown>
@@ -23,7 +23,7 @@ function searchModel(this: Delegate, query: unknown, { field, where, ...args }: 
 export function createExtension(spec: SchemaSpec, options: BambooOptions = {}): (client: object) => object {
   return (client) => {
     const schema = linkSchema(spec, schemaSetting({ ...options, schema: options.schema ?? adapterSchema(client) }))
-    const interceptor = new BambooInterceptor(schema, () => new Vault(schema.fields, options))
+    const interceptor = new BambooInterceptor(schema, () => new EncryptedColumns(schema.fields, options))
     const searchable = [...schema.models.values()]
       .filter(({ refs }) => refs.size > 0)
       .map(({ name }) => name.charAt(0).toLowerCase() + name.slice(1))

@@ -1,28 +1,28 @@
 import { BambooError } from '../../src/base/errors.js'
 import type { Model, Schema } from '../../src/fields/schema.js'
-import { databaseIdentity } from '../../src/store/control.js'
-import type { Vault } from '../../src/vault/vault.js'
-import { batchOf, enrol, type Member } from './batch.js'
-import { Call } from './call.js'
-import { translateError } from './errors.js'
+import { databaseIdentity } from '../../src/sql/app/control.js'
+import type { EncryptedColumns } from '../../src/columns/encrypted-columns.js'
+import { batchOf, enrol, type Member } from './execute/batch.js'
+import { Call } from './execute/call.js'
+import { translateError } from './results/errors.js'
 import type { Engine, Interceptor, PrismaPromise, Request } from './internals.js'
-import { isUnaffected, mayWrite, planOperation } from './operation.js'
-import type { Plan } from './plan.js'
-import { openResult } from './results.js'
+import { isUnaffected, mayWrite, planOperation } from './arguments/operation.js'
+import type { Plan } from './arguments/plan.js'
+import { openResult } from './results/open.js'
 
 /** Sits between the last query hook and Prisma's engine. */
 export class BambooInterceptor implements Interceptor {
-  private opened: Vault | undefined
+  private opened: EncryptedColumns | undefined
   private checking: Promise<void> | undefined
   private verified = false
 
   constructor(
     private readonly schema: Schema,
     /** Not called before a tagged field is used, so that a build step can load the app without its settings. */
-    private readonly open: () => Vault,
+    private readonly open: () => EncryptedColumns,
   ) {}
 
-  get vault(): Vault {
+  get vault(): EncryptedColumns {
     return (this.opened ??= this.open())
   }
 

@@ -1,13 +1,13 @@
 /*
- * Every use of Prisma's private API. `test/prisma/internals.test.js` pins each.
+ * Every use of Prisma's private API. `test/middleware/prisma/internals.test.js` pins each.
  *
  * A query hook would not do. Hooks run in the order of `$extends`, so an extension applied after ours would add
  * plaintext to arguments that we had already encrypted, and read ciphertext. Instead the extended client gets a
  * prototype of its own that overrides the method which every request reaches after the last hook.
  */
 import { BambooError } from '../../src/base/errors.js'
-import type { Sql } from '../../src/store/database.js'
-import type { Args } from './args.js'
+import type { Sql } from '../../src/sql/database.js'
+import type { Args } from './arguments/args.js'
 
 export interface BatchTransaction {
   kind: 'batch'

@@ -28,7 +28,7 @@ export function optional(size: number, value: Uint8Array | null): Uint8Array {
 }
 
 /** Reads what the functions above wrote, from front to back and never past the end. */
-export class Reader {
+export class MessageReader {
   private readonly message: Buffer
   private offset = 0
 

@@ -1,4 +1,4 @@
-import { generateServerKey, Sealer, type OpenedRequest, type ServerKey } from './seal.js'
+import { generateServerKey, ChannelCipher, type OpenedRequest, type ServerKey } from './seal.js'
 
 /** When a server key is dropped. Whoever reads the server's memory opens only the requests sealed to the current one. */
 export interface KeyLimits {
@@ -22,12 +22,12 @@ interface Term {
 
 /** The server's end of the channel. It admits each sealed request once. */
 export class Receiver {
-  readonly #sealer: Sealer
+  readonly #sealer: ChannelCipher
   readonly #limits: KeyLimits
   #term: Term | undefined
 
   constructor(token: string | undefined, limits: KeyLimits = { lifetimeMs: 60_000, requests: 50_000 }) {
-    this.#sealer = new Sealer(token)
+    this.#sealer = new ChannelCipher(token)
     this.#limits = limits
   }
 

@@ -11,9 +11,9 @@ import type {
   SearchReply,
   WalkRequest,
 } from './protocol.js'
-import { KEY_OFFERED, MAX_SEALED_REQUEST_BYTES, readOffer, Sealer, type PublicKey } from './seal.js'
+import { KEY_OFFERED, MAX_SEALED_REQUEST_BYTES, readOffer, ChannelCipher, type PublicKey } from './seal.js'
 import { Transport, type Answer } from './transport.js'
-import { decodeReply, encodeRequest, type Call, type Operation, type ReplyOf } from './wire.js'
+import { decodeReply, encodeRequest, type ServiceCall, type Operation, type ReplyOf } from './wire.js'
 
 /** Overload, and a proxy's ways to say that the server is away. */
 const PASSING_STATUSES = [429, 502, 503, 504]
@@ -34,14 +34,14 @@ export interface RemoteIndexOptions {
 
 /** An index server behind the sealed channel. */
 export class RemoteIndex implements IndexService {
-  readonly #sealer: Sealer
+  readonly #sealer: ChannelCipher
   readonly #transport: Transport
   readonly #retryForMs: number
   /** The server key that was offered last. */
   #serverKey: PublicKey | undefined
 
   constructor({ url, token, timeoutMs = 60_000, retryForMs = 3000 }: RemoteIndexOptions) {
-    this.#sealer = new Sealer(token)
+    this.#sealer = new ChannelCipher(token)
     this.#transport = new Transport(url, timeoutMs)
     this.#retryForMs = retryForMs
   }
@@ -75,7 +75,7 @@ export class RemoteIndex implements IndexService {
     this.#transport.close()
   }
 
-  async #call<Op extends Operation>(call: Call<Op>): Promise<ReplyOf<Op>> {
+  async #call<Op extends Operation>(call: ServiceCall<Op>): Promise<ReplyOf<Op>> {
     const message = encodeRequest(call)
     let deadline: number | undefined
     for (let pause = FIRST_PAUSE_MS; ; pause = Math.min(2 * pause, LONGEST_PAUSE_MS)) {

@@ -81,7 +81,7 @@ export async function readOffer(offer: Uint8Array): Promise<PublicKey> {
 }
 
 /** Seals and opens under one token: HPKE (RFC 9180) in PSK mode, and for the reply a key exported from it. */
-export class Sealer {
+export class ChannelCipher {
   readonly #psk: Uint8Array
   readonly #stampKey: Uint8Array
 

@@ -2,7 +2,7 @@ import { BambooError, ERROR_CODES } from '../base/errors.js'
 import { ELEMENT_BYTES, type Element } from '../group/group.js'
 import { isScalar, SCALAR_BYTES, type Scalar } from '../group/scalar.js'
 import { ENTRY_BYTES, SEGMENT_LENGTH, TRAPDOOR_BYTES } from '../scheme/sizes.js'
-import { invalidMessage, optional, padded, Reader, uint } from './binary.js'
+import { invalidMessage, optional, padded, MessageReader, uint } from './binary.js'
 import {
   MAX_INSERT_ENTRIES,
   MAX_SEGMENTS,
@@ -38,12 +38,14 @@ export type Operation = (typeof OPERATIONS)[number]
 export type RequestOf<Op extends Operation> = Parameters<IndexService[Op]>[0]
 export type ReplyOf<Op extends Operation> = Awaited<ReturnType<IndexService[Op]>>
 /** A method of `IndexService` with its argument. */
-export type Call<Op extends Operation = Operation> = { [Each in Op]: { operation: Each; request: RequestOf<Each> } }[Op]
+export type ServiceCall<Op extends Operation = Operation> = {
+  [Each in Op]: { operation: Each; request: RequestOf<Each> }
+}[Op]
 
 /** How one value is written and read. A reply's layout may depend on its request. */
 interface Format<Value, Request = void> {
   encode(value: Value, request: Request): Uint8Array[]
-  decode(reader: Reader, request: Request): Value
+  decode(reader: MessageReader, request: Request): Value
 }
 
 const nothing = { encode: (): Uint8Array[] => [], decode: (): undefined => undefined }
@@ -154,21 +156,24 @@ const FORMATS: { [Op in Operation]: { request: Format<RequestOf<Op>>; reply: For
 }
 
 /** Refuses whatever `decodeRequest` would. */
-export function encodeRequest<Op extends Operation>({ operation, request }: Call<Op>): Uint8Array {
+export function encodeRequest<Op extends Operation>({ operation, request }: ServiceCall<Op>): Uint8Array {
   return frame(OPERATIONS.indexOf(operation) + 1, FORMATS[operation].request.encode(request))
 }
 
 /** Checks shape, limits and scalars. Whether bytes are group elements is left to the index server. */
-export function decodeRequest(message: Uint8Array): Call {
+export function decodeRequest(message: Uint8Array): ServiceCall {
   return unframe(message, (kind, reader) => {
     const operation = OPERATIONS[kind - 1]
     if (!operation) throw invalidMessage('asks for an unknown operation')
-    return { operation, request: FORMATS[operation].request.decode(reader) } as Call
+    return { operation, request: FORMATS[operation].request.decode(reader) } as ServiceCall
   })
 }
 
 /** The reply to a call that succeeded. */
-export function encodeReply<Op extends Operation>({ operation, request }: Call<Op>, reply: ReplyOf<Op>): Uint8Array {
+export function encodeReply<Op extends Operation>(
+  { operation, request }: ServiceCall<Op>,
+  reply: ReplyOf<Op>,
+): Uint8Array {
   return frame(SUCCESS, FORMATS[operation].reply.encode(reply, request))
 }
 
@@ -178,7 +183,10 @@ export function encodeFailure(error: BambooError): Uint8Array {
 }
 
 /** Returns what the call returned on the server, or throws what it threw. */
-export function decodeReply<Op extends Operation>({ operation, request }: Call<Op>, message: Uint8Array): ReplyOf<Op> {
+export function decodeReply<Op extends Operation>(
+  { operation, request }: ServiceCall<Op>,
+  message: Uint8Array,
+): ReplyOf<Op> {
   const outcome = unframe(message, (kind, reader) => {
     if (kind === SUCCESS) return FORMATS[operation].reply.decode(reader, request)
     if (kind === FAILURE) return failure.decode(reader)
@@ -192,8 +200,8 @@ function frame(kind: number, fields: Uint8Array[]): Uint8Array {
   return Buffer.concat([Uint8Array.of(VERSION, kind), ...fields])
 }
 
-function unframe<Value>(message: Uint8Array, read: (kind: number, reader: Reader) => Value): Value {
-  const reader = new Reader(message)
+function unframe<Value>(message: Uint8Array, read: (kind: number, reader: MessageReader) => Value): Value {
+  const reader = new MessageReader(message)
   const version = reader.uint(1)
   if (version !== VERSION) throw invalidMessage(`has format version ${version}, not ${VERSION}`)
   const value = read(reader.uint(1), reader)
@@ -217,7 +225,7 @@ function validScalar(bytes: Uint8Array): Scalar {
 }
 
 /** A copy, so that keeping or posting the scalar does not take the whole message along. */
-function readScalar(reader: Reader): Scalar {
+function readScalar(reader: MessageReader): Scalar {
   return validScalar(Uint8Array.from(reader.bytes(SCALAR_BYTES)))
 }
 

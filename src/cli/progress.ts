@@ -1,5 +1,5 @@
 import { Presets, SingleBar } from 'cli-progress'
-import type { Progress } from '../client/job.js'
+import type { Progress } from '../index/upkeep/progress.js'
 
 const LINE_EVERY_MS = 2000
 

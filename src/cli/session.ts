@@ -2,9 +2,9 @@ import { Command } from 'commander'
 import { BambooError } from '../base/errors.js'
 import { linkSchema } from '../fields/schema.js'
 import { loadSpec } from '../generator/locate.js'
-import { adminOf, type BambooAdmin, type JobOptions } from '../maintenance/admin.js'
-import { schemaSetting } from '../vault/settings.js'
-import { Vault } from '../vault/vault.js'
+import { adminOf, type BambooAdmin, type JobOptions } from '../jobs/admin.js'
+import { schemaSetting } from '../columns/settings.js'
+import { EncryptedColumns } from '../columns/encrypted-columns.js'
 import { progressDisplay } from './progress.js'
 
 /** A command that works on the app's tables. */
@@ -18,7 +18,7 @@ export async function withAdmin<Result>(
   work: (admin: BambooAdmin, job: JobOptions) => Promise<Result>,
 ): Promise<Result> {
   const { fields } = linkSchema(await loadSpec(command.opts<{ schema?: string }>().schema), schemaSetting({}))
-  const vault = new Vault(fields, { drain: false })
+  const vault = new EncryptedColumns(fields, { drain: false })
   const display = progressDisplay()
   const stop = new AbortController()
   const onSignal = (): void => {

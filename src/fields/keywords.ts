@@ -1,18 +1,18 @@
 /* The keywords of a value. A first character keeps the three sorts apart. */
 import type { Field } from './schema.js'
-import { lowerCase, wordsOf } from './words.js'
+import { lowerCase, wordsOf } from './words/words.js'
 
 export const EXACT = '='
 export const LOWER = '~'
 export const WORD = 'w'
 
-export interface Keywords {
+export interface ValueKeywords {
   keywords: string[]
   /** For a unique field, the exact keyword. Its State record keeps the ref itself, so it needs no entry. */
   owner?: string
 }
 
-export function keywordsOf({ mode, unique }: Field, value: string): Keywords {
+export function keywordsOf({ mode, unique }: Field, value: string): ValueKeywords {
   if (mode === 'words') {
     const words = wordsOf(value)
     // A value without words is filed under the empty one, so that it too can be found by equality.

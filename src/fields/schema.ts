@@ -1,8 +1,8 @@
 import { BambooError } from '../base/errors.js'
-import type { IndexField } from '../client/header.js'
-import { relationName, type Column } from '../store/column.js'
+import type { IndexField } from '../index/state/header.js'
+import { relationName, type Column } from '../sql/app/column.js'
 import type { FieldSpec, Mode, ModelSpec, SchemaSpec } from './spec.js'
-import { WORD_RULE } from './words.js'
+import { WORD_RULE } from './words/words.js'
 
 /** A tagged field. */
 export interface Field extends Pick<FieldSpec, 'identity' | 'list' | 'mode' | 'unique' | 'migrating'> {

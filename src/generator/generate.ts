@@ -4,10 +4,10 @@ import type { GeneratorOptions } from '@prisma/generator-helper'
 import { BambooError } from '../base/errors.js'
 import type { SchemaSpec } from '../fields/spec.js'
 import { mentionedTag } from '../fields/tags.js'
-import { buildSpec } from './build-spec.js'
-import { HEADER, outputFiles, SPEC_FILE } from './emit.js'
-import { readSchema } from './schema.js'
-import { assertValid, warningsOf } from './validate.js'
+import { buildSpec } from './write/build-spec.js'
+import { HEADER, outputFiles, SPEC_FILE } from './write/emit.js'
+import { readSchema } from './read/schema.js'
+import { assertValid, warningsOf } from './check/validate.js'
 
 /** Checks the schema and writes the output folder. Returns the warnings. */
 export async function generate(options: GeneratorOptions): Promise<string[]> {

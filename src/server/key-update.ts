@@ -4,9 +4,9 @@ import type { Logger } from '../base/logger.js'
 import { mapInLanes } from '../base/pacing.js'
 import type { KeyTag, KeyUpdateReply, KeyUpdateRequest } from '../channel/protocol.js'
 import type { Element } from '../group/group.js'
-import { compute } from '../scheme/compute.js'
-import type { Database } from '../store/database.js'
-import * as edb from '../store/edb.js'
+import { compute } from '../compute/compute.js'
+import type { Database } from '../sql/database.js'
+import * as edb from '../sql/edb/entries.js'
 
 /** About a thousand entries. A batch is shuffled, so it is the most that position tells of an entry's past. */
 const BATCH_PAGES = 16

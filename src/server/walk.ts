@@ -4,10 +4,10 @@ import type { WalkRequest } from '../channel/protocol.js'
 import { ELEMENT_BYTES, type Element } from '../group/group.js'
 import { divideScalars, invertScalar, type Scalar } from '../group/scalar.js'
 import type { Token } from '../scheme/algorithms.js'
-import { compute } from '../scheme/compute.js'
+import { compute } from '../compute/compute.js'
 import { TRAPDOOR_BYTES } from '../scheme/sizes.js'
-import type { Sql } from '../store/database.js'
-import { entriesByLabel, type Entry } from '../store/edb.js'
+import type { Sql } from '../sql/database.js'
+import { entriesByLabel, type Entry } from '../sql/edb/entries.js'
 
 type Trapdoor = [L: Element, MskD: Element, MskC: Element]
 

@@ -1,11 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import fc from 'fast-check'
 import { Receiver } from '#src/channel/receiver.js'
-import { generateServerKey, readOffer, Sealer } from '#src/channel/seal.js'
+import { generateServerKey, readOffer, ChannelCipher } from '#src/channel/seal.js'
 import { thrownBy } from '../keys/thrown.js'
 
 const TOKEN = 'a token of enough length'
-const sealer = new Sealer(TOKEN)
+const sealer = new ChannelCipher(TOKEN)
 const message = Buffer.from('the message that is to be sealed')
 
 const keyOf = async (receiver) => readOffer((await receiver.admit(sealer.greeting())).offer)
@@ -34,7 +34,7 @@ test('opening takes both the token and the server key', async () => {
   const fields = sealer.readStamp(stamp)
   const refused = { code: 'BAMBOO_MESSAGE_INVALID' }
   await expect(sealer.open(await generateServerKey(), fields, body)).rejects.toMatchObject(refused)
-  await expect(new Sealer(`not ${TOKEN}`).open(key, fields, body)).rejects.toMatchObject(refused)
+  await expect(new ChannelCipher(`not ${TOKEN}`).open(key, fields, body)).rejects.toMatchObject(refused)
   expect(message.equals((await sealer.open(key, fields, body)).message)).toBe(true)
 })
 
@@ -70,7 +70,7 @@ test('any edit of a stamp, and any other token, is unauthorized', async () => {
     }),
     { seed: 5, numRuns: 500 },
   )
-  expect(await receiver.admit(new Sealer(`not ${TOKEN}`).greeting())).toEqual({ verdict: 'unauthorized' })
+  expect(await receiver.admit(new ChannelCipher(`not ${TOKEN}`).greeting())).toEqual({ verdict: 'unauthorized' })
 })
 
 test('the server key is replaced after a number of requests', async () => {
@@ -88,7 +88,7 @@ test('the server key is dropped with age', async () => {
 })
 
 test.each([undefined, '', 'fifteen letters', ' '.repeat(20)])('the token %p is refused', (token) => {
-  expect(thrownBy(() => new Sealer(token)).code).toBe('BAMBOO_CONFIG_INVALID')
+  expect(thrownBy(() => new ChannelCipher(token)).code).toBe('BAMBOO_CONFIG_INVALID')
 })
 
 test("a line break at a token's end does not count", async () => {

@@ -1,5 +1,5 @@
 import fc from 'fast-check'
-import { fragmentsOf, wordsOf } from '#src/fields/words.js'
+import { fragmentsOf, wordsOf } from '#src/fields/words/words.js'
 import { highlight, matchesTag } from '../../examples/app/public/highlight.js'
 
 const shown = (text, query) =>

@@ -3,9 +3,9 @@ import { ERROR_CODES } from '#src/base/errors.js'
 import { drawRef, openEnvelope, parseEnvelope, sealEnvelope } from '#src/fields/envelope.js'
 import { encodeKey, generateKey } from '#src/keys/key.js'
 import { Keyring } from '#src/keys/keyring.js'
-import { Database } from '#src/store/database.js'
-import { prepareSchema } from '#src/store/migrate.js'
-import { Opener } from '#src/vault/opener.js'
+import { Database } from '#src/sql/database.js'
+import { prepareSchema } from '#src/sql/migrate.js'
+import { ValueOpener } from '#src/columns/read/opener.js'
 import { freshDatabase } from '../support/database.js'
 import { closing } from '../support/index.js'
 
@@ -74,7 +74,7 @@ test('fuzzed envelopes give only coded errors, which quote neither value nor cip
     // A keyring that has missed a few keys waits before it reads again, so each case has its own.
     const keyring = new Keyring({ load: async () => encodeKey(key) })
     await keyring.load()
-    const error = await new Opener(keyring, []).open(FIELD, stored).catch((thrown) => thrown)
+    const error = await new ValueOpener(keyring, []).open(FIELD, stored).catch((thrown) => thrown)
     expect(ERROR_CODES).toContain(error.code)
     expect(error.message).not.toContain(VALUE)
     expect(error.message).not.toContain(SEALED.slice(-30, -10))

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto'
 import fc from 'fast-check'
-import { fold, Kind, kindOf } from '#src/fields/characters.js'
-import { fragmentsOf, lowerCase, WORD_RULE, wordsOf } from '#src/fields/words.js'
+import { fold, Kind, kindOf } from '#src/fields/words/characters.js'
+import { fragmentsOf, lowerCase, WORD_RULE, wordsOf } from '#src/fields/words/words.js'
 
 const RUNS = { seed: 1, numRuns: 2000 }
 const CLOSED = { openStart: false, openEnd: false }

@@ -1,9 +1,9 @@
 import { execFileSync } from 'node:child_process'
 import { join } from 'node:path'
 import { ROOT } from '#dev/paths.js'
-import { buildSpec } from '#src/generator/build-spec.js'
+import { buildSpec } from '#src/generator/write/build-spec.js'
 import { findSchema, loadSpec } from '#src/generator/locate.js'
-import { readSchema } from '#src/generator/schema.js'
+import { readSchema } from '#src/generator/read/schema.js'
 import { GENERATOR, project, writeFiles } from './project.js'
 
 const MODEL = 'model A {\n  id Int @id\n  /// @encrypted\n  x String\n  y String\n}\n'

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs'
 import fc from 'fast-check'
-import { buildSpec } from '#src/generator/build-spec.js'
-import { completeSchema } from '#src/generator/edit.js'
-import { readSchema } from '#src/generator/schema.js'
-import { assertValid, warningsOf } from '#src/generator/validate.js'
+import { buildSpec } from '#src/generator/write/build-spec.js'
+import { completeSchema } from '#src/generator/write/complete-schema.js'
+import { readSchema } from '#src/generator/read/schema.js'
+import { assertValid, warningsOf } from '#src/generator/check/validate.js'
 
 const schemaOf = (text) => readSchema([{ path: 'schema.prisma', text }])
 /** A model `A` with an id; `;` stands for a line end. */

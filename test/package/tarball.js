@@ -20,7 +20,7 @@ async function assertWorks(project, env) {
 export async function checkTarball(t, { bench, tarball }) {
   await t.test('holds the build and nothing else', async () => {
     const files = (await bench.clone.sh(`tar -tzf "${tarball}"`)).trim().split('\n')
-    assert.ok(files.includes('package/dist/src/scheme/worker.js'))
+    assert.ok(files.includes('package/dist/src/compute/worker.js'))
     const others = files.filter((file) => !PUBLISHED.test(file))
     assert.deepEqual(others, [])
   })

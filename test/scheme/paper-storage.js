@@ -1,6 +1,6 @@
 // The paper's State and EDB as views of the library's own tables. No group arithmetic of the library is used.
-import { decodeChain, encodeChain, headAddress, newChain } from '#src/client/chain.js'
-import { keywordAddress, RecordCipher } from '#src/client/records.js'
+import { decodeChain, encodeChain, headAddress, newChain } from '#src/index/state/chain.js'
+import { keywordAddress, RecordCipher } from '#src/index/state/records.js'
 import { encodeKey } from '#src/keys/key.js'
 import { SEGMENT_LENGTH } from '#src/scheme/sizes.js'
 import { Fn, oracle, Point, pow } from './paper.js'

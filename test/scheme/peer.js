@@ -1,6 +1,6 @@
 // The library's index in a process of its own, since a process has one backend. It runs the calls that it is sent.
-import { createIndex } from '#src/client/index.js'
-import { engine } from '#src/scheme/compute.js'
+import { createIndex } from '#src/core/index.js'
+import { engine } from '#src/compute/compute.js'
 
 let answersFromThreads = 0
 process.on('worker', (worker) => worker.on('message', () => answersFromThreads++))

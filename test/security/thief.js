@@ -1,6 +1,6 @@
 // The paper's thief, on copies of the test's own tables. He ignores every epoch and fingerprint and simply tries.
-import { decodeChain } from '#src/client/chain.js'
-import { RecordCipher } from '#src/client/records.js'
+import { decodeChain } from '#src/index/state/chain.js'
+import { RecordCipher } from '#src/index/state/records.js'
 import { openEnvelope, parseEnvelope } from '#src/fields/envelope.js'
 import { edbCopy, secretKeyOf } from '../scheme/paper-storage.js'
 import { Fn, Point, pow, traverse, πInverse } from '../scheme/paper.js'

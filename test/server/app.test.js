@@ -9,7 +9,7 @@ import request from 'supertest'
 import { startPostgres } from '#dev/postgres.js'
 import { MAX_INSERT_ENTRIES } from '#src/channel/protocol.js'
 import { RemoteIndex } from '#src/channel/remote.js'
-import { MAX_SEALED_REQUEST_BYTES, readOffer, Sealer } from '#src/channel/seal.js'
+import { MAX_SEALED_REQUEST_BYTES, readOffer, ChannelCipher } from '#src/channel/seal.js'
 import { decodeReply, encodeRequest } from '#src/channel/wire.js'
 import { loadGroup } from '#src/group/group.js'
 import { multiplyScalars, randomScalar } from '#src/group/scalar.js'
@@ -19,7 +19,7 @@ import { thrownBy } from '../keys/thrown.js'
 import { freshDatabase, leaksIn, runSql } from '../support/database.js'
 
 const token = 'a token of enough length'
-const sealer = new Sealer(token)
+const sealer = new ChannelCipher(token)
 const group = await loadGroup()
 const [k1, k2, delta] = [randomScalar(), randomScalar(), randomScalar()]
 const key = { epoch: 1, check: scheme.keyCheck(group, k1) }

@@ -1,8 +1,8 @@
 // `npm run soak:queries`: the differential test at length. SEED and COUNT come from the environment.
 import assert from 'node:assert/strict'
 import { randomInt } from 'node:crypto'
-import { assertCoverage } from '../prisma/differential/check.js'
-import { runTrial } from '../prisma/differential/trial.js'
+import { assertCoverage } from '../middleware/prisma/differential/check.js'
+import { runTrial } from '../middleware/prisma/differential/trial.js'
 import globalSetup from '../support/global-setup.js'
 import globalTeardown from '../support/global-teardown.js'
 

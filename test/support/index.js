@@ -1,6 +1,6 @@
 // The keyword index without Prisma, and the parts of the split deployment. Everything is closed after its test.
 import { randomBytes } from 'node:crypto'
-import { createIndex } from '#src/client/index.js'
+import { createIndex } from '#src/core/index.js'
 import { encodeKey, generateKey } from '#src/keys/key.js'
 import { parseKeyring } from '#src/keys/keyring-text.js'
 import { serve } from '#src/server/index.js'

@@ -5,11 +5,11 @@ import { Command } from 'commander'
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff'
 import { parse } from 'dotenv'
 import { BambooError, messageOf } from '../../base/errors.js'
-import { completeSchema, type CompletedFile } from '../../generator/edit.js'
+import { completeSchema, type CompletedFile } from '../../generator/write/complete-schema.js'
 import { findSchema } from '../../generator/locate.js'
-import { refNameOf } from '../../generator/needs.js'
-import { fieldNamed, generatorOf, readSchema, taggedFields, type Schema } from '../../generator/schema.js'
-import type { SchemaFile } from '../../generator/syntax.js'
+import { refNameOf } from '../../generator/check/missing-parts.js'
+import { fieldNamed, generatorOf, readSchema, taggedFields, type ParsedSchema } from '../../generator/read/schema.js'
+import type { SchemaFile } from '../../generator/read/syntax.js'
 import { createKeyFile } from '../../keys/file.js'
 import { encodeKey, generateKey } from '../../keys/key.js'
 
@@ -115,7 +115,7 @@ function diffOf(path: string, before: string, after: string): string {
 }
 
 /** On a first run, a column that already has a ref's default name may be the app's own, such as `paymentRef`. */
-function adoptedColumns(schema: Schema): string[] {
+function adoptedColumns(schema: ParsedSchema): string[] {
   if (generatorOf(schema)) return []
   return schema.models.flatMap((model) =>
     taggedFields(model)
@@ -124,7 +124,7 @@ function adoptedColumns(schema: Schema): string[] {
   )
 }
 
-function nextSteps(schema: Schema, configuredKeyFile: string | undefined): string[] {
+function nextSteps(schema: ParsedSchema, configuredKeyFile: string | undefined): string[] {
   const tags = schema.models.flatMap((model) => taggedFields(model).map(({ tag }) => tag))
   const adopted = adoptedColumns(schema)
   const steps: [applies: boolean, step: string][] = [

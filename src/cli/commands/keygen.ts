@@ -1,5 +1,5 @@
 import { Command } from 'commander'
-import { keyProviderOf } from '../../client/settings.js'
+import { keyProviderOf } from '../../index/settings.js'
 import { createKeyFile } from '../../keys/file.js'
 import { encodeKey, generateKey, successorOf, type Key } from '../../keys/key.js'
 import { formatKeyring, parseKeyring } from '../../keys/keyring-text.js'

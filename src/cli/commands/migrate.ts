@@ -1,7 +1,7 @@
 import type { Command } from 'commander'
-import { configError, setting } from '../../client/settings.js'
-import { Database } from '../../store/database.js'
-import { prepareSchema } from '../../store/migrate.js'
+import { configError, setting } from '../../index/settings.js'
+import { Database } from '../../sql/database.js'
+import { prepareSchema } from '../../sql/migrate.js'
 import { printResult } from '../output.js'
 import { appCommand, withAdmin } from '../session.js'
 

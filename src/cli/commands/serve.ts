@@ -21,7 +21,7 @@ export function serveCommand(): Command {
     .option('--host <address>', 'address to listen on; 0.0.0.0 admits other machines', '127.0.0.1')
     .action(async ({ port, host }: { port: number; host: string }) => {
       // Imported here, so that the other commands and `prisma generate` do not load Express.
-      const { serve } = await import('../../server/listen.js')
+      const { serve } = await import('../../server/http/listen.js')
       const server = await serve({ port, host, logger: jsonLogger })
       const signal = nextSignal()
       jsonLogger.info({ url: server.url }, 'listening')

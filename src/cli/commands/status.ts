@@ -1,5 +1,5 @@
 import type { Command } from 'commander'
-import type { RotationStatus } from '../../maintenance/status.js'
+import type { RotationStatus } from '../../jobs/status.js'
 import { printResult } from '../output.js'
 import { appCommand, withAdmin } from '../session.js'
 

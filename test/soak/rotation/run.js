@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { startIndexServer } from '#dev/index-server.js'
-import { Random } from '../../prisma/differential/random.js'
+import { Random } from '../../middleware/prisma/differential/random.js'
 import { appDatabase, extendedClient } from '../../support/app.js'
 import { freshDatabase, runSql } from '../../support/database.js'
 import { openApp } from '../../support/open.js'

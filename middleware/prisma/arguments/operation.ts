@@ -1,0 +1,66 @@
+import { BambooError } from '../../../src/base/errors.js'
+import type { Model } from '../../../src/fields/schema.js'
+import { copyOf, edit, isArgs, type Args } from './args.js'
+import { planData } from './data.js'
+import { Plan, type Place } from './plan.js'
+import { planRead, planSelection } from './selection.js'
+
+/** For each action: whether it writes, picks one row by a unique `where`, and returns rows. */
+const ACTIONS = new Map<string, { write?: true; unique?: true; rows?: true }>([
+  ['findUnique', { unique: true, rows: true }],
+  ['findUniqueOrThrow', { unique: true, rows: true }],
+  ['findFirst', { rows: true }],
+  ['findFirstOrThrow', { rows: true }],
+  ['findMany', { rows: true }],
+  ['count', {}],
+  ['aggregate', {}],
+  ['groupBy', {}],
+  ['create', { write: true, rows: true }],
+  ['createMany', { write: true }],
+  ['createManyAndReturn', { write: true, rows: true }],
+  ['update', { write: true, unique: true, rows: true }],
+  ['updateMany', { write: true }],
+  ['updateManyAndReturn', { write: true, rows: true }],
+  ['upsert', { write: true, unique: true, rows: true }],
+  ['delete', { write: true, unique: true, rows: true }],
+  ['deleteMany', { write: true }],
+])
+
+/** Whether an action, raw ones included, may change rows. */
+export function mayWrite(action: string): boolean {
+  return ACTIONS.get(action)?.write ?? !ACTIONS.has(action)
+}
+
+function mayNameRelation(model: Model, value: unknown): boolean {
+  if (typeof value !== 'object' || value === null || ArrayBuffer.isView(value)) return false
+  if ('toJSON' in value) return !(value instanceof Date)
+  for (const key in value) {
+    if (model.relations.has(key) || mayNameRelation(model, (value as Args)[key])) return true
+  }
+  return false
+}
+
+/** A cheap test for calls that cannot touch a tagged field. A delete can, through a cascade. */
+export function isUnaffected(model: Model, action: string, args: unknown): boolean {
+  if (!model.reachesTagged) return true
+  return model.fields.size === 0 && !action.startsWith('delete') && !mayNameRelation(model, args)
+}
+
+/** Walks a call's arguments by the schema. The caller's objects are never changed. */
+export function planOperation(model: Model, action: string, given: Args | undefined): Plan {
+  const kind = ACTIONS.get(action)
+  if (!kind) {
+    throw new BambooError(
+      'BAMBOO_PRISMA_UNSUPPORTED',
+      `${model.name}.${action} is an operation that this release does not know. Upgrade prisma-bamboo.`,
+    )
+  }
+  const plan = new Plan(model, action, kind.write ?? false, kind.unique ?? false)
+  const place = (role: Place['role']): Place => ({ scope: plan.scope, path: [], negated: false, role })
+  const args = (plan.args = planRead(plan, model, isArgs(given) ? copyOf(given) : {}, place('target'), kind.unique))
+  plan.scope.where = args.where as Args | undefined
+  for (const key of ['data', 'create', 'update'])
+    edit(args, key, (data) => planData(plan, model, data, place('nested')))
+  if (kind.rows) planSelection(plan, model, args, place('result'))
+  return plan
+}

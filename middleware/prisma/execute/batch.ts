@@ -1,0 +1,89 @@
+/* The members of a batch `$transaction` are prepared concurrently, yet each must see the writes of those before it. */
+import { setImmediate } from 'node:timers/promises'
+import { entryOf, memoize } from '../../../src/base/memo.js'
+import type { Field } from '../../../src/fields/schema.js'
+import type { BatchTransaction, PrismaPromise, Transaction } from '../internals.js'
+
+/** A cell that a call is about to write, sealed and indexed. */
+export interface Written {
+  field: Field
+  push: boolean
+  values: string[]
+  stored: string[]
+  refs: string[] | null
+}
+
+export class Member {
+  written: Written[] = []
+  /** Unknown for a member from a client without the extension, so assumed. */
+  mayWrite = true
+  settled = false
+  readonly settling: Promise<void>
+  /** Says that its index entries are durable, or that it has none or has failed. */
+  settle!: () => void
+
+  constructor() {
+    this.settling = new Promise((resolve) => {
+      this.settle = () => {
+        this.settled = true
+        resolve()
+      }
+    })
+  }
+}
+
+class Batch {
+  private readonly members = new Map<number, Member>()
+  /** Every member before this has settled. */
+  private frontier = 0
+
+  member(index: number): Member {
+    return entryOf(this.members, index, () => new Member())
+  }
+
+  async awaitEarlier(index: number): Promise<void> {
+    // If a client without the extension began the batch, members are known only once they arrive.
+    await setImmediate()
+    while (this.frontier < index) {
+      const member = this.members.get(this.frontier)
+      if (member && !member.settled) await member.settling
+      else this.frontier++
+    }
+  }
+
+  earlier(index: number): Member[] {
+    return [...this.members]
+      .filter(([at]) => at < index)
+      .sort(([a], [b]) => a - b)
+      .map(([, member]) => member)
+  }
+}
+
+const sharedLocks = new WeakMap<BatchTransaction['lock'], BatchTransaction['lock']>()
+const batchByLock = memoize<BatchTransaction['lock'], Batch>(() => new Batch())
+
+export function batchOf({ lock }: BatchTransaction): Batch {
+  return batchByLock(sharedLocks.get(lock) ?? lock)
+}
+
+/**
+ * Enrols a member before any hook can delay it, and gives it a lock of its own that tells when it is ready to run.
+ * That also covers a member that never passes through the extension.
+ */
+export function enrol(request: PrismaPromise | undefined): unknown {
+  if (!request?.requestTransaction) return request
+  return {
+    [Symbol.toStringTag]: 'PrismaPromise',
+    requestTransaction(shared: BatchTransaction): PromiseLike<unknown> {
+      const member = batchOf(shared).member(shared.index)
+      const lock: BatchTransaction['lock'] = {
+        then(onReady, onFailure) {
+          member.settle()
+          return shared.lock.then(onReady, onFailure)
+        },
+      }
+      sharedLocks.set(lock, shared.lock)
+      return request.requestTransaction!({ ...shared, lock } satisfies Transaction)
+    },
+  }
+}

@@ -1,0 +1,37 @@
+import { BambooError, messageOf, type ErrorCode } from '../../../src/base/errors.js'
+import type { Field } from '../../../src/fields/schema.js'
+import { isArgs } from '../arguments/args.js'
+
+const TRIGGER_MESSAGE =
+  /(BAMBOO_WRITE_FENCED|BAMBOO_VALUE_NOT_ENCRYPTED): (.+?\. (?:Repeat the write|Write it through .+? returns)\.)/
+
+function renameIn(value: unknown, rename: (text: string) => string): unknown {
+  if (typeof value === 'string') return rename(value)
+  if (isArgs(value) || Array.isArray(value)) {
+    for (const [key, inner] of Object.entries(value)) Reflect.set(value, key, renameIn(inner, rename))
+  }
+  return value
+}
+
+/** Makes a P2002 name the tagged column and its constraint, where PostgreSQL named the ref's. */
+function nameTaggedFields(error: Error & { meta?: unknown }, fields: Field[]): void {
+  const columns = new Map(fields.flatMap(({ unique, column }) => (unique ? [[column.ref!, column.name]] : [])))
+  if (columns.size === 0) return
+  const names = [...columns.keys()].sort((a, b) => b.length - a.length).map((name) => name.replace(/\W/g, '\\$&'))
+  const pattern = new RegExp(`(?<![a-z\\d])(?:${names.join('|')})(?![a-z\\d])`, 'gi')
+  const rename = (text: string): string => text.replace(pattern, (name) => columns.get(name) ?? name)
+
+  // Earlier lines quote the caller's source code.
+  const lastLine = error.message.slice(error.message.lastIndexOf('\n') + 1)
+  error.stack = error.stack?.replace(lastLine, () => rename(lastLine))
+  error.message = error.message.slice(0, error.message.length - lastLine.length) + rename(lastLine)
+  renameIn(error.meta, rename)
+}
+
+/** Prisma's error as the app should see it. */
+export function translateError(error: unknown, fields: Field[]): unknown {
+  if (error instanceof BambooError || !isArgs(error)) return error
+  if (error.code === 'P2002') nameTaggedFields(error as unknown as Error, fields)
+  const [, code, message] = TRIGGER_MESSAGE.exec(messageOf(error)) ?? []
+  return code ? new BambooError(code as ErrorCode, message!, { cause: error }) : error
+}

@@ -1,0 +1,20 @@
+import { getPriority, setPriority } from 'node:os'
+import { parentPort, workerData } from 'node:worker_threads'
+import { loadGroup, type Backend } from '../group/group.js'
+import { runTask, type KernelTask } from './task.js'
+
+// On Linux a priority belongs to the thread. Where cores are short, the event loop and PostgreSQL then go first.
+if (process.platform === 'linux') {
+  try {
+    setPriority(Math.min(getPriority() + 5, 19))
+  } catch {
+    // A sandbox may forbid it.
+  }
+}
+
+// Messages wait in the port until there is a listener. A failure is unhandled on purpose: the pool reports it.
+void loadGroup(workerData as Backend).then((group) => {
+  parentPort?.on('message', (job: KernelTask) => {
+    parentPort?.postMessage(runTask(group, job))
+  })
+})

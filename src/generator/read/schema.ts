@@ -1,0 +1,145 @@
+import { messageOf } from '../../base/errors.js'
+import { parseTag, type Tag } from '../../fields/tags.js'
+import type { Attribute, Block, SchemaFile, BlockLine, SchemaToken } from './syntax.js'
+import { attributesOf, readBlocks, settingOf, splitAtCommas, stringOf } from './syntax.js'
+
+/** A Prisma schema, as far as tags depend on it. */
+export interface ParsedSchema {
+  blocks: Block[]
+  /** Models and views, the ignored ones included. */
+  models: ParsedModel[]
+}
+
+export interface ParsedModel {
+  name: string
+  block: Block
+  table: string
+  schema: string | null
+  ignored: boolean
+  fields: ParsedField[]
+  indexes: ParsedIndex[]
+}
+
+export interface ParsedField {
+  name: string
+  statement: BlockLine
+  column: string
+  type: string
+  list: boolean
+  optional: boolean
+  /** By name, with the `@`. */
+  attributes: Map<string, Attribute>
+  tag: Tag | null
+  /** Why the tag could not be read. */
+  tagError?: string
+}
+
+export type TaggedField = ParsedField & { tag: Tag }
+
+/** An id, unique constraint or index, whether it is written on a field or on the model. */
+export interface ParsedIndex {
+  kind: 'id' | 'unique' | 'index'
+  fields: string[]
+  /** What Prisma Client calls it in a `where`, if that is not simply its one field. */
+  selector: string | null
+  algorithm: string | null
+  /** The condition of a partial index, as written. */
+  where: string | null
+}
+
+/** Reads a schema from its files. Only broken syntax throws; `problemsOf` finds the rest. */
+export function readSchema(files: SchemaFile[]): ParsedSchema {
+  const blocks = files.flatMap(readBlocks)
+  return { blocks, models: blocks.filter(({ keyword }) => keyword === 'model' || keyword === 'view').map(readModel) }
+}
+
+/** The fields of a model that have a well-formed tag. */
+export function taggedFields(model: ParsedModel): TaggedField[] {
+  return model.fields.filter((field): field is TaggedField => field.tag !== null)
+}
+
+/** The field of this name, if the model has one. */
+export function fieldNamed(model: ParsedModel, name: string | null): ParsedField | undefined {
+  return model.fields.find((field) => field.name === name)
+}
+
+/** Whether Prisma takes a comment as documentation. */
+export function isDocumentation({ text }: SchemaToken): boolean {
+  return /^\/(\/\/|\*)/.test(text)
+}
+
+/** The field names in an attribute's list, such as `[a, b(sort: Desc)]`. */
+export function namesIn(list: SchemaToken[] | undefined): string[] {
+  if (!list) return []
+  return splitAtCommas(list[0]?.text === '[' ? list.slice(1, -1) : list).map(([name]) => name!.text)
+}
+
+/** The generator block of this library: by its provider, or else by its usual name. */
+export function generatorOf(schema: ParsedSchema): Block | undefined {
+  const generators = schema.blocks.filter(({ keyword }) => keyword === 'generator')
+  return (
+    generators.find((block) => settingOf(block, 'provider')?.includes('prisma-bamboo')) ??
+    generators.find(({ name }) => name === 'bamboo')
+  )
+}
+
+function readModel(block: Block): ParsedModel {
+  const isAttribute = ({ tokens }: BlockLine): boolean => tokens[0]!.text.startsWith('@')
+  const attributes = block.statements.filter(isAttribute).flatMap(attributesOf)
+  const named = (name: string): Attribute | undefined => attributes.find((attribute) => attribute.name === name)
+  const fields = block.statements.filter((statement) => !isAttribute(statement)).map(readField)
+  return {
+    name: block.name,
+    block,
+    table: nameIn(named('@@map')) ?? block.name,
+    schema: nameIn(named('@@schema')) ?? null,
+    ignored: named('@@ignore') !== undefined,
+    fields,
+    indexes: [
+      ...fields.flatMap(({ name, attributes }) => [...attributes.values()].flatMap((on) => readIndex(block, on, name))),
+      ...attributes.flatMap((attribute) => readIndex(block, attribute)),
+    ],
+  }
+}
+
+function readField(statement: BlockLine): ParsedField {
+  const attributes = new Map(attributesOf(statement).map((attribute) => [attribute.name, attribute]))
+  const texts = statement.tokens.map(({ text }) => text)
+  const firstAttribute = texts.findIndex((text) => text.startsWith('@'))
+  const [name = '', type = '', ...modifiers] = firstAttribute < 0 ? texts : texts.slice(0, firstAttribute)
+  const field = {
+    name,
+    statement,
+    column: nameIn(attributes.get('@map')) ?? name,
+    type,
+    list: modifiers.includes('['),
+    optional: modifiers.includes('?'),
+    attributes,
+  }
+  const documentation = statement.comments.filter(isDocumentation).map(({ text }) => text.replace(/\*\/$/, ''))
+  try {
+    return { ...field, tag: parseTag(documentation.join('\n')) }
+  } catch (error) {
+    return { ...field, tag: null, tagError: messageOf(error) }
+  }
+}
+
+function readIndex({ file }: Block, { name, args }: Attribute, onField?: string): ParsedIndex[] {
+  const kind = name.replace(/^@+/, '')
+  if (kind !== 'id' && kind !== 'unique' && kind !== 'index') return []
+  const fields = onField === undefined ? namesIn(args.get('fields') ?? args.get('')) : [onField]
+  const where = args.get('where')
+  return [
+    {
+      kind,
+      fields,
+      selector: stringOf(args.get('name')) ?? (fields.length > 1 ? fields.join('_') : null),
+      algorithm: args.get('type')?.[0]?.text ?? null,
+      where: where?.[0] ? file.text.slice(where[0].start, where.at(-1)!.end) : null,
+    },
+  ]
+}
+
+function nameIn(attribute: Attribute | undefined): string | undefined {
+  return stringOf(attribute?.args.get('name') ?? attribute?.args.get(''))
+}

@@ -1,0 +1,101 @@
+import { BambooError } from '../base/errors.js'
+import type { IndexService } from '../channel/protocol.js'
+import { RemoteIndex } from '../channel/remote.js'
+import type { Key } from '../keys/key.js'
+import { Keyring } from '../keys/keyring.js'
+import { LocalIndex } from '../server/local-index.js'
+import { Database } from '../sql/database.js'
+import { withMaintenanceLock, withTableLocks } from '../sql/locks.js'
+import { prepareSchema } from '../sql/migrate.js'
+import { putHeader, truncateState } from '../sql/state/rows.js'
+import { Committer } from './write/committer.js'
+import { Compactor } from './upkeep/compactor.js'
+import { encodeHeader, newHeader, type StateHeader } from './state/header.js'
+import { SearchPadding } from './search/padding.js'
+import { IndexReader } from './search/reader.js'
+import { Segments } from './search/segments.js'
+import { configError, type IndexSettings } from './settings.js'
+import { State } from './state/state.js'
+import { indexKeyOf } from './state/keys.js'
+import { Vocabulary } from './search/vocabulary.js'
+import { IndexWriter } from './write/writer.js'
+
+/** The parts of one index, wired for its deployment. Nothing is shared between two of these but the threads. */
+export class KeywordIndex {
+  readonly keyring: Keyring
+  readonly server: IndexService
+  readonly state: State
+  readonly reader: IndexReader
+  readonly writer: IndexWriter
+  readonly vocabulary: Vocabulary
+  readonly compactor: Compactor
+
+  private readonly main: Database | undefined
+  private readonly jobs = new Set<Promise<unknown>>()
+  private closing = new AbortController()
+
+  constructor(readonly settings: IndexSettings) {
+    const { database, state, server, poolSize, padding, cacheBytes, logger } = settings
+    this.main = database === undefined ? undefined : new Database(database, { poolSize })
+    this.keyring = new Keyring(settings.keys)
+    this.server = server ? new RemoteIndex(server) : new LocalIndex(this.database, { logger })
+    this.state = new State(state === undefined ? this.database : new Database(state, { poolSize }), this.keyring)
+
+    const committer = new Committer(this.state, this.server, !server && state === undefined)
+    const segments = new Segments(this.state, this.server, cacheBytes)
+    const padder = server && new SearchPadding(this.state, padding)
+    this.reader = new IndexReader(this.state, segments, padder)
+    this.writer = new IndexWriter(this.state, committer, (field, count) => padder?.observe(field, count))
+    this.vocabulary = new Vocabulary(this.state, cacheBytes)
+    this.compactor = new Compactor(this.state, committer, segments)
+  }
+
+  /** The database at `DATABASE_URL`. */
+  get database(): Database {
+    if (this.main) return this.main
+    throw configError("No database is configured. Set DATABASE_URL, or the option databaseUrl, to the app's database.")
+  }
+
+  /** Loads the keyring and installs the tables of State and, unless a remote server has it, of the EDB. */
+  async prepare(install: boolean): Promise<void> {
+    await this.keyring.load()
+    await prepareSchema(this.state.database, 'state', install)
+    if (!this.settings.server) await prepareSchema(this.database, 'edb', install)
+  }
+
+  /** Empties State and the EDB, whatever is in them, and starts both again under `key`. */
+  async reset(key: Key, fields: StateHeader['fields']): Promise<void> {
+    const { tag } = await indexKeyOf(key)
+    // Writers hold State from before they insert into the EDB, so none is in between while State is locked.
+    await withTableLocks(this.state.database, async (sql) => {
+      await truncateState(sql)
+      await putHeader(sql, key.epoch, encodeHeader({ ...newHeader(key), fields }))
+      await this.server.reset(tag)
+    })
+  }
+
+  /** Runs background work that `close` stops, through the signal, and waits for. */
+  async track<Result>(work: (signal: AbortSignal) => Promise<Result>): Promise<Result> {
+    const job = work(this.closing.signal)
+    this.jobs.add(job)
+    return job.finally(() => this.jobs.delete(job))
+  }
+
+  /** Runs `work` as the only maintenance job on this index, in any process. */
+  exclusively<Result>(work: (signal: AbortSignal) => Promise<Result>, signal?: AbortSignal): Promise<Result> {
+    return this.track((closing) =>
+      withMaintenanceLock(this.state.database, signal ? AbortSignal.any([closing, signal]) : closing, work),
+    )
+  }
+
+  /** Stops running jobs at their next batch and closes the connections. Using the index again opens new ones. */
+  async close(): Promise<void> {
+    this.closing.abort(
+      new BambooError('BAMBOO_INTERRUPTED', 'The client was closed during the job. Start it again; it resumes.'),
+    )
+    await Promise.allSettled(this.jobs)
+    this.closing = new AbortController()
+    if (this.server instanceof RemoteIndex) this.server.close()
+    await Promise.all([this.main?.close(), this.state.database.close()])
+  }
+}

@@ -1,0 +1,115 @@
+import { LRUCache } from 'lru-cache'
+import { asLatin1, recordsOf } from '../../base/bytes.js'
+import { chunksOf } from '../../base/pacing.js'
+import { MAX_SEGMENTS, type IndexService, type WalkRequest } from '../../channel/protocol.js'
+import { ELEMENT_BYTES, type Element } from '../../group/group.js'
+import type { Token } from '../../scheme/algorithms.js'
+import { compute } from '../../compute/compute.js'
+import { isPayload } from '../../scheme/payload.js'
+import { PAYLOAD_BYTES, SEGMENT_LENGTH } from '../../scheme/sizes.js'
+import { headAddresses, type Chain } from '../state/chain.js'
+import type { State } from '../state/state.js'
+import type { StateKeys } from '../state/keys.js'
+
+/** A stretch of a chain: the token of its newest entry, and how many entries it has. */
+export interface Segment {
+  /** Absent if State has lost the head, or vacuum has just removed it. */
+  token: Token | undefined
+  length: number
+}
+
+/** What a cached segment costs beside its payloads, roughly. */
+const CACHE_OVERHEAD_BYTES = 300
+
+/** Finds, reads and erases segments. What lies behind a token never changes, not even in a rotation, so it is cached. */
+export class Segments {
+  private readonly cache: LRUCache<string, Uint8Array>
+
+  constructor(
+    private readonly state: State,
+    private readonly server: IndexService,
+    cacheBytes: number,
+  ) {
+    this.cache = new LRUCache({
+      maxSize: Math.max(cacheBytes, 1),
+      sizeCalculation: (payloads) => payloads.length + CACHE_OVERHEAD_BYTES,
+    })
+  }
+
+  /** Each chain's segments, oldest first. */
+  async of(field: string, chains: Chain[]): Promise<Segment[][]> {
+    const addresses = chains.map((chain) => headAddresses(field, chain))
+    const all = addresses.flat()
+    const heads = all.length > 0 ? await this.state.read(all) : []
+    let taken = 0
+    return chains.map(({ count, token }, index) => {
+      const full = heads.slice(taken, (taken += addresses[index]!.length))
+      const segments = full.map((head) => ({ token: head as Uint8Array as Token | undefined, length: SEGMENT_LENGTH }))
+      return count % SEGMENT_LENGTH === 0 ? segments : [...segments, { token, length: count % SEGMENT_LENGTH }]
+    })
+  }
+
+  /** As `walk`, from the cache where possible. With `slots`, the requests are sent even if they are all padding. */
+  async read(segments: Segment[], slots = 0): Promise<(Uint8Array | null)[]> {
+    const cached = segments.map(({ token }) => token && this.cache.get(asLatin1(token)))
+    const missing = segments.filter((_, index) => !cached[index])
+    const walked = await this.walk(missing, slots)
+    walked.forEach((payloads, index) => payloads && this.cache.set(asLatin1(missing[index]!.token!), payloads))
+    let taken = 0
+    return cached.map((payloads) => payloads ?? walked[taken++] ?? null)
+  }
+
+  /** Bamboo's Search: each segment's payloads, oldest first, or `null` unless all of them came back whole. */
+  async walk(segments: Segment[], slots = 0): Promise<(Uint8Array | null)[]> {
+    const results = new Map<Segment, Uint8Array>()
+    const chunks = chunksOf(
+      segments.filter(({ token }) => token),
+      MAX_SEGMENTS,
+    )
+    for (let at = 0; at < chunks.length || at * MAX_SEGMENTS < slots; at++) {
+      const chunk = chunks[at] ?? []
+      const view = await this.state.view()
+      const reply = await this.server.search(await requestFor(view, chunk, slots - at * MAX_SEGMENTS))
+      const inputs = recordsOf(reply.elements, ELEMENT_BYTES).map((element): [Element] => [element as Element])
+      const outputs = await compute('decrypt', [view.key.k2Inverse], inputs)
+      let taken = 0
+      chunk.forEach((segment, index) => {
+        const payloads = outputs.slice(taken, (taken += reply.found[index] ?? 0)).flatMap((output) => output ?? [])
+        if (payloads.length !== segment.length || !payloads.every(isPayload)) return
+        const run = new Uint8Array(segment.length * PAYLOAD_BYTES)
+        payloads.reverse().forEach((payload, position) => {
+          run.set(payload, position * PAYLOAD_BYTES)
+        })
+        results.set(segment, run)
+      })
+    }
+    return segments.map((segment) => results.get(segment) ?? null)
+  }
+
+  async erase(segments: Segment[]): Promise<void> {
+    for (const chunk of chunksOf(
+      segments.filter(({ token }) => token),
+      MAX_SEGMENTS,
+    )) {
+      await this.server.erase(await requestFor(await this.state.view(), chunk, 0))
+      for (const { token } of chunk) this.cache.delete(asLatin1(token!))
+    }
+  }
+}
+
+/** Search, steps 4 to 6. */
+async function requestFor({ key, previous }: StateKeys, segments: Segment[], slots: number): Promise<WalkRequest> {
+  const trapdoors = await compute(
+    'trapdoor',
+    [key.k1],
+    segments.map(({ token }): [Token] => [token!]),
+  )
+  return {
+    key: key.tag,
+    k1: key.k1,
+    previousK1: previous?.k1 ?? null,
+    trapdoors: Buffer.concat(trapdoors.flatMap((trapdoor) => trapdoor!)),
+    lengths: segments.map(({ length }) => length),
+    slots: Math.max(Math.min(slots, MAX_SEGMENTS), segments.length),
+  }
+}

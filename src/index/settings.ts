@@ -1,0 +1,120 @@
+import { BambooError } from '../base/errors.js'
+import { silentLogger, type Logger } from '../base/logger.js'
+import { fileProvider } from '../keys/file.js'
+import { textProvider, type KeyProvider } from '../keys/provider.js'
+import type { PaddingMode } from '../scheme/padding.js'
+import type { PgPool } from '../sql/database.js'
+import type { PaddingSettings } from './search/padding.js'
+
+/** Each option that names a variable takes its default from it. */
+export interface IndexOptions {
+  /** `DATABASE_URL`. The app's database, which by default also holds State and the EDB. */
+  databaseUrl?: string
+  /** In place of `databaseUrl`: a `pg.Pool` of four connections or more that Prisma does not use. */
+  pool?: PgPool
+  /** `BAMBOO_STATE_URL`. A separate database for State. */
+  stateUrl?: string
+  /** In place of `stateUrl`. */
+  statePool?: PgPool
+  /** Connections per database. At least 4; the default is 8. */
+  poolSize?: number
+  /** `BAMBOO_KEYS`. The keyring as text, or a provider of it. */
+  keys?: string | KeyProvider
+  /** `BAMBOO_KEYS_FILE`. */
+  keysFile?: string
+  /** `BAMBOO_SERVER_URL`. Without it the index server runs in-process. */
+  serverUrl?: string
+  /** `BAMBOO_SERVER_TOKEN`. */
+  serverToken?: string
+  /** The time-out of one request to the server. */
+  serverTimeoutMs?: number
+  /** `BAMBOO_PADDING`. How a remote search hides its size. The defaults are `adjustable`, x = 2 and a_max = 1,024. */
+  padding?: PaddingMode | Partial<PaddingSettings>
+  /** Whether to install missing tables and triggers at first use. The default is true. */
+  autoMigrate?: boolean
+  /** The bound on each of the two caches, of segments and of keywords. The default is 32 MiB; 0 turns them off. */
+  cacheBytes?: number
+  logger?: Logger
+}
+
+export interface IndexSettings {
+  database: string | PgPool | undefined
+  state: string | PgPool | undefined
+  poolSize: number
+  keys: KeyProvider
+  server: { url: string; token: string; timeoutMs: number | undefined } | null
+  padding: PaddingSettings
+  autoMigrate: boolean
+  cacheBytes: number
+  logger: Logger
+}
+
+export function configError(message: string): BambooError {
+  return new BambooError('BAMBOO_CONFIG_INVALID', message)
+}
+
+/** An empty variable counts as unset, and so does an empty option. */
+export function setting(option: string | undefined, variable: string): string | undefined {
+  return (option ?? process.env[variable])?.trim() || undefined
+}
+
+export function wholeNumber(name: string, value: number, least: number): number {
+  if (Number.isSafeInteger(value) && value >= least) return value
+  throw configError(`The option ${name} must be a whole number, at least ${least}.`)
+}
+
+function postgresUrl(option: string | undefined, variable: string): string | undefined {
+  const url = setting(option, variable)
+  if (url === undefined || /^(postgres(ql)?:\/\/|socket:|\/)/.test(url)) return url
+  throw configError(`${variable} must be a direct PostgreSQL URL, which starts with postgresql://.`)
+}
+
+/** The keyring's source. Options win over the environment; two sources at one level are refused. */
+export function keyProviderOf({ keys, keysFile }: IndexOptions): KeyProvider {
+  const given = keys !== undefined || keysFile !== undefined
+  const source = given ? keys : setting(undefined, 'BAMBOO_KEYS')
+  const file = given ? keysFile : setting(undefined, 'BAMBOO_KEYS_FILE')
+  if (source && file) throw configError('Both BAMBOO_KEYS and BAMBOO_KEYS_FILE (or their options) are set. Keep one.')
+  if (file) return fileProvider(file)
+  if (source) return typeof source === 'string' ? textProvider(source) : source
+  throw new BambooError(
+    'BAMBOO_KEY_MISSING',
+    'No keyring is configured. Set BAMBOO_KEYS or BAMBOO_KEYS_FILE; `prisma-bamboo keygen` makes a key.',
+  )
+}
+
+function paddingOf({ padding }: IndexOptions): PaddingSettings {
+  const given = typeof padding === 'string' ? { mode: padding } : padding
+  const mode = setting(given?.mode, 'BAMBOO_PADDING') ?? 'adjustable'
+  if (mode !== 'max' && mode !== 'adjustable' && mode !== 'bucket') {
+    throw configError('The padding mode must be "max", "adjustable" or "bucket".')
+  }
+  return {
+    mode,
+    x: wholeNumber('padding.x', given?.x ?? 2, 2),
+    aMax: wholeNumber('padding.aMax', given?.aMax ?? 1024, 1),
+  }
+}
+
+function serverOf(options: IndexOptions): IndexSettings['server'] {
+  const url = setting(options.serverUrl, 'BAMBOO_SERVER_URL')
+  const token = setting(options.serverToken, 'BAMBOO_SERVER_TOKEN')
+  if (url === undefined) return null
+  if (token === undefined)
+    throw configError("BAMBOO_SERVER_URL is set, so set BAMBOO_SERVER_TOKEN to the server's token.")
+  return { url, token, timeoutMs: options.serverTimeoutMs }
+}
+
+export function indexSettings(options: IndexOptions): IndexSettings {
+  return {
+    database: options.pool ?? postgresUrl(options.databaseUrl, 'DATABASE_URL'),
+    state: options.statePool ?? postgresUrl(options.stateUrl, 'BAMBOO_STATE_URL'),
+    poolSize: wholeNumber('poolSize', options.poolSize ?? 8, 4),
+    keys: keyProviderOf(options),
+    server: serverOf(options),
+    padding: paddingOf(options),
+    autoMigrate: options.autoMigrate ?? true,
+    cacheBytes: wholeNumber('cacheBytes', options.cacheBytes ?? 32 * 2 ** 20, 0),
+    logger: options.logger ?? silentLogger,
+  }
+}

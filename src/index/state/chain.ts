@@ -1,0 +1,61 @@
+/*
+ * The content of a keyword's record, of one size whatever it says:
+ *
+ *   chain id (16) | count (4) | token (24) | owner's generation (4) | length of owner's id (1) | that id (18)
+ *
+ * Every sixteenth token is also the content of a head record, named by the chain id and the segment's number (4).
+ */
+import { drawBytes } from '../../base/bytes.js'
+import { drawToken, type Token } from '../../scheme/algorithms.js'
+import { MAX_ID_BYTES } from '../../scheme/payload.js'
+import { SEGMENT_LENGTH } from '../../scheme/sizes.js'
+import { scopeOf, type RecordAddress } from './records.js'
+
+/** The paper's State[w] = (tk_w, cnt_w). */
+export interface Chain {
+  id: Buffer
+  count: number
+  token: Token
+  /** For a unique value: the one id that it keeps, and the latest generation to write it. */
+  owner: { id: string; generation: number } | null
+}
+
+/** DataUpdate, step 3. */
+export function newChain(): Chain {
+  return { id: drawBytes(16), count: 0, token: drawToken(), owner: null }
+}
+
+export function encodeChain({ id, count, token, owner }: Chain): Buffer {
+  const bytes = Buffer.alloc(49 + MAX_ID_BYTES)
+  bytes.set(id)
+  bytes.writeUInt32BE(count, 16)
+  bytes.set(token, 20)
+  if (owner) {
+    bytes.writeUInt32BE(owner.generation, 44)
+    bytes[48] = bytes.write(owner.id, 49, 'base64url')
+  }
+  return bytes
+}
+
+export function decodeChain(bytes: Buffer): Chain {
+  const ownerLength = bytes[48]!
+  return {
+    id: bytes.subarray(0, 16),
+    count: bytes.readUInt32BE(16),
+    token: bytes.subarray(20, 44) as Uint8Array as Token,
+    owner: ownerLength
+      ? { id: bytes.toString('base64url', 49, 49 + ownerLength), generation: bytes.readUInt32BE(44) }
+      : null,
+  }
+}
+
+/** Where the token of the last entry of full segment number `segment`, counted from 0, is kept. */
+export function headAddress(field: string, chain: Chain, segment: number): RecordAddress {
+  const name = Buffer.concat([chain.id], 20)
+  name.writeUInt32BE(segment, 16)
+  return { scope: scopeOf(field, 'head'), name }
+}
+
+export function headAddresses(field: string, chain: Chain): RecordAddress[] {
+  return Array.from({ length: Math.floor(chain.count / SEGMENT_LENGTH) }, (_, at) => headAddress(field, chain, at))
+}

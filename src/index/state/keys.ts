@@ -1,0 +1,46 @@
+import { memoize } from '../../base/memo.js'
+import type { KeyTag } from '../../channel/protocol.js'
+import { divideScalars, invertScalar, type Scalar } from '../../group/scalar.js'
+import type { Key } from '../../keys/key.js'
+import type { Keyring } from '../../keys/keyring.js'
+import { keyCheck } from '../../scheme/algorithms.js'
+import { engine } from '../../compute/compute.js'
+import { decodeHeader, type StateHeader } from './header.js'
+import { RecordCipher } from './records.js'
+
+/** What the index derives from one key. */
+export interface IndexKey {
+  epoch: number
+  k1: Scalar
+  k2: Scalar
+  k2Inverse: Scalar
+  tag: KeyTag
+  records: RecordCipher
+}
+
+export const indexKeyOf = memoize(async (key: Key): Promise<IndexKey> => {
+  const { epoch, k1, k2 } = key
+  const tag = { epoch, check: keyCheck((await engine()).group, k1) }
+  return { epoch, k1, k2, k2Inverse: invertScalar(k2), tag, records: new RecordCipher(key) }
+})
+
+/** One version of State's header, with the keys that it names. */
+export interface StateKeys {
+  bytes: Buffer
+  header: StateHeader
+  key: IndexKey
+  previous: IndexKey | null
+}
+
+export async function stateKeysOf(bytes: Buffer, keyring: Keyring): Promise<StateKeys> {
+  const header = decodeHeader(bytes)
+  const key = await indexKeyOf(await keyring.require(header.key.epoch, header.key.fingerprint))
+  const previous =
+    header.previous && (await indexKeyOf(await keyring.require(header.previous.epoch, header.previous.fingerprint)))
+  return { bytes, header, key, previous }
+}
+
+/** The token Δ of the running rotation, if there is one. */
+export function deltaOf({ key, previous }: StateKeys): Scalar | null {
+  return previous && divideScalars(key.k1, previous.k1)
+}

@@ -1,0 +1,73 @@
+/*
+ * A row of State:
+ *
+ *   id    scope (8) | HMAC-SHA256 of (scope | name), cut to 24
+ *   body  version (1) | box of (length of name (4) | name | content), bound to the version and the id
+ *
+ * The scope is seven bytes of the SHA-256 of the field's name and a byte for the kind of record, so that the primary
+ * key also serves to scan one field.
+ */
+import { createHmac, hash } from 'node:crypto'
+import { BambooError } from '../../base/errors.js'
+import { entryOf } from '../../base/memo.js'
+import { openBox, sealBox } from '../../keys/aead.js'
+import { deriveKey, type Key } from '../../keys/key.js'
+import type { StateRow } from '../../sql/state/rows.js'
+
+const VERSION = Buffer.of(1)
+const SCOPE_BYTES = 8
+
+/** Keywords sort first, so that a writer holds a chain's record before it inserts that chain's heads. */
+const KINDS = { keyword: 0, head: 1, spare: 2 }
+
+/** Names a record under any key. */
+export interface RecordAddress {
+  scope: Buffer
+  name: Buffer
+}
+
+export interface StateRecord extends RecordAddress {
+  content: Buffer
+}
+
+const scopes = new Map<string, Buffer>()
+
+export function scopeOf(field: string, kind: keyof typeof KINDS): Buffer {
+  return entryOf(scopes, `${kind} ${field}`, () =>
+    Buffer.concat([hash('sha256', field, 'buffer').subarray(0, SCOPE_BYTES - 1), Buffer.of(KINDS[kind])]),
+  )
+}
+
+export function keywordAddress(field: string, keyword: string): RecordAddress {
+  return { scope: scopeOf(field, 'keyword'), name: Buffer.from(keyword) }
+}
+
+/** Finds, seals and opens records under one epoch's State key. */
+export class RecordCipher {
+  private readonly idKey: Uint8Array
+  private readonly boxKey: Uint8Array
+
+  constructor({ stateKey }: Key) {
+    this.idKey = deriveKey(stateKey, 'prisma-bamboo/1/state-id')
+    this.boxKey = deriveKey(stateKey, 'prisma-bamboo/1/state-box')
+  }
+
+  id({ scope, name }: RecordAddress): Buffer {
+    return Buffer.concat([scope, createHmac('sha256', this.idKey).update(scope).update(name).digest()], 32)
+  }
+
+  seal(id: Buffer, name: Buffer, content: Buffer): Buffer {
+    const plaintext = Buffer.concat([Buffer.alloc(4), name, content])
+    plaintext.writeUInt32BE(name.length)
+    return Buffer.concat([VERSION, sealBox(this.boxKey, Buffer.concat([VERSION, id]), plaintext)])
+  }
+
+  open({ id, body }: StateRow): StateRecord {
+    const plaintext = body[0] === VERSION[0] && openBox(this.boxKey, Buffer.concat([VERSION, id]), body.subarray(1))
+    if (!plaintext) {
+      throw new BambooError('BAMBOO_INDEX_CORRUPT', 'A record of State is damaged. Run `prisma-bamboo reindex`.')
+    }
+    const end = 4 + plaintext.readUInt32BE()
+    return { scope: id.subarray(0, SCOPE_BYTES), name: plaintext.subarray(4, end), content: plaintext.subarray(end) }
+  }
+}

@@ -1,0 +1,52 @@
+/* The two rewrites that several jobs share. */
+import { mapInTurns } from '../../base/pacing.js'
+import { parseEnvelope } from '../../fields/envelope.js'
+import type { Field } from '../../fields/schema.js'
+import type { ControlSnapshot } from '../../columns/control-snapshot.js'
+import type { EncryptedColumns } from '../../columns/encrypted-columns.js'
+import type { OpenedValue, Rewrite } from './rewrite-column.js'
+
+/** Puts elements into envelopes of this era, under the refs that they have. `only` spares the others. */
+export function sealing(
+  vault: EncryptedColumns,
+  era: ControlSnapshot,
+  field: Field,
+  only?: (element: OpenedValue) => boolean,
+): Rewrite {
+  return async (elements) => {
+    const envelope = await vault.sealer.envelopes(era)
+    return mapInTurns(elements, (element) => {
+      const { value, ref } = element
+      return only?.(element) === false ? element : { stored: envelope(field, value, ref), ref }
+    })
+  }
+}
+
+export const isSealed = ({ stored }: OpenedValue): boolean => parseEnvelope(stored) !== null
+
+/** Indexes elements, under the refs that they have where they have one, and gives them with the refs that result. */
+export async function indexed(
+  vault: EncryptedColumns,
+  era: ControlSnapshot,
+  field: Field,
+  elements: OpenedValue[],
+  rebuilding = false,
+): Promise<OpenedValue[]> {
+  const values = elements.map(({ value, stored, ref }) => ({
+    field,
+    value,
+    ref: validRef(parseEnvelope(stored)?.ref ?? ref),
+  }))
+  const refs = await vault.sealer.enter(era, values, { rebuilding })
+  return elements.map((element, at) => ({ ...element, ref: refs[at] ?? null }))
+}
+
+/** Indexes elements and leaves them as they are stored, unless an envelope has to take another ref. */
+export function indexing(vault: EncryptedColumns, era: ControlSnapshot, field: Field, rebuilding = false): Rewrite {
+  const reseal = sealing(vault, era, field, ({ stored, ref }) => (parseEnvelope(stored)?.ref ?? ref) !== ref)
+  return async (elements) => reseal(await indexed(vault, era, field, elements, rebuilding))
+}
+
+function validRef(ref: string | null): string | undefined {
+  return ref !== null && /^[\w-]{21}[AQgw]$/.test(ref) ? ref : undefined
+}

@@ -1,0 +1,29 @@
+import type { ErrorCode } from '../../base/errors.js'
+import type { Logger } from '../../base/logger.js'
+import { coded } from './dispatcher.js'
+
+const TIMEOUT_MS = 2000
+
+/**
+ * A check that resolves to the code of what is wrong, or to `null`. Anyone may ask for it, so callers share one
+ * `probe` and only changes are logged.
+ */
+export function healthCheck(probe: () => Promise<void>, logger: Logger): () => Promise<ErrorCode | null> {
+  let probing: Promise<ErrorCode | null> | undefined
+  let healthy = true
+
+  async function probeAndLog(): Promise<ErrorCode | null> {
+    const error = await probe().then(() => null, coded)
+    if (error && healthy) logger.warn({ code: error.code, error: error.message }, 'unhealthy')
+    if (!error && !healthy) logger.info({}, 'healthy again')
+    healthy = !error
+    probing = undefined
+    return error?.code ?? null
+  }
+
+  return () =>
+    new Promise((resolve) => {
+      const timer = setTimeout(resolve, TIMEOUT_MS, 'BAMBOO_DATABASE_UNAVAILABLE')
+      void (probing ??= probeAndLog()).then(resolve).finally(() => clearTimeout(timer))
+    })
+}

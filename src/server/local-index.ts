@@ -1,0 +1,93 @@
+import { recordsOf } from '../base/bytes.js'
+import { BambooError } from '../base/errors.js'
+import { silentLogger, type Logger } from '../base/logger.js'
+import type {
+  EdbStatus,
+  IndexService,
+  InsertRequest,
+  KeyTag,
+  KeyUpdateReply,
+  KeyUpdateRequest,
+  SearchReply,
+  WalkRequest,
+} from '../channel/protocol.js'
+import { ELEMENT_BYTES } from '../group/group.js'
+import { compute } from '../compute/compute.js'
+import type { Database } from '../sql/database.js'
+import * as edb from '../sql/edb/entries.js'
+import { prepareSchema } from '../sql/migrate.js'
+import { epochMismatch, keyUpdate } from './key-update.js'
+import { unmaskWalks, walkSegments } from './walk.js'
+
+export interface LocalIndexOptions {
+  logger?: Logger
+  /** Validate every group element received. For requests that came over a wire. */
+  untrusted?: boolean
+}
+
+/** The server's side of Bamboo, the same in-process and behind Express. It keeps nothing between calls. */
+export class LocalIndex implements IndexService {
+  constructor(
+    private readonly database: Database,
+    private readonly options: LocalIndexOptions = {},
+  ) {}
+
+  async insert(request: InsertRequest): Promise<void> {
+    await this.validate(request.key, request.entries)
+    await edb.insertEntries(this.database, request)
+  }
+
+  async search(request: WalkRequest): Promise<SearchReply> {
+    await this.validate(request.key, request.trapdoors)
+    const segments = await unmaskWalks(await walkSegments(this.database, request), request.k1)
+    const found = segments.map((elements) => elements.length)
+    if (found.some((count, index) => count !== request.lengths[index])) await this.requireKey(request.key)
+    return { found, elements: Buffer.concat(segments.flat()) }
+  }
+
+  async erase(request: WalkRequest): Promise<void> {
+    await this.validate(request.key, request.trapdoors)
+    await this.requireKey(request.key)
+    const walks = await walkSegments(this.database, request)
+    await edb.deleteEntries(
+      this.database,
+      walks.flatMap(({ entries }) => entries.map(([L]) => L)),
+    )
+  }
+
+  async keyUpdate(request: KeyUpdateRequest): Promise<KeyUpdateReply> {
+    await this.validate(request.key)
+    return keyUpdate(this.database, request, this.options.logger ?? silentLogger)
+  }
+
+  async reset(key: KeyTag): Promise<void> {
+    await this.validate(key)
+    await prepareSchema(this.database, 'edb', true)
+    await edb.resetEdb(this.database, key)
+  }
+
+  status(): Promise<EdbStatus> {
+    return edb.edbStatus(this.database)
+  }
+
+  /** Fails unless the EDB can be read. */
+  async ping(): Promise<void> {
+    await edb.boundKey(this.database)
+  }
+
+  private async requireKey(key: KeyTag): Promise<void> {
+    const bound = await edb.boundKey(this.database)
+    if (bound && Buffer.compare(bound.check, key.check) !== 0) throw epochMismatch(bound, key)
+  }
+
+  private async validate(key: KeyTag, elements: Uint8Array = new Uint8Array()): Promise<void> {
+    if (!this.options.untrusted) return
+    const inputs = [key.check, ...recordsOf(elements, ELEMENT_BYTES)].map((bytes): [Uint8Array] => [bytes])
+    if ((await compute('validate', [], inputs)).includes(null)) {
+      throw new BambooError(
+        'BAMBOO_MESSAGE_INVALID',
+        'The request holds bytes that are not a ristretto255 element. Send it with the prisma-bamboo client.',
+      )
+    }
+  }
+}

@@ -1,0 +1,120 @@
+import type { Sql } from '../database.js'
+
+/**
+ * How far a field has come from plaintext to ciphertext. Each stage works beside its neighbours, so instances may
+ * notice a change at different times.
+ *
+ * | stage    | writes            | filters use |
+ * | -------- | ----------------- | ----------- |
+ * | plain    | plaintext         | the column  |
+ * | indexing | plaintext and ref | the column  |
+ * | indexed  | plaintext and ref | the index   |
+ * | sealed   | envelope and ref  | the index   |
+ */
+export type Stage = 'plain' | 'indexing' | 'indexed' | 'sealed'
+
+/** What the trigger demands of a changed value. `decrypt` is `ref`, but lets an envelope become plaintext in place. */
+export type Guard = 'none' | 'ref' | 'decrypt' | 'envelope'
+
+/** A row of `bamboo.fields`. */
+export interface Registration {
+  identity: string
+  relation: string
+  column: string
+  ref: string | null
+  stage: Stage
+  guard: Guard
+  /** The backfill began over ciphertext, such as prisma-field-encryption's. Envelopes are written at every stage. */
+  legacy: boolean
+  rebuilding: number | null
+}
+
+export interface Control {
+  epoch: number
+  fingerprint: string
+  generation: number
+  rotating: boolean
+  progress: unknown
+  fields: Registration[]
+}
+
+export async function readControl(sql: Sql): Promise<Control | undefined> {
+  const [control] = await sql.query<Control>(
+    `SELECT epoch, fingerprint, generation, rotating, progress, (
+       SELECT coalesce(json_agg(f ORDER BY identity), '[]') FROM (
+         SELECT identity, relation, column_name AS column, ref_column AS ref, stage, guard, legacy, rebuilding
+         FROM bamboo.fields
+       ) f
+     ) AS fields
+     FROM bamboo.control`,
+  )
+  return control
+}
+
+export async function createControl(sql: Sql, epoch: number, fingerprint: string): Promise<void> {
+  await sql.query(
+    `INSERT INTO bamboo.control (epoch, fingerprint, generation)
+     SELECT $1, $2, last_value FROM bamboo.floor ON CONFLICT DO NOTHING`,
+    [epoch, fingerprint],
+  )
+}
+
+/** Begins a generation above the current one, and above `beyond`. */
+export async function nextGeneration(sql: Sql, beyond = 0): Promise<number> {
+  const [row] = await sql.query<{ generation: number }>(
+    'UPDATE bamboo.control SET generation = greatest(generation, $1) + 1 RETURNING generation',
+    [beyond],
+  )
+  return row!.generation
+}
+
+/** Makes writers use the next key. The generation moves with it, so the fence also shuts out the old key. */
+export async function beginRotation(sql: Sql, epoch: number, fingerprint: string): Promise<void> {
+  await sql.query(
+    `UPDATE bamboo.control SET epoch = $1, fingerprint = $2, generation = generation + 1, rotating = true, progress = NULL
+     WHERE epoch = $1::integer - 1 AND NOT rotating`,
+    [epoch, fingerprint],
+  )
+}
+
+export async function recordRotation(sql: Sql, epoch: number, progress: object): Promise<void> {
+  await sql.query('UPDATE bamboo.control SET progress = $2 WHERE epoch = $1 AND rotating', [epoch, progress])
+}
+
+export async function finishRotation(sql: Sql, epoch: number): Promise<void> {
+  await sql.query('UPDATE bamboo.control SET rotating = false, progress = NULL WHERE epoch = $1', [epoch])
+}
+
+/** Replaces the field's registration, and that of any field that had its column before. */
+export async function register(sql: Sql, field: Registration): Promise<void> {
+  const { identity, relation, column, ref, stage, guard, legacy, rebuilding } = field
+  await sql.query('DELETE FROM bamboo.fields WHERE identity = $1 OR relation = $2 AND column_name = $3', [
+    identity,
+    relation,
+    column,
+  ])
+  await sql.query('INSERT INTO bamboo.fields VALUES ($1, $2, $3, $4, $5, $6, $7, $8)', [
+    identity,
+    relation,
+    column,
+    ref,
+    stage,
+    guard,
+    legacy,
+    rebuilding,
+  ])
+}
+
+export async function unregister(sql: Sql, identity: string): Promise<void> {
+  await sql.query('DELETE FROM bamboo.fields WHERE identity = $1', [identity])
+  await sql.query('DELETE FROM bamboo.queue WHERE identity = $1', [identity])
+}
+
+/** Tells one database from another, as far as every role may. */
+export async function databaseIdentity(sql: Sql): Promise<string> {
+  const [row] = await sql.query<{ identity: string }>(
+    `SELECT format('%I (of the server started at %s UTC)', current_database(),
+                   to_char(pg_postmaster_start_time() AT TIME ZONE 'UTC', 'YYYY-MM-DD HH24:MI:SS.US')) AS identity`,
+  )
+  return row!.identity
+}

@@ -1,0 +1,36 @@
+import type { Sql } from '../database.js'
+
+export interface Queued {
+  ref: string
+  envelope: string
+}
+
+// A transaction id from the future belongs to a row that was restored from another cluster's dump.
+const QUEUED_BY = `(pg_visible_in_snapshot(xid, $2::pg_snapshot) OR xid >= pg_snapshot_xmax(pg_current_snapshot()))`
+
+/** Removes some of the values that were queued as of `snapshot`. A rollback puts them back. */
+export function takeQueued(sql: Sql, identity: string, snapshot: string, limit: number): Promise<Queued[]> {
+  return sql.query(
+    `DELETE FROM bamboo.queue WHERE id = ANY (ARRAY(
+       SELECT id FROM bamboo.queue WHERE identity = $1 AND ${QUEUED_BY} ORDER BY id LIMIT $3 FOR UPDATE SKIP LOCKED
+     )) RETURNING ref, envelope`,
+    [identity, snapshot, limit],
+  )
+}
+
+/** Removes every value that was queued as of `snapshot`, except for the fields named. */
+export async function discardQueued(sql: Sql, spared: string[], snapshot: string): Promise<void> {
+  await sql.query(`DELETE FROM bamboo.queue WHERE identity <> ALL ($1::text[]) AND ${QUEUED_BY}`, [spared, snapshot])
+}
+
+export async function discardOtherEpochs(sql: Sql, epoch: number): Promise<void> {
+  await sql.query(`DELETE FROM bamboo.queue WHERE split_part(left(envelope, 80), '.', 2) <> $1`, [String(epoch)])
+}
+
+/** How many values wait, for each field that has any. */
+export async function queueLengths(sql: Sql): Promise<Map<string, number>> {
+  const rows = await sql.query<{ identity: string; count: number }>(
+    'SELECT identity, count(*)::float8 FROM bamboo.queue GROUP BY identity',
+  )
+  return new Map(rows.map(({ identity, count }) => [identity, count]))
+}

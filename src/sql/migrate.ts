@@ -1,0 +1,64 @@
+import { BambooError } from '../base/errors.js'
+import type { Database, Sql } from './database.js'
+import { withSchemaLock } from './locks.js'
+import { APP_MIGRATIONS } from './app/migrations.js'
+import { EDB_MIGRATIONS } from './edb/migrations.js'
+import { STATE_MIGRATIONS } from './state/migrations.js'
+
+/**
+ * The three parts of the schema `bamboo`, which may share a database or not. Migrations are numbered by position and
+ * only ever appended. They must be idempotent: a part that has lost a table is installed again from the first.
+ */
+const COMPONENTS = {
+  edb: { migrations: EDB_MIGRATIONS, tables: ['edb', 'edb_key'] },
+  state: { migrations: STATE_MIGRATIONS, tables: ['state'] },
+  app: { migrations: APP_MIGRATIONS, tables: ['control', 'floor', 'fields', 'queue'] },
+}
+
+type Component = keyof typeof COMPONENTS
+
+async function installedVersion(sql: Sql, component: Component): Promise<number> {
+  const { migrations, tables } = COMPONENTS[component]
+  const present = await sql.query<{ name: string }>(
+    `SELECT relname AS name FROM pg_class c JOIN pg_namespace n ON n.oid = relnamespace WHERE nspname = 'bamboo'`,
+  )
+  const has = (table: string): boolean => present.some(({ name }) => name === table)
+  if (!has('migrations')) return 0
+  const [{ version } = { version: 0 }] = await sql.query<{ version: number }>(
+    'SELECT version FROM bamboo.migrations WHERE component = $1',
+    [component],
+  )
+  if (version > migrations.length) {
+    throw new BambooError(
+      'BAMBOO_VERSION_UNSUPPORTED',
+      `The ${component} tables are at version ${version}, and this release knows ${migrations.length}. Upgrade prisma-bamboo.`,
+    )
+  }
+  return tables.every(has) ? version : 0
+}
+
+/** The error for anything that `migrate` would have installed. */
+export function migrationNeeded(what: string): BambooError {
+  return new BambooError('BAMBOO_MIGRATION_NEEDED', `${what}, and autoMigrate is off. Run \`prisma-bamboo migrate\`.`)
+}
+
+/** Brings one part of the schema up to date, or with `install` false only checks it. Safe under concurrent starts. */
+export async function prepareSchema(database: Database, component: Component, install: boolean): Promise<void> {
+  const { migrations } = COMPONENTS[component]
+  if ((await installedVersion(database, component)) === migrations.length) return
+  if (!install) throw migrationNeeded(`The ${component} tables are missing or out of date`)
+
+  await withSchemaLock(database, async (sql) => {
+    // CREATE SCHEMA IF NOT EXISTS would ask for a privilege even where an administrator has made the schema.
+    const schemas = await sql.query(`SELECT FROM pg_namespace WHERE nspname = 'bamboo'`)
+    if (schemas.length === 0) await sql.query('CREATE SCHEMA bamboo')
+    await sql.query(
+      'CREATE TABLE IF NOT EXISTS bamboo.migrations (component text PRIMARY KEY, version integer NOT NULL)',
+    )
+    for (const migration of migrations.slice(await installedVersion(sql, component))) await sql.query(migration)
+    await sql.query(
+      'INSERT INTO bamboo.migrations VALUES ($1, $2) ON CONFLICT (component) DO UPDATE SET version = excluded.version',
+      [component, migrations.length],
+    )
+  })
+}

@@ -1,0 +1,148 @@
+import { compareBytes } from '../../base/bytes.js'
+import type { InsertRequest } from '../../channel/protocol.js'
+import { byteaArray } from '../bytea.js'
+import type { Sql } from '../database.js'
+import { insertParameters } from '../edb/entries.js'
+
+export interface StateRow {
+  id: Buffer
+  epoch: number
+  body: Buffer
+}
+
+export const HEADER_ID = Buffer.of(0)
+
+/** A body's version and nonce, which no other version of the record shares. A counter would show its frequency. */
+const STAMP_BYTES = 13
+
+export interface StateWrite {
+  /** The header that the rows were made under. The write is refused if it has changed. */
+  header: Buffer
+  epoch: number
+  /** Each with the body that it replaces, or `null` if it is new. */
+  rows: { id: Buffer; body: Buffer; replaces: Buffer | null }[]
+  removed: Buffer[]
+}
+
+export function rowsById(sql: Sql, ids: Buffer[]): Promise<StateRow[]> {
+  return sql.query('SELECT id, epoch, body FROM bamboo.state WHERE id = ANY ($1::bytea[])', [byteaArray(ids)])
+}
+
+/** The header, which then cannot change until the transaction ends. */
+export async function shareHeader(sql: Sql): Promise<Buffer | undefined> {
+  const [row] = await sql.query<StateRow>('SELECT body FROM bamboo.state WHERE id = $1 FOR SHARE', [HEADER_ID])
+  return row?.body
+}
+
+/** The header, once every writer has finished. Others wait until the transaction ends; readers do not. */
+export async function lockHeader(sql: Sql): Promise<Buffer | undefined> {
+  await sql.query('LOCK bamboo.state IN EXCLUSIVE MODE')
+  return shareHeader(sql)
+}
+
+export async function putHeader(sql: Sql, epoch: number, body: Buffer): Promise<void> {
+  await sql.query(
+    `INSERT INTO bamboo.state VALUES ($1, $2, $3)
+     ON CONFLICT (id) DO UPDATE SET epoch = excluded.epoch, body = excluded.body`,
+    [HEADER_ID, epoch, body],
+  )
+}
+
+/** Locks rows in sorted order. One that is absent is inserted with an empty body, for the caller to fill or remove. */
+export function lockRows(sql: Sql, epoch: number, ids: Buffer[]): Promise<StateRow[]> {
+  return sql.query(
+    `INSERT INTO bamboo.state SELECT id, $1, '' FROM unnest($2::bytea[]) AS id ORDER BY id
+     ON CONFLICT (id) DO UPDATE SET epoch = excluded.epoch RETURNING id, epoch, body`,
+    [epoch, byteaArray(ids)],
+  )
+}
+
+/** Fails with `BAMBOO_DATABASE_BUSY` if a row has changed. `entries` go into an EDB in the same database, atomically. */
+export async function writeRows(sql: Sql, write: StateWrite, entries?: InsertRequest): Promise<void> {
+  const { header, epoch, removed } = write
+  // Every writer takes its rows in this order, so none deadlocks.
+  const rows = write.rows.toSorted((a, b) => compareBytes(a.id, b.id))
+  await sql.query(
+    `SELECT bamboo.state_write($1, $2, $3, $4, $5, $6)${entries ? ', bamboo.edb_insert($7, $8, $9)' : ''}`,
+    [
+      header,
+      epoch,
+      byteaArray(rows.map(({ id }) => id)),
+      byteaArray(rows.map(({ body }) => body)),
+      byteaArray(rows.map(({ replaces }) => replaces?.subarray(0, STAMP_BYTES) ?? null)),
+      byteaArray(removed),
+      ...(entries ? insertParameters(entries) : []),
+    ],
+  )
+}
+
+/** Replaces rows of the epoch before. Where a writer has already moved a record, its version stands. */
+export async function moveRows(sql: Sql, epoch: number, rows: Omit<StateRow, 'epoch'>[], old: Buffer[]): Promise<void> {
+  await sql.query(
+    `INSERT INTO bamboo.state SELECT id, $1, body FROM unnest($2::bytea[], $3::bytea[]) AS given (id, body)
+     ORDER BY id ON CONFLICT DO NOTHING`,
+    [epoch, byteaArray(rows.map(({ id }) => id)), byteaArray(rows.map(({ body }) => body))],
+  )
+  await sql.query('DELETE FROM bamboo.state WHERE id = ANY ($1::bytea[])', [byteaArray(old)])
+}
+
+export interface StateRange {
+  /** Only ids that start with this. */
+  prefix?: Buffer
+  /** Only rows of an earlier epoch. */
+  before?: number
+  /** Only rows written at or after this `Horizon`'s transaction. */
+  since?: string
+}
+
+const PAGE_ROWS = 1000
+
+const IN_RANGE = `id > $1 AND id < $2 AND ($3::integer IS NULL OR epoch < $3)
+  AND ($4::xid8 IS NULL OR age(xmin) <= age($4::xid8::xid))`
+
+function rangeParameters({ prefix, before, since }: StateRange, after = prefix ?? HEADER_ID): unknown[] {
+  return [after, Buffer.concat([prefix ?? Buffer.alloc(0), Buffer.alloc(33, 0xff)]), before, since]
+}
+
+/** The rows of a range, in pages, each read in a snapshot of its own. */
+export async function* pagesOf(sql: Sql, range: StateRange): AsyncGenerator<StateRow[]> {
+  const page = (order: string, after?: Buffer): Promise<StateRow[]> =>
+    sql.query(
+      `SELECT id, epoch, body FROM bamboo.state WHERE ${IN_RANGE} ${order} LIMIT ${PAGE_ROWS}`,
+      rangeParameters(range, after),
+    )
+  // Recent rows are usually few, and PostgreSQL finds them much sooner if it may read the table in its own order.
+  const recent = range.since === undefined ? null : await page('')
+  for (let after: Buffer | undefined; ;) {
+    const rows = recent && recent.length < PAGE_ROWS ? recent : await page('ORDER BY id', after)
+    if (rows.length > 0) yield rows
+    if (rows.length < PAGE_ROWS) return
+    after = rows.at(-1)!.id
+  }
+}
+
+/** A point in a server's history: whatever a later read could find new is written by `xid` or a later transaction. */
+export interface Horizon {
+  xid: string
+  /** Differs after a restart, a restore or a failover, when transaction ids no longer compare. */
+  server: string
+}
+
+export async function currentHorizon(sql: Sql): Promise<Horizon> {
+  const [horizon] = await sql.query<Horizon>(
+    'SELECT pg_snapshot_xmin(pg_current_snapshot())::text AS xid, pg_postmaster_start_time()::text AS server',
+  )
+  return horizon!
+}
+
+export async function countRows(sql: Sql, range: StateRange): Promise<number> {
+  const [total] = await sql.query<{ count: number }>(
+    `SELECT count(*)::float8 FROM bamboo.state WHERE ${IN_RANGE}`,
+    rangeParameters(range),
+  )
+  return total!.count
+}
+
+export async function truncateState(sql: Sql): Promise<void> {
+  await sql.query('TRUNCATE bamboo.state')
+}

@@ -1,0 +1,94 @@
+// What the extension assumes of Prisma's private API, and of the statements that Prisma writes.
+import { readFileSync } from 'node:fs'
+import { PrismaPg } from '@prisma/adapter-pg'
+import { bamboo, baseClient, newKeys, PrismaClient } from '../../support/app.js'
+import { freshDatabase, runSql } from '../../support/database.js'
+import { openApp } from '../../support/open.js'
+import { bambooError } from './twins.js'
+
+let app, base, prisma
+let statements = []
+
+beforeAll(async () => {
+  app = await openApp()
+  base = baseClient(app.url, { log: [{ level: 'query', emit: 'event' }] })
+  base.$on('query', (event) => statements.push(event.query))
+  prisma = base.$extends(bamboo(app.options))
+  await prisma.user.createMany({ data: ['ada', 'bob', 'eve'].map((email) => ({ email })) })
+})
+beforeEach(() => {
+  statements = []
+})
+afterAll(() => Promise.all([prisma.$disconnect(), app.close()]))
+
+test('an upsert on a unique field stays one INSERT ... ON CONFLICT', async () => {
+  await prisma.user.upsert({ where: { email: 'new' }, create: { email: 'new' }, update: { age: 1 } })
+  expect(statements).toEqual([expect.stringContaining('ON CONFLICT')])
+})
+
+test('an upsert on a compound unique stays one INSERT ... ON CONFLICT', async () => {
+  const key = { authorId: 1, slug: 'new' }
+  await prisma.post.upsert({ where: { authorId_slug: key }, create: { ...key, body: '' }, update: { views: 1 } })
+  expect(statements).toEqual([expect.stringContaining('ON CONFLICT')])
+})
+
+test('findUnique calls of one tick still share one statement', async () => {
+  const users = await Promise.all(['eve', 'nobody', 'ada'].map((email) => prisma.user.findUnique({ where: { email } })))
+  expect(users.map((user) => user?.email)).toEqual(['eve', undefined, 'ada'])
+  expect(statements).toHaveLength(1)
+})
+
+test('the client that was extended stays as it was, and is the $parent', async () => {
+  expect((await base.user.findUnique({ where: { id: 1 } })).email).not.toBe('ada')
+  expect((await prisma.$parent.user.findUnique({ where: { id: 1 } })).email).not.toBe('ada')
+  expect((await prisma.$extends({}).$parent.user.findUnique({ where: { id: 1 } })).email).toBe('ada')
+})
+
+test("the extended client keeps Prisma's own methods", async () => {
+  expect(Object.keys(prisma)).toEqual(expect.arrayContaining(Object.keys(base.$extends({}))))
+  expect(await prisma.$queryRaw`SELECT ${'raw'} AS text`).toEqual([{ text: 'raw' }])
+})
+
+test('a batch that the unextended client begins still orders the members of the extended one', async () => {
+  const members = [prisma.note.create({ data: { kind: 'batched' } }), prisma.note.count({ where: { kind: 'batched' } })]
+  expect(await base.$transaction(members)).toMatchObject([{ kind: 'batched' }, 1])
+})
+
+test("the extension's own reads go through the caller's transaction", async () => {
+  const deleted = await prisma.$transaction(
+    async (tx) => {
+      await tx.note.create({ data: { text: 'uncommitted words' } })
+      return tx.note.deleteMany({ where: { text: { contains: 'committed', not: 'other' } } })
+    },
+    { timeout: 60_000 },
+  )
+  expect(deleted).toEqual({ count: 1 })
+})
+
+test("the adapter's `schema` option says where the tables are", async () => {
+  const tables = readFileSync(new URL('../../support/app/schema.sql', import.meta.url), 'utf8')
+  const databaseUrl = await freshDatabase({ sql: `CREATE SCHEMA tenant; SET search_path = tenant; ${tables}` })
+  const adapter = new PrismaPg({ connectionString: databaseUrl }, { schema: 'tenant' })
+  const tenant = new PrismaClient({ adapter }).$extends(bamboo({ databaseUrl, keys: newKeys() }))
+  try {
+    await tenant.note.create({ data: { text: 'some words' } })
+    expect(await tenant.note.count({ where: { text: { contains: 'me wo' } } })).toBe(1)
+    await expect(runSql(databaseUrl, `UPDATE tenant."Note" SET text = 'x'`)).rejects.toThrow(
+      'BAMBOO_VALUE_NOT_ENCRYPTED',
+    )
+  } finally {
+    await tenant.$disconnect()
+  }
+})
+
+test('a client without that private API is refused', () => {
+  expect(() => bamboo(app.options)({ $extends() {} })).toThrow(
+    expect.objectContaining(bambooError('BAMBOO_PRISMA_UNSUPPORTED')),
+  )
+})
+
+test("a databaseUrl other than the adapter's is refused", async () => {
+  const astray = baseClient(app.url).$extends(bamboo({ ...app.options, databaseUrl: await freshDatabase() }))
+  const create = astray.note.create({ data: { kind: 'x' } }).finally(() => astray.$disconnect())
+  await expect(create).rejects.toMatchObject(bambooError('BAMBOO_CONFIG_INVALID', 'databaseUrl'))
+})
