@@ -1,27 +1,22 @@
-import { once } from 'node:events'
-import { Worker } from 'node:worker_threads'
 import { leaksIn } from '../../support/database.js'
-import { assertCoverage } from './differential/check.js'
+import { runTrialInThread } from './differential/thread.js'
 
-describe('2,000 random operations', () => {
+// A sample. `differential.slow.js` runs long enough to demand every form of query.
+describe('250 random operations', () => {
   let trial
 
   beforeAll(async () => {
-    const script = new URL('differential/trial.js', import.meta.url)
-    ;[trial] = await once(new Worker(script, { workerData: { seed: 1, count: 2000 } }), 'message')
+    trial = await runTrialInThread({ seed: 1, count: 250 })
   }, 600_000)
 
-  test('give the results and error codes of plain Prisma, over every form of query', () => {
-    expect(() => assertCoverage(trial.tally)).not.toThrow()
+  test('give the results and error codes of plain Prisma', () => {
+    expect(trial.tally.readsWithRows).toBeGreaterThan(40)
+    expect(trial.tally.writesWithRows).toBeGreaterThan(40)
   })
 
-  test('leave no value or search term in any table, while the plain twin is full of them', () => {
+  test("leave no value or search term in any table or in PostgreSQL's statement log", () => {
+    expect(trial.inPlainTables.length).toBeGreaterThan(20)
     expect(trial.inTables).toEqual([])
-    expect(trial.inPlainTables.length).toBeGreaterThan(50)
-  })
-
-  test("leave no value or search term in PostgreSQL's statement log, which shows those of plain Prisma", () => {
-    expect(trial.secretCount).toBeGreaterThan(1000)
     expect(trial.inLog).toEqual(trial.control)
   })
 })

@@ -30,5 +30,4 @@ export async function runTrial(options) {
   }
 }
 
-// As a thread it escapes Jest's sandbox, which slows Prisma down.
 parentPort?.postMessage(await runTrial(workerData))
