@@ -48,7 +48,7 @@ export class ControlSnapshot {
   }
 
   hasRefs(field: Field): boolean {
-    return this.stage(field) !== 'plain' && field.mode !== 'encrypted'
+    return this.stage(field) !== 'plain' && field.strategy !== null
   }
 
   writesEnvelopes(field: Field): boolean {

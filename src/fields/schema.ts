@@ -1,8 +1,11 @@
 import { BambooError } from '../base/errors.js'
 import type { IndexField } from '../index/state/header.js'
 import { relationName, type Column } from '../sql/app/column.js'
-import type { FieldSpec, Mode, ModelSpec, SchemaSpec } from './spec.js'
-import { WORD_RULE } from './words/words.js'
+import type { Codec } from './codecs/codec.js'
+import { stringCodec } from './codecs/string.js'
+import type { FieldSpec, ModelSpec, SchemaSpec } from './spec.js'
+import { STRATEGIES } from './strategies/by-mode.js'
+import type { IndexStrategy } from './strategies/strategy.js'
 
 /** A tagged field. */
 export interface Field extends Pick<FieldSpec, 'identity' | 'list' | 'mode' | 'unique' | 'migrating'> {
@@ -12,6 +15,9 @@ export interface Field extends Pick<FieldSpec, 'identity' | 'list' | 'mode' | 'u
   label: string
   /** The name of its ref field in Prisma; `null` if it is not searchable. */
   refName: string | null
+  codec: Codec
+  /** How its values are indexed; `null` if it is not searchable. */
+  strategy: IndexStrategy | null
   column: Column
   index: IndexField
 }
@@ -38,26 +44,22 @@ export interface Schema {
   fields: Field[]
 }
 
-const RULES: Record<Mode, string> = {
-  encrypted: 'encrypted',
-  exact: 'exact/1',
-  insensitive: `insensitive/${WORD_RULE}`,
-  words: `words/${WORD_RULE}`,
-}
-
 function linkModel(name: string, spec: ModelSpec, defaultSchema: string): Model {
   const relation = relationName(spec.schema ?? defaultSchema, spec.table)
   const key = spec.key.map(({ column }) => column)
-  const fields = Object.entries(spec.fields).map(
-    ([field, { identity, column, list, mode, unique, migrating, ref }]): Field => ({
-      ...{ identity, list, mode, unique, migrating },
+  const fields = Object.entries(spec.fields).map(([field, fieldSpec]): Field => {
+    const { identity, column, list, mode, unique, migrating, ref } = fieldSpec
+    const strategy = STRATEGIES[mode]
+    return {
+      ...{ identity, list, mode, unique, migrating, strategy },
       name: field,
       label: `${name}.${field}`,
       refName: ref?.field ?? null,
+      codec: stringCodec,
       column: { relation, name: column, ref: ref?.column ?? null, list, unique, key },
-      index: { name: identity, rule: RULES[mode] + (unique ? '+unique' : '') },
-    }),
-  )
+      index: { name: identity, rule: (strategy?.rule ?? mode) + (unique ? '+unique' : '') },
+    }
+  })
   return {
     name,
     key: spec.key.map(({ field }) => field),

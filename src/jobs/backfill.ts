@@ -63,7 +63,7 @@ export async function backfill(vault: EncryptedColumns, chosen: Field[], job: Jo
   if (at('indexing').length > 0) {
     await grace(vault, job)
     era = await amend(vault, at('indexing'), { guard: 'ref' })
-    for (const field of at('indexing').filter(({ mode }) => mode !== 'encrypted')) {
+    for (const field of at('indexing').filter(({ strategy }) => strategy !== null)) {
       const rewrite = indexing(vault, era, field)
       await rewriteColumn(vault, field, job, { phase: 'index', selection: WITHOUT_REF, rewrite, withRefs: true })
     }

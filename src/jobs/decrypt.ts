@@ -59,7 +59,7 @@ export async function decrypt(vault: EncryptedColumns, chosen: Field[], job: Job
   await fence(vault, await nextGeneration(vault.database), job)
   const counts: Record<string, number> = {}
   for (const field of at('indexed')) {
-    const { count, held } = await decryptValues(vault, field, field.mode !== 'encrypted', job)
+    const { count, held } = await decryptValues(vault, field, field.strategy !== null, job)
     counts[field.label] = count + held.length
   }
   await outlastReaders(vault, job)

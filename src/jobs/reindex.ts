@@ -67,7 +67,7 @@ export async function reindex(vault: EncryptedColumns, chosen: Field[], job: Job
     return undefined
   })
   const searchable = (fields: Field[]): Field[] =>
-    fields.filter((field) => field.mode !== 'encrypted' && era.registration(field))
+    fields.filter((field) => field.strategy !== null && era.registration(field))
   // Chains cannot be erased one by one under two keys, or under a key that is not the rows'.
   const intact = header?.key.fingerprint === era.control.fingerprint && !header.previous
   const everything = !intact || chosen.length === vault.fields.length

@@ -76,7 +76,7 @@ async function resealValues(vault: EncryptedColumns, era: ControlSnapshot, job: 
       phase: 'values',
       selection: underOtherEpoch(era.control.epoch),
       rewrite: sealing(vault, era, field, isSealed),
-      withRefs: field.mode !== 'encrypted',
+      withRefs: field.strategy !== null,
     })
   }
 }

@@ -60,7 +60,7 @@ export async function status(vault: EncryptedColumns): Promise<Status> {
       name: field.label,
       mode: field.mode,
       stage: era.registration(field)?.stage ?? 'plain',
-      index: field.mode === 'encrypted' ? null : header && !staleness(header, field.index) ? 'ready' : 'stale',
+      index: field.strategy === null ? null : header && !staleness(header, field.index) ? 'ready' : 'stale',
     })),
     backend: (await engine()).group.backend,
   }

@@ -53,12 +53,12 @@ export async function vacuum(vault: EncryptedColumns, job: Job): Promise<VacuumR
   )
 
   for (const {
-    mode,
+    strategy,
     label,
     column,
     index: { name },
   } of fields) {
-    if (mode === 'encrypted') {
+    if (strategy === null) {
       await index.compactor.clear(name) // It may have been searchable once.
       continue
     }

@@ -5,7 +5,6 @@ import { staleness } from '../index/state/header.js'
 import { beginPhase, type Job } from '../index/upkeep/progress.js'
 import { scopeOf } from '../index/state/records.js'
 import { parseEnvelope } from '../fields/envelope.js'
-import { keywordsOf } from '../fields/keywords.js'
 import type { Field } from '../fields/schema.js'
 import { replay } from '../scheme/payload.js'
 import { countCells, pagesOfCells, WITH_VALUE, type Cell } from '../sql/app/cells.js'
@@ -64,7 +63,7 @@ async function tally({ index }: EncryptedColumns, field: Field, job: Job): Promi
 }
 
 function allKeywords(field: Field, value: string): string[] {
-  const { keywords, owner } = keywordsOf(field, value)
+  const { keywords, owner } = field.strategy!.keywordsOf(value, field.unique)
   return owner === undefined ? keywords : [...keywords, owner]
 }
 
@@ -112,7 +111,7 @@ async function checkField(
   }
 
   let sums: Map<string, number> | null = null
-  if (field.mode !== 'encrypted' && ['indexed', 'sealed'].includes(era.registration(field)?.stage ?? 'plain')) {
+  if (field.strategy !== null && ['indexed', 'sealed'].includes(era.registration(field)?.stage ?? 'plain')) {
     if (staleness((await vault.index.state.refresh()).header, field.index)) note('index stale')
     else if (!(sums = await tally(vault, field, job))) note('index damaged')
   }
@@ -155,7 +154,7 @@ export async function verify(vault: EncryptedColumns, repair: boolean, job: Job)
   const { report, faults } = await check(vault, job)
   // A reindex would stop at an unreadable value and leave the field without an index.
   const mendable = [...faults].flatMap(([field, kinds]) =>
-    field.mode !== 'encrypted' && kinds.size > 0 && !kinds.has('unreadable') ? field : [],
+    field.strategy !== null && kinds.size > 0 && !kinds.has('unreadable') ? field : [],
   )
   if (!repair || mendable.length === 0) return report
   const repaired = Object.keys(await reindex(vault, mendable, job))

@@ -54,11 +54,9 @@ export function refuseRef(model: Model, name: string): void {
   )
 }
 
-/** A string as PostgreSQL would hold it. Nothing else may pass: Prisma could turn it into plaintext. */
+/** The canonical text of a value that the app gave for this field. */
 export function textOf(field: Field, value: unknown): string {
-  if (typeof value !== 'string') throw invalid(field, 'a string')
-  if (value.includes('\0')) throw invalid(field, 'text without the character U+0000, which PostgreSQL cannot hold')
-  return value.toWellFormed()
+  return field.codec.encode(value, field.label)
 }
 
 export function textsOf(field: Field, values: unknown): string[] {

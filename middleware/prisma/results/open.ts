@@ -36,6 +36,6 @@ export async function openResult(
   if (Array.isArray(result)) await giveWay(result.length)
   collect(model, result, slots)
   const values = await opener.openAll(slots)
-  slots.forEach(({ holder, at }, index) => ((holder as Args)[at] = values[index]))
+  slots.forEach(({ field, holder, at }, index) => ((holder as Args)[at] = field.codec.decode(values[index]!)))
   return result
 }

@@ -1,6 +1,6 @@
 import { BambooError } from '../../base/errors.js'
 import type { KeywordRecord } from '../../index/search/reader.js'
-import { WORD } from '../../fields/keywords.js'
+import { WORD } from '../../fields/strategies/words.js'
 import type { Pattern, ValueFilter } from '../../query/like.js'
 import type { Field } from '../../fields/schema.js'
 import { fragmentsOf, type Fragment } from '../../fields/words/words.js'

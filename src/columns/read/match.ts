@@ -1,6 +1,7 @@
 import { chunksOf } from '../../base/pacing.js'
 import type { KeywordRecord } from '../../index/search/reader.js'
-import { EXACT, LOWER } from '../../fields/keywords.js'
+import { LOWER } from '../../fields/strategies/insensitive.js'
+import { EXACT } from '../../fields/strategies/value.js'
 import { predicateOf, type ValueFilter } from '../../query/like.js'
 import type { Field } from '../../fields/schema.js'
 import { lowerCase } from '../../fields/words/words.js'

@@ -1,6 +1,6 @@
 /* `searchEncrypted` on one field. */
 import type { KeywordRecord } from '../../index/search/reader.js'
-import { WORD } from '../../fields/keywords.js'
+import { WORD } from '../../fields/strategies/words.js'
 import { predicateOf, type ValueFilter } from '../../query/like.js'
 import type { Field } from '../../fields/schema.js'
 import { fragmentsOf, wordsOf, type Fragment } from '../../fields/words/words.js'

@@ -29,7 +29,7 @@ export async function withdrawFields(index: KeywordIndex, era: ControlSnapshot, 
   if (!header) return
   const names = (await isFromAnotherTime(index, header)) ? Object.keys(header.fields) : []
   for (const field of fields.filter(({ identity }) => header.fields[identity])) {
-    if (field.mode === 'encrypted' || (await hasLostRefs(index.database, era, field))) names.push(field.identity)
+    if (field.strategy === null || (await hasLostRefs(index.database, era, field))) names.push(field.identity)
   }
   if (names.length > 0) await index.state.declare(Object.fromEntries(names.map((name) => [name, undefined])))
 }
@@ -48,7 +48,7 @@ export async function declareFields({ database, state }: KeywordIndex, fields: F
   const era = await ControlSnapshot.read(database)
   const complete: StateHeader['fields'] = {}
   for (const field of fields) {
-    if (field.mode === 'encrypted' || (header && !staleness(header, field.index))) continue
+    if (field.strategy === null || (header && !staleness(header, field.index))) continue
     if (!(await needsEntries(database, era, field)))
       complete[field.identity] = { rule: field.index.rule, complete: true }
   }

@@ -2,7 +2,6 @@ import { BambooError, hasCode, messageOf } from '../../base/errors.js'
 import { staleness } from '../../index/state/header.js'
 import type { KeywordIndex } from '../../index/keyword-index.js'
 import type { IndexUpdate } from '../../index/write/chain-assignment.js'
-import { keywordsOf } from '../../fields/keywords.js'
 import type { Field } from '../../fields/schema.js'
 import type { Sql } from '../../sql/database.js'
 import { queueLengths, takeQueued } from '../../sql/app/queue.js'
@@ -91,7 +90,7 @@ export class Drain {
     for (const [id, envelope] of envelopes) {
       if (inUse.has(id)) continue
       try {
-        const { keywords } = keywordsOf(field, await this.opener.open(field, envelope))
+        const { keywords } = field.strategy!.keywordsOf(await this.opener.open(field, envelope), field.unique)
         updates.push({ field: field.index, posting: { op: 'del', id, generation: 0 }, keywords })
       } catch (error) {
         // A value that does not open must not block the queue. Vacuum finds its entries without it.

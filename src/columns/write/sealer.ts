@@ -3,7 +3,6 @@ import { chunksOf, mapInLanes, mapInTurns } from '../../base/pacing.js'
 import type { KeywordIndex } from '../../index/keyword-index.js'
 import type { IndexUpdate } from '../../index/write/chain-assignment.js'
 import { drawRef, parseEnvelope, sealEnvelope } from '../../fields/envelope.js'
-import { keywordsOf } from '../../fields/keywords.js'
 import { isLegacy } from '../../fields/legacy.js'
 import type { Field } from '../../fields/schema.js'
 import type { Posting } from '../../scheme/payload.js'
@@ -29,7 +28,7 @@ export class ValueSealer {
     const slices = await mapInLanes(chunksOf(values, SLICE_VALUES), 2, async (slice) => {
       const updates = await mapInTurns(slice, ({ field, value, ref }): IndexUpdate | null => {
         if (!era.hasRefs(field)) return null
-        const { keywords, owner } = keywordsOf(field, value)
+        const { keywords, owner } = field.strategy!.keywordsOf(value, field.unique)
         const posting: Posting =
           ref === undefined && keywords.length > 0
             ? this.index.writer.stock.posting(generation, drawRef)

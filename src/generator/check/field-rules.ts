@@ -40,7 +40,7 @@ export function* fieldFaults(schema: ParsedSchema, model: ParsedModel, field: Ta
   if (uniques.length > 0 && !canBeUnique(field)) {
     yield list
       ? 'a tagged list cannot be unique. Remove the unique constraint.'
-      : `a unique constraint has no effect on ${field.tag.mode === 'words' ? '@searchable(words)' : '@encrypted'}, ` +
+      : `a unique constraint has no effect on ${refNameOf(field) ? `@searchable(${field.tag.mode})` : '@encrypted'}, ` +
         'where equal values have different ciphertexts. Change the tag to `/// @searchable`, or remove the constraint.'
   }
   if (model.indexes.some(({ where }) => where !== null && comparesValue(where, field))) {

@@ -1,4 +1,5 @@
 /** What a searchable field needs beside it. The generator reports what is missing, and `init` adds it. */
+import { STRATEGIES } from '../../fields/strategies/by-mode.js'
 import {
   fieldNamed,
   taggedFields,
@@ -17,7 +18,7 @@ export type MissingPart = { model: ParsedModel; field: TaggedField } & (
 
 /** The name of a field's ref column in Prisma, or `null` if it is not searchable. */
 export function refNameOf({ name, tag }: ParsedField): string | null {
-  return tag && tag.mode !== 'encrypted' ? (tag.ref ?? `${name}Ref`) : null
+  return tag && STRATEGIES[tag.mode] ? (tag.ref ?? `${name}Ref`) : null
 }
 
 /** The type that a field's ref column must have. */
@@ -27,7 +28,7 @@ export function refTypeOf(field: ParsedField): string {
 
 /** Whether equal values of a field can share one ref, which is what a unique constraint over refs relies on. */
 export function canBeUnique({ tag, list }: TaggedField): boolean {
-  return !list && (tag.mode === 'exact' || tag.mode === 'insensitive')
+  return !list && STRATEGIES[tag.mode]?.canBeUnique === true
 }
 
 /** The unique constraints of a model that cover a tagged field. */

@@ -40,7 +40,7 @@ export async function requireNoRotation(vault: EncryptedColumns): Promise<void> 
 export async function requireIndexed(vault: EncryptedColumns, era: ControlSnapshot, fields: Field[]): Promise<void> {
   const { header } = await vault.index.state.refresh()
   for (const field of fields) {
-    const stale = field.mode !== 'encrypted' && era.registration(field) && staleness(header, field.index)
+    const stale = field.strategy !== null && era.registration(field) && staleness(header, field.index)
     if (stale) throw stale
   }
 }

@@ -1,0 +1,16 @@
+import { lowerCase, WORD_RULE } from '../words/words.js'
+import type { IndexStrategy } from './strategy.js'
+import { valueStrategy } from './value.js'
+
+/** Begins the keyword of a lower-cased value. */
+export const LOWER = '~'
+
+/** `@searchable(insensitive)`: the whole value is a keyword, and so is its lower-case form. */
+export const insensitiveStrategy: IndexStrategy = {
+  rule: `insensitive/${WORD_RULE}`,
+  canBeUnique: true,
+  keywordsOf(value, unique) {
+    const { keywords, owner } = valueStrategy.keywordsOf(value, unique)
+    return { keywords: [...keywords, LOWER + lowerCase(value)], owner }
+  },
+}
