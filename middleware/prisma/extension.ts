@@ -44,7 +44,7 @@ export function createExtension(spec: SchemaSpec, options: BambooOptions = {}): 
       client: {
         searchEncrypted: searchAll,
         $bamboo: adminOf(
-          () => interceptor.vault,
+          () => interceptor.columns,
           () => interceptor.disconnect(),
         ),
       },

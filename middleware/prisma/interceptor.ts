@@ -22,7 +22,7 @@ export class BambooInterceptor implements Interceptor {
     private readonly open: () => EncryptedColumns,
   ) {}
 
-  get vault(): EncryptedColumns {
+  get columns(): EncryptedColumns {
     return (this.opened ??= this.open())
   }
 
@@ -44,9 +44,9 @@ export class BambooInterceptor implements Interceptor {
     if (Array.isArray(input)) return proceed((input as PrismaPromise[]).map(enrol))
     try {
       // Installing a trigger would wait for the locks of this very transaction.
-      if (!this.verified) await this.vault.ready()
+      if (!this.verified) await this.columns.ready()
     } catch {
-      // A statement that needs the vault will say what is wrong, and others should not fail for it.
+      // A statement that needs the tagged columns will say what is wrong, and others should not fail for it.
     }
     return proceed(input)
   }
@@ -68,9 +68,9 @@ export class BambooInterceptor implements Interceptor {
       await this.verify(engine)
     }
     if (!hasHoles) member?.settle()
-    const result = await (hasHoles ? new Call(this.vault, engine, plan, member).run() : this.runPlain(plan, engine))
-    if (plan.isWrite && this.verified) this.vault.noteWrite()
-    return plan.returnsTagged ? openResult(this.vault.opener, model, request.dataPath, result) : result
+    const result = await (hasHoles ? new Call(this.columns, engine, plan, member).run() : this.runPlain(plan, engine))
+    if (plan.isWrite && this.verified) this.columns.scheduleDrain()
+    return plan.returnsTagged ? openResult(this.columns.opener, model, request.dataPath, result) : result
   }
 
   private runPlain(plan: Plan, engine: Engine): Promise<unknown> {
@@ -89,14 +89,14 @@ export class BambooInterceptor implements Interceptor {
   }
 
   private async check({ sql }: Engine): Promise<void> {
-    const [ours, prismas] = await Promise.all([databaseIdentity(this.vault.database), databaseIdentity(sql)])
+    const [ours, prismas] = await Promise.all([databaseIdentity(this.columns.database), databaseIdentity(sql)])
     if (ours !== prismas) {
       throw new BambooError(
         'BAMBOO_CONFIG_INVALID',
         `Prisma is connected to the database ${prismas} and prisma-bamboo to ${ours}. Give bamboo() the adapter's URL as databaseUrl.`,
       )
     }
-    await this.vault.ready()
+    await this.columns.ready()
     this.verified = true
   }
 }

@@ -18,7 +18,7 @@ export async function withAdmin<Result>(
   work: (admin: BambooAdmin, job: JobOptions) => Promise<Result>,
 ): Promise<Result> {
   const { fields } = linkSchema(await loadSpec(command.opts<{ schema?: string }>().schema), schemaSetting({}))
-  const vault = new EncryptedColumns(fields, { drain: false })
+  const columns = new EncryptedColumns(fields, { drain: false })
   const display = progressDisplay()
   const stop = new AbortController()
   const onSignal = (): void => {
@@ -28,13 +28,13 @@ export async function withAdmin<Result>(
   try {
     return await work(
       adminOf(
-        () => vault,
-        () => vault.close(),
+        () => columns,
+        () => columns.close(),
       ),
       { signal: stop.signal, onProgress: display.show },
     )
   } finally {
     display.end()
-    await vault.close()
+    await columns.close()
   }
 }

@@ -4,9 +4,10 @@ import type { Field } from '../fields/schema.js'
 import { readControl, type Control, type Registration, type Stage } from '../sql/app/control.js'
 import type { Sql } from '../sql/database.js'
 
-/** An instance acts on a copy of `bamboo.control` for at most this long. Jobs add it to every grace. */
+/** How long an app instance may use a cached snapshot. A job that changes the control tables waits at least this long. */
 export const CONTROL_LIFETIME_MS = 250
 
+/** The error for plaintext in a field whose tag does not allow it. */
 export function notEncrypted({ label }: Field): BambooError {
   return new BambooError(
     'BAMBOO_VALUE_NOT_ENCRYPTED',
@@ -14,9 +15,32 @@ export function notEncrypted({ label }: Field): BambooError {
   )
 }
 
-/** What is to be written at one moment: under which key and generation, and in which form for each field. */
+/**
+ * The tables `bamboo.control` and `bamboo.fields` as they were at one moment. Jobs change them to tell every app
+ * instance which key to encrypt with, and how to write and filter each field.
+ */
 export class ControlSnapshot {
-  constructor(readonly control: Control) {}
+  /** The epoch of the key that new values are encrypted with. */
+  readonly epoch: number
+  /** The fingerprint of that key. */
+  readonly fingerprint: string
+  /** A counter that is stamped on each envelope and index entry, so that a job can tell older writes from newer. */
+  readonly generation: number
+  /** Whether a key rotation has begun and not finished. */
+  readonly rotating: boolean
+  /** What that rotation last recorded of its progress. */
+  readonly progress: unknown
+  /** Every field that the database knows, including those that only another version of the app tags. */
+  readonly registrations: Registration[]
+
+  constructor({ epoch, fingerprint, generation, rotating, progress, fields }: Control) {
+    this.epoch = epoch
+    this.fingerprint = fingerprint
+    this.generation = generation
+    this.rotating = rotating
+    this.progress = progress
+    this.registrations = fields
+  }
 
   static async read(sql: Sql): Promise<ControlSnapshot> {
     const control = await readControl(sql)
@@ -25,32 +49,37 @@ export class ControlSnapshot {
   }
 
   registration({ identity }: Field): Registration | undefined {
-    return this.control.fields.find((field) => field.identity === identity)
+    return this.registrations.find((registration) => registration.identity === identity)
   }
 
-  /** Only a tag can allow plaintext. Whoever can edit our tables must not be able to switch encryption off. */
+  /**
+   * The field's stage. Throws if the stage allows plaintext and the tag does not say `migrating`, because otherwise
+   * anyone who can edit `bamboo.fields` could switch encryption off.
+   */
   stage(field: Field): Stage {
     const stage = this.registration(field)?.stage ?? 'plain'
     if (stage !== 'sealed' && !field.migrating) throw notEncrypted(field)
     return stage
   }
 
-  /** Whether a value prepared in this era would also do in the other. */
-  isLike({ control }: ControlSnapshot): boolean {
-    const { generation, fields } = this.control
-    return control === this.control || (control.generation === generation && isDeepStrictEqual(control.fields, fields))
+  /** Whether a value that was prepared for writing under this snapshot is also valid under the other. */
+  sameForWrites(other: ControlSnapshot): boolean {
+    if (other === this) return true
+    return other.generation === this.generation && isDeepStrictEqual(other.registrations, this.registrations)
   }
 
-  /** Whether a filter prepared in this era looks where it would in the other. */
-  filtersLike({ control }: ControlSnapshot): boolean {
-    const stages = ({ fields }: Control): string => fields.map(({ stage }) => stage).join()
-    return control === this.control || stages(control) === stages(this.control)
+  /** Whether both snapshots send each field's filters to the same place, the column or the index. */
+  sameForFilters(other: ControlSnapshot): boolean {
+    const stages = ({ registrations }: ControlSnapshot): string => registrations.map(({ stage }) => stage).join()
+    return other === this || stages(other) === stages(this)
   }
 
+  /** Whether a new value of the field is indexed, and so stored with a ref. */
   hasRefs(field: Field): boolean {
     return this.stage(field) !== 'plain' && field.strategy !== null
   }
 
+  /** Whether a new value of the field is stored encrypted. */
   writesEnvelopes(field: Field): boolean {
     return this.stage(field) === 'sealed' || this.registration(field)?.legacy === true
   }
@@ -61,25 +90,27 @@ export class ControlSnapshot {
   }
 
   /** Whether the column holds nothing but plaintext, so that PostgreSQL itself can filter it. */
-  isTransparent(field: Field): boolean {
+  holdsOnlyPlaintext(field: Field): boolean {
     return !this.isIndexed(field) && !this.writesEnvelopes(field)
   }
 }
 
-/** The current era, read again when the copy is too old. */
+/** Keeps the latest snapshot for `CONTROL_LIFETIME_MS`, so that most queries need not read the control tables. */
 export class ControlCache {
-  private copy: { era: Promise<ControlSnapshot>; expires: number } | undefined
+  private cached: { snapshot: Promise<ControlSnapshot>; expires: number } | undefined
 
   constructor(private readonly sql: Sql) {}
 
+  /** The cached snapshot, or a fresh one if that has expired. */
   current(): Promise<ControlSnapshot> {
-    return this.copy && performance.now() < this.copy.expires ? this.copy.era : this.fresh()
+    return this.cached && performance.now() < this.cached.expires ? this.cached.snapshot : this.fresh()
   }
 
+  /** Reads the control tables now, and caches the result unless the read fails. */
   fresh(): Promise<ControlSnapshot> {
-    const copy = { expires: performance.now() + CONTROL_LIFETIME_MS, era: ControlSnapshot.read(this.sql) }
-    copy.era.catch(() => (copy.expires = 0))
-    this.copy = copy
-    return copy.era
+    const cached = { expires: performance.now() + CONTROL_LIFETIME_MS, snapshot: ControlSnapshot.read(this.sql) }
+    cached.snapshot.catch(() => (cached.expires = 0))
+    this.cached = cached
+    return cached.snapshot
   }
 }

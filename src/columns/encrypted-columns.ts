@@ -13,7 +13,7 @@ import { columnSettings, type BambooOptions } from './settings.js'
 export class EncryptedColumns {
   readonly index: KeywordIndex
   readonly database: Database
-  readonly eras: ControlCache
+  readonly controlCache: ControlCache
   readonly sealer: ValueSealer
   readonly opener: ValueOpener
   readonly drain: Drain
@@ -33,7 +33,7 @@ export class EncryptedColumns {
     )
     this.index = new KeywordIndex(settings)
     this.database = this.index.database
-    this.eras = new ControlCache(this.database)
+    this.controlCache = new ControlCache(this.database)
     this.sealer = new ValueSealer(this.index)
     this.opener = new ValueOpener(this.index.keyring, legacyKeys)
     this.drain = new Drain(this.index, this.opener, fields)
@@ -48,7 +48,7 @@ export class EncryptedColumns {
   }
 
   /** To be called after a statement that may have replaced or deleted tagged values. */
-  noteWrite(): void {
+  scheduleDrain(): void {
     if (this.drains) this.drain.schedule()
   }
 

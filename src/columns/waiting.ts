@@ -15,16 +15,16 @@ export async function pause(ms: number, { signal, background }: WaitOptions): Pr
 }
 
 /** Returns when all these transactions have ended. `onWait` hears how many have not. */
-export async function waitOut(
+export async function waitForTransactions(
   sql: Sql,
   transactions: TransactionIds,
-  patience: WaitOptions,
+  wait: WaitOptions,
   onWait?: (open: number) => Promise<void>,
 ): Promise<void> {
   for (let delay = 5; ; delay = Math.min(2 * delay, 500)) {
     const open = await stillOpen(sql, transactions)
     if (open.length === 0) return
     await onWait?.(open.length)
-    await pause(delay, patience)
+    await pause(delay, wait)
   }
 }

@@ -52,49 +52,49 @@ export interface BambooAdmin {
 /** `open` is called for each use, and `close` must not need it to have been. */
 export function adminOf(open: () => EncryptedColumns, close: () => Promise<void>): BambooAdmin {
   async function ready(): Promise<EncryptedColumns> {
-    const vault = open()
-    await vault.ready()
-    return vault
+    const columns = open()
+    await columns.ready()
+    return columns
   }
 
   async function exclusively<Result>(
-    vault: EncryptedColumns,
+    columns: EncryptedColumns,
     options: JobOptions,
     work: (job: Job) => Promise<Result>,
   ): Promise<Result> {
     const report = (progress: Progress): Promise<void> => Promise.resolve(options.onProgress?.(progress))
-    if (options.onProgress && (await isMaintenanceRunning(vault.index.state.database))) {
+    if (options.onProgress && (await isMaintenanceRunning(columns.index.state.database))) {
       await report({ phase: 'waiting for another job', done: 0, total: null })
     }
-    return vault.index.exclusively(async (signal) => {
-      await requireAllRowsVisible(vault)
+    return columns.index.exclusively(async (signal) => {
+      await requireAllRowsVisible(columns)
       return work({ signal, report })
     }, options.signal)
   }
 
   async function run<Result>(
     options: JobOptions,
-    work: (vault: EncryptedColumns, job: Job) => Promise<Result>,
+    work: (columns: EncryptedColumns, job: Job) => Promise<Result>,
   ): Promise<Result> {
-    const vault = await ready()
-    return exclusively(vault, options, (job) => work(vault, job))
+    const columns = await ready()
+    return exclusively(columns, options, (job) => work(columns, job))
   }
 
   return {
     async rotateKeys(options = {}) {
-      const vault = await ready()
+      const columns = await ready()
       // Fixed before the wait for the lock, so that two calls at once make one rotation.
-      const { control } = await vault.eras.fresh()
+      const control = await columns.controlCache.fresh()
       const least = control.epoch + (control.rotating ? 0 : 1)
-      return { epoch: await exclusively(vault, options, (job) => rotate(vault, least, job)) }
+      return { epoch: await exclusively(columns, options, (job) => rotate(columns, least, job)) }
     },
     async reindex(options = {}) {
-      const vault = open()
+      const columns = open()
       // The tables may be gone, and State's header may be damaged.
-      await vault.migrate().catch((error: unknown) => {
+      await columns.migrate().catch((error: unknown) => {
         if (!hasCode(error, 'BAMBOO_INDEX_CORRUPT')) throw error
       })
-      return exclusively(vault, options, (job) => reindex(vault, fieldsNamed(vault, options.fields), job))
+      return exclusively(columns, options, (job) => reindex(columns, fieldsNamed(columns, options.fields), job))
     },
     rotationStatus: async () => rotationStatus(await ready()),
     status: async () => status(await ready()),
@@ -103,13 +103,15 @@ export function adminOf(open: () => EncryptedColumns, close: () => Promise<void>
       await open().migrate()
       await releaseUntagged(open())
     },
-    backfill: (options = {}) => run(options, (vault, job) => backfill(vault, fieldsNamed(vault, options.fields), job)),
-    verify: (options = {}) => run(options, (vault, job) => verify(vault, options.repair ?? false, job)),
+    backfill: (options = {}) =>
+      run(options, (columns, job) => backfill(columns, fieldsNamed(columns, options.fields), job)),
+    verify: (options = {}) => run(options, (columns, job) => verify(columns, options.repair ?? false, job)),
     vacuum: (options = {}) => run(options, vacuum),
-    decrypt: (options = {}) => run(options, (vault, job) => decrypt(vault, fieldsNamed(vault, options.fields), job)),
+    decrypt: (options = {}) =>
+      run(options, (columns, job) => decrypt(columns, fieldsNamed(columns, options.fields), job)),
     async drain() {
-      const vault = await ready()
-      return vault.index.track((signal) => vault.drain.run({ signal }))
+      const columns = await ready()
+      return columns.index.track((signal) => columns.drain.run({ signal }))
     },
     close,
   }

@@ -12,12 +12,12 @@ import { amend, requireNoRotation } from './steps/registry.js'
 import { rewriteColumn } from './steps/rewrite-column.js'
 
 function decryptValues(
-  vault: EncryptedColumns,
+  columns: EncryptedColumns,
   field: Field,
   withRefs: boolean,
   job: Job,
 ): ReturnType<typeof rewriteColumn> {
-  return rewriteColumn(vault, field, job, {
+  return rewriteColumn(columns, field, job, {
     phase: 'decrypt',
     selection: WITH_ENVELOPE,
     rewrite: (elements) => Promise.resolve(elements.map(({ value, ref }) => ({ stored: value, ref }))),
@@ -42,12 +42,12 @@ async function dropIndex({ index, fields: all }: EncryptedColumns, fields: Field
  * Backfill backwards: leaves plaintext, empty ref columns, no trigger and no index. Instances whose tags say
  * `migrating` work throughout; others refuse these fields from the first step on. Returns rows decrypted per field.
  */
-export async function decrypt(vault: EncryptedColumns, chosen: Field[], job: Job): Promise<Record<string, number>> {
-  await requireNoRotation(vault)
-  let era = await vault.eras.fresh()
-  const fields = chosen.filter((field) => era.registration(field))
-  const at = (stage: Stage): Field[] => fields.filter((field) => era.registration(field)?.stage === stage)
-  const legacy = fields.find((field) => era.registration(field)?.legacy)
+export async function decrypt(columns: EncryptedColumns, chosen: Field[], job: Job): Promise<Record<string, number>> {
+  await requireNoRotation(columns)
+  let control = await columns.controlCache.fresh()
+  const fields = chosen.filter((field) => control.registration(field))
+  const at = (stage: Stage): Field[] => fields.filter((field) => control.registration(field)?.stage === stage)
+  const legacy = fields.find((field) => control.registration(field)?.legacy)
   if (legacy) {
     throw new BambooError(
       'BAMBOO_VALUE_NOT_ENCRYPTED',
@@ -55,25 +55,25 @@ export async function decrypt(vault: EncryptedColumns, chosen: Field[], job: Job
     )
   }
 
-  era = await amend(vault, [...at('sealed'), ...at('indexed')], { stage: 'indexed', guard: 'decrypt' })
-  await fence(vault, await nextGeneration(vault.database), job)
+  control = await amend(columns, [...at('sealed'), ...at('indexed')], { stage: 'indexed', guard: 'decrypt' })
+  await fence(columns, await nextGeneration(columns.database), job)
   const counts: Record<string, number> = {}
   for (const field of at('indexed')) {
-    const { count, held } = await decryptValues(vault, field, field.strategy !== null, job)
+    const { count, held } = await decryptValues(columns, field, field.strategy !== null, job)
     counts[field.label] = count + held.length
   }
-  await outlastReaders(vault, job)
-  era = await amend(vault, [...at('indexed'), ...at('indexing')], { stage: 'indexing', guard: 'none' })
-  await grace(vault, job)
-  await amend(vault, fields, { stage: 'plain' })
-  await grace(vault, job)
+  await outlastReaders(columns, job)
+  control = await amend(columns, [...at('indexed'), ...at('indexing')], { stage: 'indexing', guard: 'none' })
+  await grace(columns, job)
+  await amend(columns, fields, { stage: 'plain' })
+  await grace(columns, job)
 
   const last = new Map<Field, Replacement[]>()
   for (const field of fields) {
-    await clearRefs(vault, field, job)
-    last.set(field, (await decryptValues(vault, field, false, job)).held)
+    await clearRefs(columns, field, job)
+    last.set(field, (await decryptValues(columns, field, false, job)).held)
   }
-  await editRegistry(vault.database, async (sql) => {
+  await editRegistry(columns.database, async (sql) => {
     for (const [field, held] of last) {
       if (held.length > 0 && (await replaceCells(sql, field.column, held)) < held.length) {
         throw new BambooError('BAMBOO_DATABASE_BUSY', `A row of ${field.label} is in use. Run the command again.`)
@@ -81,6 +81,6 @@ export async function decrypt(vault: EncryptedColumns, chosen: Field[], job: Job
       await unregister(sql, field.identity)
     }
   })
-  await dropIndex(vault, chosen)
+  await dropIndex(columns, chosen)
   return counts
 }

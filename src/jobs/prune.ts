@@ -11,15 +11,16 @@ function inUse(user: string): BambooError {
 }
 
 /** Removes every key before the active one from the keyring, unless something live needs it. Returns their epochs. */
-export async function pruneKeys(vault: EncryptedColumns): Promise<number[]> {
-  const era = await vault.eras.fresh()
-  const { epoch, rotating } = era.control
-  const { header } = await vault.index.state.refresh()
+export async function pruneKeys(columns: EncryptedColumns): Promise<number[]> {
+  const control = await columns.controlCache.fresh()
+  const { epoch, rotating } = control
+  const { header } = await columns.index.state.refresh()
   if (rotating || header.previous) throw inUse('an unfinished rotation')
-  if (header.key.epoch < epoch || ((await vault.index.server.status()).epoch ?? epoch) < epoch) throw inUse('the index')
-  await requireKnownFields(vault, era)
-  for (const { column, label } of vault.fields) {
-    if (await sampleCell(vault.database, column, underOtherEpoch(epoch))) throw inUse(`a value of ${label}`)
+  if (header.key.epoch < epoch || ((await columns.index.server.status()).epoch ?? epoch) < epoch)
+    throw inUse('the index')
+  await requireKnownFields(columns, control)
+  for (const { column, label } of columns.fields) {
+    if (await sampleCell(columns.database, column, underOtherEpoch(epoch))) throw inUse(`a value of ${label}`)
   }
-  return vault.index.keyring.prune(epoch)
+  return columns.index.keyring.prune(epoch)
 }

@@ -14,43 +14,45 @@ import { rewriteEveryCell, rewriteColumn } from './steps/rewrite-column.js'
 const entriesFor = (fields: Field[], complete: boolean): StateHeader['fields'] =>
   Object.fromEntries(fields.map(({ index }) => [index.name, { rule: index.rule, complete }]))
 
-function declare(vault: EncryptedColumns, fields: Field[], complete: boolean): Promise<void> {
-  return vault.index.state.declare(entriesFor(fields, complete))
+function declare(columns: EncryptedColumns, fields: Field[], complete: boolean): Promise<void> {
+  return columns.index.state.declare(entriesFor(fields, complete))
 }
 
 /** Whether an interrupted reindex has already emptied the field's index, and nothing has been lost since. */
-function isResumable(era: ControlSnapshot, header: StateHeader | undefined, field: Field): boolean {
+function isResumable(control: ControlSnapshot, header: StateHeader | undefined, field: Field): boolean {
   const built = header?.fields[field.index.name]
-  return built?.rule === field.index.rule && !built.complete && (era.registration(field)?.rebuilding ?? null) !== null
+  return (
+    built?.rule === field.index.rule && !built.complete && (control.registration(field)?.rebuilding ?? null) !== null
+  )
 }
 
 /** Empties the index of these fields, or with `everything` all of State and the EDB, and fences off earlier writers. */
-async function start(vault: EncryptedColumns, fields: Field[], everything: boolean): Promise<void> {
-  const era = await amend(vault, fields, { rebuilding: null })
+async function start(columns: EncryptedColumns, fields: Field[], everything: boolean): Promise<void> {
+  const control = await amend(columns, fields, { rebuilding: null })
   if (everything) {
-    await requireKnownFields(vault, era)
-    await vault.index.reset(
-      await vault.index.keyring.require(era.control.epoch, era.control.fingerprint),
+    await requireKnownFields(columns, control)
+    await columns.index.reset(
+      await columns.index.keyring.require(control.epoch, control.fingerprint),
       entriesFor(fields, false),
     )
   } else {
-    await declare(vault, fields, false)
-    for (const { index } of fields) await vault.index.compactor.clear(index.name)
+    await declare(columns, fields, false)
+    for (const { index } of fields) await columns.index.compactor.clear(index.name)
   }
   // After a loss or a restore, the rows may be of later generations than `bamboo.control` has reached.
   let highest = 0
-  for (const { column } of fields) highest = Math.max(highest, await highestGeneration(vault.database, column))
-  await amend(vault, fields, { rebuilding: await nextGeneration(vault.database, highest) })
+  for (const { column } of fields) highest = Math.max(highest, await highestGeneration(columns.database, column))
+  await amend(columns, fields, { rebuilding: await nextGeneration(columns.database, highest) })
 }
 
-async function rebuild(vault: EncryptedColumns, era: ControlSnapshot, field: Field, job: Job): Promise<number> {
-  const generation = era.registration(field)!.rebuilding!
-  const seal = sealing(vault, era, field)
+async function rebuild(columns: EncryptedColumns, control: ControlSnapshot, field: Field, job: Job): Promise<number> {
+  const generation = control.registration(field)!.rebuilding!
+  const seal = sealing(columns, control, field)
   // Sealing each value anew marks it as done, and gives it a ref if a changed tag calls for one.
-  const { count } = await rewriteColumn(vault, field, job, {
+  const { count } = await rewriteColumn(columns, field, job, {
     phase: 'index',
     selection: either(beforeGeneration(generation), WITHOUT_REF),
-    rewrite: async (elements) => seal(await indexed(vault, era, field, elements, true)),
+    rewrite: async (elements) => seal(await indexed(columns, control, field, elements, true)),
     withRefs: true,
   })
   return count
@@ -60,45 +62,50 @@ async function rebuild(vault: EncryptedColumns, era: ControlSnapshot, field: Fie
  * Rebuilds the index from the rows. Until a field is done, its filters fail with `BAMBOO_INDEX_STALE` rather than
  * answer with too few rows. Returns how many rows of each field it indexed.
  */
-export async function reindex(vault: EncryptedColumns, chosen: Field[], job: Job): Promise<Record<string, number>> {
-  let era = await vault.eras.fresh()
-  const header = await vault.index.state.header().catch((error: unknown) => {
+export async function reindex(columns: EncryptedColumns, chosen: Field[], job: Job): Promise<Record<string, number>> {
+  let control = await columns.controlCache.fresh()
+  const header = await columns.index.state.header().catch((error: unknown) => {
     if (!hasCode(error, 'BAMBOO_INDEX_CORRUPT')) throw error
     return undefined
   })
   const searchable = (fields: Field[]): Field[] =>
-    fields.filter((field) => field.strategy !== null && era.registration(field))
+    fields.filter((field) => field.strategy !== null && control.registration(field))
   // Chains cannot be erased one by one under two keys, or under a key that is not the rows'.
-  const intact = header?.key.fingerprint === era.control.fingerprint && !header.previous
-  const everything = !intact || chosen.length === vault.fields.length
-  const fields = searchable(everything ? vault.fields : chosen)
+  const intact = header?.key.fingerprint === control.fingerprint && !header.previous
+  const everything = !intact || chosen.length === columns.fields.length
+  const fields = searchable(everything ? columns.fields : chosen)
 
-  const interrupted = intact ? fields.filter((field) => isResumable(era, header, field)) : []
+  const interrupted = intact ? fields.filter((field) => isResumable(control, header, field)) : []
   const pending =
     everything && interrupted.length > 0 ? fields.filter((field) => staleness(header!, field.index)) : fields
   const fresh = pending.filter((field) => !interrupted.includes(field))
-  if (fresh.length > 0 || interrupted.length === 0) await start(vault, fresh, everything && interrupted.length === 0)
+  if (fresh.length > 0 || interrupted.length === 0) await start(columns, fresh, everything && interrupted.length === 0)
 
-  era = await vault.eras.fresh()
-  await fence(vault, era.control.generation, job)
+  control = await columns.controlCache.fresh()
+  await fence(columns, control.generation, job)
   const counts: Record<string, number> = {}
   for (const field of pending) {
-    counts[field.label] = await (era.stage(field) === 'sealed' ? rebuild : rebuildPlaintext)(vault, era, field, job)
-    await declare(vault, [field], true)
-    await amend(vault, [field], { rebuilding: null })
+    counts[field.label] = await (control.stage(field) === 'sealed' ? rebuild : rebuildPlaintext)(
+      columns,
+      control,
+      field,
+      job,
+    )
+    await declare(columns, [field], true)
+    await amend(columns, [field], { rebuilding: null })
   }
   return counts
 }
 
 /** For a field in the middle of its backfill: plaintext carries no generation, so this starts over when resumed. */
 async function rebuildPlaintext(
-  vault: EncryptedColumns,
-  era: ControlSnapshot,
+  columns: EncryptedColumns,
+  control: ControlSnapshot,
   field: Field,
   job: Job,
 ): Promise<number> {
-  if (!era.hasRefs(field)) return 0
-  const selection = era.isIndexed(field) ? WITH_VALUE : WITH_REF
-  const rewrite = indexing(vault, era, field, true)
-  return rewriteEveryCell(vault, field, job, { phase: 'index', selection, rewrite, withRefs: true })
+  if (!control.hasRefs(field)) return 0
+  const selection = control.isIndexed(field) ? WITH_VALUE : WITH_REF
+  const rewrite = indexing(columns, control, field, true)
+  return rewriteEveryCell(columns, field, job, { phase: 'index', selection, rewrite, withRefs: true })
 }

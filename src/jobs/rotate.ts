@@ -58,51 +58,51 @@ function recording(
 }
 
 /** Whatever could stop the rotation half-way is tried first. Then the new key is stored, and only then used. */
-async function begin(vault: EncryptedColumns, era: ControlSnapshot): Promise<ControlSnapshot> {
-  const { keyring, server } = vault.index
-  await requireIndexed(vault, era, vault.fields)
-  await requireKnownFields(vault, era)
-  if (era.control.rotating) return era
+async function begin(columns: EncryptedColumns, control: ControlSnapshot): Promise<ControlSnapshot> {
+  const { keyring, server } = columns.index
+  await requireIndexed(columns, control, columns.fields)
+  await requireKnownFields(columns, control)
+  if (control.rotating) return control
 
   await server.status()
-  const next = await keyring.successor(await keyring.require(era.control.epoch, era.control.fingerprint))
-  await beginRotation(vault.database, next.epoch, next.fingerprint)
-  return vault.eras.fresh()
+  const next = await keyring.successor(await keyring.require(control.epoch, control.fingerprint))
+  await beginRotation(columns.database, next.epoch, next.fingerprint)
+  return columns.controlCache.fresh()
 }
 
-async function resealValues(vault: EncryptedColumns, era: ControlSnapshot, job: Job): Promise<void> {
-  for (const field of vault.fields) {
-    await rewriteColumn(vault, field, job, {
+async function resealValues(columns: EncryptedColumns, control: ControlSnapshot, job: Job): Promise<void> {
+  for (const field of columns.fields) {
+    await rewriteColumn(columns, field, job, {
       phase: 'values',
-      selection: underOtherEpoch(era.control.epoch),
-      rewrite: sealing(vault, era, field, isSealed),
+      selection: underOtherEpoch(control.epoch),
+      rewrite: sealing(columns, control, field, isSealed),
       withRefs: field.strategy !== null,
     })
   }
 }
 
-async function emptyQueue(vault: EncryptedColumns, epoch: number, job: Job): Promise<void> {
+async function emptyQueue(columns: EncryptedColumns, epoch: number, job: Job): Promise<void> {
   await job.report({ phase: 'queue', done: 0, total: null })
-  const patience = AbortSignal.timeout(DRAIN_MS)
-  await vault.drain.run({ signal: AbortSignal.any([job.signal, patience]) }).catch((error: unknown) => {
-    if (!patience.aborted) throw error
+  const wait = AbortSignal.timeout(DRAIN_MS)
+  await columns.drain.run({ signal: AbortSignal.any([job.signal, wait]) }).catch((error: unknown) => {
+    if (!wait.aborted) throw error
   })
-  await discardOtherEpochs(vault.database, epoch)
+  await discardOtherEpochs(columns.database, epoch)
 }
 
 /** Moves the index and every value to the next key, or finishes doing so. Each step can be repeated. */
-async function rotateOnce(vault: EncryptedColumns, era: ControlSnapshot, given: Job): Promise<void> {
-  const epoch = era.control.epoch + (era.control.rotating ? 0 : 1)
-  const job = recording(vault, epoch, given)
+async function rotateOnce(columns: EncryptedColumns, control: ControlSnapshot, given: Job): Promise<void> {
+  const epoch = control.epoch + (control.rotating ? 0 : 1)
+  const job = recording(columns, epoch, given)
   try {
-    era = await begin(vault, era)
+    control = await begin(columns, control)
     const began = performance.now()
     await job.report({ phase: 'index', done: 0, total: null })
-    await rotateIndex(vault.index.state, vault.index.server, era.control, job)
-    await fence(vault, era.control.generation, job, began)
-    await resealValues(vault, era, job)
-    await emptyQueue(vault, epoch, job)
-    await finishRotation(vault.database, epoch)
+    await rotateIndex(columns.index.state, columns.index.server, control, job)
+    await fence(columns, control.generation, job, began)
+    await resealValues(columns, control, job)
+    await emptyQueue(columns, epoch, job)
+    await finishRotation(columns.database, epoch)
   } catch (error) {
     await job.fail(error)
     throw error
@@ -113,11 +113,11 @@ async function rotateOnce(vault: EncryptedColumns, era: ControlSnapshot, given: 
  * Rotates until the active key is of epoch `least` or later, unless another caller has, and returns its epoch. After a
  * restore the keyring is ahead of the rows, and its keys in between are retired ones, so it goes on to the newest.
  */
-export async function rotate(vault: EncryptedColumns, least: number, job: Job): Promise<number> {
-  for (let target = least; ; target = vault.index.keyring.newest().epoch) {
-    const era = await vault.eras.fresh()
-    const { epoch, rotating } = era.control
+export async function rotate(columns: EncryptedColumns, least: number, job: Job): Promise<number> {
+  for (let target = least; ; target = columns.index.keyring.newest().epoch) {
+    const control = await columns.controlCache.fresh()
+    const { epoch, rotating } = control
     if (epoch > target || (epoch === target && !rotating)) return epoch
-    await rotateOnce(vault, era, job)
+    await rotateOnce(columns, control, job)
   }
 }

@@ -28,38 +28,38 @@ export interface Status {
   backend: 'native' | 'wasm'
 }
 
-export async function rotationStatus(vault: EncryptedColumns): Promise<RotationStatus> {
-  const locked = await isMaintenanceRunning(vault.index.state.database)
-  const { epoch, rotating, progress } = (await vault.eras.fresh()).control
+export async function rotationStatus(columns: EncryptedColumns): Promise<RotationStatus> {
+  const locked = await isMaintenanceRunning(columns.index.state.database)
+  const { epoch, rotating, progress } = await columns.controlCache.fresh()
   const none = { done: 0, total: null, secondsLeft: null, error: null }
   if (!rotating) return { state: 'idle', epoch, phase: epoch > 1 ? 'done' : 'none', ...none }
 
   const recorded = { phase: 'starting', ...none, ...(progress as RecordedProgress | null) }
   // Asked before and after, so that a rotation that began or ended in between does not look abandoned.
-  const running = locked || (await isMaintenanceRunning(vault.index.state.database))
+  const running = locked || (await isMaintenanceRunning(columns.index.state.database))
   if (running && !recorded.error) return { state: 'running', epoch, ...recorded }
   return { state: 'interrupted', epoch, ...recorded, secondsLeft: null }
 }
 
-export async function status(vault: EncryptedColumns): Promise<Status> {
-  const { keyring, server, state } = vault.index
-  const era = await vault.eras.fresh()
+export async function status(columns: EncryptedColumns): Promise<Status> {
+  const { keyring, server, state } = columns.index
+  const control = await columns.controlCache.fresh()
   const header = await state.header()
   await keyring.load()
   return {
-    epoch: era.control.epoch,
-    fingerprint: era.control.fingerprint,
+    epoch: control.epoch,
+    fingerprint: control.fingerprint,
     keyring: keyring.epochs(),
-    rotation: await rotationStatus(vault),
+    rotation: await rotationStatus(columns),
     index: {
       entries: (await server.status()).entries,
       records: await countRows(state.database, {}),
-      queued: [...(await queueLengths(vault.database)).values()].reduce((total, count) => total + count, 0),
+      queued: [...(await queueLengths(columns.database)).values()].reduce((total, count) => total + count, 0),
     },
-    fields: vault.fields.map((field) => ({
+    fields: columns.fields.map((field) => ({
       name: field.label,
       mode: field.mode,
-      stage: era.registration(field)?.stage ?? 'plain',
+      stage: control.registration(field)?.stage ?? 'plain',
       index: field.strategy === null ? null : header && !staleness(header, field.index) ? 'ready' : 'stale',
     })),
     backend: (await engine()).group.backend,

@@ -18,13 +18,13 @@ export interface VacuumReport {
 }
 
 /** Erases the index of each field that is no longer tagged, unless another version of the app has its column. */
-async function eraseAbandoned({ database, eras, fields, index }: EncryptedColumns): Promise<void> {
+async function eraseAbandoned({ database, controlCache, fields, index }: EncryptedColumns): Promise<void> {
   // In this order, since a field is registered before it is declared.
   const { header } = await index.state.refresh()
-  const { control } = await eras.fresh()
+  const control = await controlCache.fresh()
   for (const name of Object.keys(header.fields)) {
     if (fields.some(({ identity }) => identity === name)) continue
-    const place = control.fields.find(({ identity }) => identity === name)
+    const place = control.registrations.find(({ identity }) => identity === name)
     if (place && (await findColumn(database, place.relation, place.column))) continue
     // Declared incomplete, it answers nothing from here on, and the next vacuum meets it again if this one stops.
     await index.state.declare({ [name]: { ...header.fields[name]!, complete: false } })
@@ -34,22 +34,22 @@ async function eraseAbandoned({ database, eras, fields, index }: EncryptedColumn
 }
 
 /** Removes from the EDB and State everything that no row needs. */
-export async function vacuum(vault: EncryptedColumns, job: Job): Promise<VacuumReport> {
-  const { database, index } = vault
-  await requireNoRotation(vault)
-  const era = await vault.eras.fresh()
-  const skipped = await unfinished(vault, era, vault.fields)
-  const fields = vault.fields.filter((field) => !skipped.includes(field))
-  await requireIndexed(vault, era, fields)
+export async function vacuum(columns: EncryptedColumns, job: Job): Promise<VacuumReport> {
+  const { database, index } = columns
+  await requireNoRotation(columns)
+  const control = await columns.controlCache.fresh()
+  const skipped = await unfinished(columns, control, columns.fields)
+  const fields = columns.fields.filter((field) => !skipped.includes(field))
+  await requireIndexed(columns, control, fields)
   const { entries: entriesBefore } = await index.server.status()
 
   const generation = await nextGeneration(database)
-  await fence(vault, generation, job)
+  await fence(columns, generation, job)
   // Draining would write a `del` for each queued value, only for the next step to remove it with its `add`.
   await discardQueued(
     database,
     skipped.map(({ identity }) => identity),
-    await outlastReaders(vault, job),
+    await outlastReaders(columns, job),
   )
 
   for (const {
@@ -70,7 +70,7 @@ export async function vacuum(vault: EncryptedColumns, job: Job): Promise<VacuumR
       await advance(histories.length)
     }
   }
-  await eraseAbandoned(vault)
+  await eraseAbandoned(columns)
   return {
     entriesBefore,
     entriesAfter: (await index.server.status()).entries,

@@ -82,23 +82,23 @@ async function isFindable(
   return found.every((refs) => refs.includes(ref)) || (await valuesByRef(database, field.column, [ref])).length === 0
 }
 
-async function openOrNull(vault: EncryptedColumns, field: Field, cells: Cell[]): Promise<(OpenedValue[] | null)[]> {
+async function openOrNull(columns: EncryptedColumns, field: Field, cells: Cell[]): Promise<(OpenedValue[] | null)[]> {
   try {
-    return await openCells(vault, field, cells)
+    return await openCells(columns, field, cells)
   } catch (error) {
     if (!(error instanceof BambooError) || error.code === 'BAMBOO_KEY_PROVIDER_FAILED') throw error
     if (cells.length === 1) return [null]
     const half = cells.length >> 1
     return [
-      ...(await openOrNull(vault, field, cells.slice(0, half))),
-      ...(await openOrNull(vault, field, cells.slice(half))),
+      ...(await openOrNull(columns, field, cells.slice(0, half))),
+      ...(await openOrNull(columns, field, cells.slice(half))),
     ]
   }
 }
 
 async function checkField(
-  vault: EncryptedColumns,
-  era: ControlSnapshot,
+  columns: EncryptedColumns,
+  control: ControlSnapshot,
   field: Field,
   job: Job,
   report: VerifyReport,
@@ -111,25 +111,25 @@ async function checkField(
   }
 
   let sums: Map<string, number> | null = null
-  if (field.strategy !== null && ['indexed', 'sealed'].includes(era.registration(field)?.stage ?? 'plain')) {
-    if (staleness((await vault.index.state.refresh()).header, field.index)) note('index stale')
-    else if (!(sums = await tally(vault, field, job))) note('index damaged')
+  if (field.strategy !== null && ['indexed', 'sealed'].includes(control.registration(field)?.stage ?? 'plain')) {
+    if (staleness((await columns.index.state.refresh()).header, field.index)) note('index stale')
+    else if (!(sums = await tally(columns, field, job))) note('index damaged')
   }
 
   const advance = await beginPhase(
     job,
     `rows ${field.label}`,
-    await countCells(vault.database, field.column, WITH_VALUE),
+    await countCells(columns.database, field.column, WITH_VALUE),
   )
-  for await (const cells of pagesOfCells(vault.database, field.column, WITH_VALUE)) {
-    const opened = await openOrNull(vault, field, cells)
+  for await (const cells of pagesOfCells(columns.database, field.column, WITH_VALUE)) {
+    const opened = await openOrNull(columns, field, cells)
     const doubtful = await mapInTurns(opened, (elements) =>
       (elements ?? []).filter(({ ref, value }) => sums && sums.get(ref ?? '') !== sumOf(field, value)),
     )
     for (const [at, cell] of cells.entries()) {
       if (!opened[at]) note('unreadable', cell)
       else if (!field.migrating && !opened[at].every(isSealed)) note('not encrypted', cell)
-      else if ((await Promise.all(doubtful[at]!.map((element) => isFindable(vault, field, element)))).includes(false))
+      else if ((await Promise.all(doubtful[at]!.map((element) => isFindable(columns, field, element)))).includes(false))
         note('not findable', cell)
     }
     report.checked += cells.length
@@ -139,24 +139,24 @@ async function checkField(
 }
 
 async function check(
-  vault: EncryptedColumns,
+  columns: EncryptedColumns,
   job: Job,
 ): Promise<{ report: VerifyReport; faults: Map<Field, Set<Problem['kind']>> }> {
-  const era = await vault.eras.fresh()
+  const control = await columns.controlCache.fresh()
   const report: VerifyReport = { ok: true, checked: 0, problemCount: 0, problems: [], repaired: [] }
   const faults = new Map<Field, Set<Problem['kind']>>()
-  for (const field of vault.fields) faults.set(field, await checkField(vault, era, field, job, report))
+  for (const field of columns.fields) faults.set(field, await checkField(columns, control, field, job, report))
   return { report: { ...report, ok: report.problemCount === 0 }, faults }
 }
 
 /** Checks that every value opens and every row is findable. `repair` reindexes the fields at fault and checks again. */
-export async function verify(vault: EncryptedColumns, repair: boolean, job: Job): Promise<VerifyReport> {
-  const { report, faults } = await check(vault, job)
+export async function verify(columns: EncryptedColumns, repair: boolean, job: Job): Promise<VerifyReport> {
+  const { report, faults } = await check(columns, job)
   // A reindex would stop at an unreadable value and leave the field without an index.
   const mendable = [...faults].flatMap(([field, kinds]) =>
     field.strategy !== null && kinds.size > 0 && !kinds.has('unreadable') ? field : [],
   )
   if (!repair || mendable.length === 0) return report
-  const repaired = Object.keys(await reindex(vault, mendable, job))
-  return { ...(await check(vault, job)).report, repaired }
+  const repaired = Object.keys(await reindex(columns, mendable, job))
+  return { ...(await check(columns, job)).report, repaired }
 }

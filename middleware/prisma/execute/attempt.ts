@@ -20,16 +20,16 @@ export class Attempt {
   earlier: () => Member[] = () => []
 
   constructor(
-    vault: EncryptedColumns,
-    readonly era: ControlSnapshot,
+    columns: EncryptedColumns,
+    readonly control: ControlSnapshot,
     readonly engine: Engine,
     readonly plan: Plan,
   ) {
-    this.matcher = new Matcher(vault, era, {
+    this.matcher = new Matcher(columns, control, {
       rows: (field) => this.rows(field),
       pending: (field) =>
         this.pending(field).flatMap(({ values, stored, refs }) =>
-          values.map((value, at) => ({ value, handle: (era.isIndexed(field) ? refs! : stored)[at]! })),
+          values.map((value, at) => ({ value, handle: (control.isIndexed(field) ? refs! : stored)[at]! })),
         ),
     })
   }
@@ -37,7 +37,7 @@ export class Attempt {
   /** A `where` over these handles, which `split.ts` can later narrow. */
   leaf(field: Field, place: Place, operator: Leaf['operator'], items: string[][]): Args {
     const splittable = place.role === 'target' && place.scope === this.plan.scope && place.path.length === 0
-    const leaf = new Leaf(field, this.era.isIndexed(field), operator, items, splittable)
+    const leaf = new Leaf(field, this.control.isIndexed(field), operator, items, splittable)
     this.leaves.push(leaf)
     return leaf.where
   }

@@ -21,7 +21,7 @@ const REPEAT_WITHIN_MS = 2000
 
 export class Call {
   constructor(
-    private readonly vault: EncryptedColumns,
+    private readonly columns: EncryptedColumns,
     private readonly engine: Engine,
     private readonly plan: Plan,
     /** Its place in a batch, if it is in one. */
@@ -34,17 +34,17 @@ export class Call {
 
   private async write(): Promise<unknown> {
     for (let count = 1; ; count++) {
-      const era = await this.vault.eras.current()
-      const attempt = new Attempt(this.vault, era, this.engine, this.plan)
-      attempt.written = await this.seal(era, attempt)
+      const control = await this.columns.controlCache.current()
+      const attempt = new Attempt(this.columns, control, this.engine, this.plan)
+      attempt.written = await this.seal(control, attempt)
       // In a transaction a refused write cannot be redone, so one whose sealing was overtaken is not sent.
-      if (count < WRITE_ATTEMPTS && !era.isLike(await this.vault.eras.current())) continue
+      if (count < WRITE_ATTEMPTS && !control.sameForWrites(await this.columns.controlCache.current())) continue
       try {
         return await this.execute(attempt)
       } catch (thrown) {
-        const error = translateError(thrown, this.vault.fields)
+        const error = translateError(thrown, this.columns.fields)
         const refused = hasCode(error, 'BAMBOO_WRITE_FENCED', 'BAMBOO_VALUE_NOT_ENCRYPTED')
-        const outdated = refused && !era.isLike(await this.vault.eras.fresh())
+        const outdated = refused && !control.sameForWrites(await this.columns.controlCache.fresh())
         if (!outdated || this.engine.transaction || count >= WRITE_ATTEMPTS) throw error
       }
     }
@@ -54,20 +54,20 @@ export class Call {
   private async read(): Promise<unknown> {
     const deadline = performance.now() + REPEAT_WITHIN_MS
     for (let count = 1; ; count++) {
-      const era = await this.vault.eras.current()
-      const attempt = new Attempt(this.vault, era, this.engine, this.plan)
+      const control = await this.columns.controlCache.current()
+      const attempt = new Attempt(this.columns, control, this.engine, this.plan)
       const outcome = this.execute(attempt)
       const notFound = (error: unknown): boolean => (error as { code?: unknown } | null)?.code === 'P2025'
       const answered = await outcome.then(() => true, notFound)
       if (!answered || this.member || count >= READ_ATTEMPTS) return outcome
       // A backfill or a decrypt that has overtaken the read has emptied the column that it looked in.
-      if (!era.filtersLike(await this.vault.eras.current())) continue
+      if (!control.sameForFilters(await this.columns.controlCache.current())) continue
       if (performance.now() >= deadline || !(await attempt.matcher.probe.moved())) return outcome
     }
   }
 
   /** Comes before the look-ups, so that an upsert finds under `where` the very ref that it would create. */
-  private async seal(era: ControlSnapshot, { matcher }: Attempt): Promise<Written[]> {
+  private async seal(control: ControlSnapshot, { matcher }: Attempt): Promise<Written[]> {
     const { writes } = this.plan
     await giveWay(writes.length)
     const unique = new Map<Field, string[]>()
@@ -75,13 +75,13 @@ export class Call {
     for (const [field, values] of unique) await matcher.adoptTwins(field, values)
 
     const values = writes.flatMap(({ field, values }) => values.map((value) => ({ field, value })))
-    const sealed = await this.vault.sealer.seal(era, values)
+    const sealed = await this.columns.sealer.seal(control, values)
     let taken = 0
     return mapInTurns(writes, (write) => {
       const { field, values, push } = write
       const own = sealed.slice(taken, (taken += values.length))
       const stored = own.map((item) => item.stored)
-      const refs = era.hasRefs(field) ? own.map(({ ref }) => ref!) : null
+      const refs = control.hasRefs(field) ? own.map(({ ref }) => ref!) : null
       write.fill(stored, refs)
       return { field, values, push, stored, refs }
     })

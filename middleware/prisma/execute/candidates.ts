@@ -21,7 +21,7 @@ export async function candidates(attempt: Attempt, condition: Condition): Promis
 }
 
 async function cellsAt(attempt: Attempt, field: Field, place: Place): Promise<string[][]> {
-  const handle = attempt.era.isIndexed(field) ? field.refName! : field.name
+  const handle = attempt.control.isIndexed(field) ? field.refName! : field.name
   const moving =
     attempt.earlier().some(({ mayWrite }) => mayWrite) || (place.role === 'nested' && attempt.plan.connects)
   const { model, unique, where } = place.scope
@@ -59,7 +59,7 @@ export function withPending(attempt: Attempt, { field, place }: Condition, read:
   }
   let cells = field.list ? [[], ...read] : read
   for (const { push, stored, refs } of pending) {
-    const handles = attempt.era.isIndexed(field) ? refs! : stored
+    const handles = attempt.control.isIndexed(field) ? refs! : stored
     if (push) cells = cells.concat(cells.map((cell) => [...cell, ...handles]))
     else cells.push(handles)
   }

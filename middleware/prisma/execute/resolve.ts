@@ -12,7 +12,7 @@ import { searchClause } from './search-clause.js'
 export async function resolve(attempt: Attempt): Promise<void> {
   const { selectors, conditions, searches, isWrite } = attempt.plan
   const isCautious = ({ field, place }: Condition): boolean =>
-    isWrite && place.negated && place.role !== 'result' && !attempt.era.isTransparent(field)
+    isWrite && place.negated && place.role !== 'result' && !attempt.control.holdsOnlyPlaintext(field)
   const cautious = conditions.filter(isCautious)
   await Promise.all([
     ...selectors.map((selector) => select(attempt, selector)),
@@ -30,8 +30,8 @@ export async function resolve(attempt: Attempt): Promise<void> {
 
 async function select(attempt: Attempt, selector: Selector): Promise<void> {
   const { parts } = selector
-  const [transparent] = parts.filter(({ field }) => attempt.era.isTransparent(field))
-  if (transparent && !parts.every(({ field }) => attempt.era.isTransparent(field))) {
+  const [transparent] = parts.filter(({ field }) => attempt.control.holdsOnlyPlaintext(field))
+  if (transparent && !parts.every(({ field }) => attempt.control.holdsOnlyPlaintext(field))) {
     throw unsupported(
       transparent.field,
       'a unique that it shares with a finished field needs it finished too',
@@ -46,7 +46,7 @@ async function select(attempt: Attempt, selector: Selector): Promise<void> {
 
 async function include(attempt: Attempt, condition: Condition): Promise<void> {
   const { field, place, ask, plain, hole } = condition
-  if (attempt.era.isTransparent(field)) {
+  if (attempt.control.holdsOnlyPlaintext(field)) {
     fill(hole, { [field.name]: plain })
   } else if ('some' in ask) {
     const [handles] = await matchesOf(attempt, condition)

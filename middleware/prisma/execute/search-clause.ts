@@ -11,7 +11,7 @@ export async function searchClause(attempt: Attempt, { fields, terms, place }: S
   const asked = onlyNone ? { all: [], any: terms.none, none: [] } : terms
   const clauses = await Promise.all(
     fields.map(async (field): Promise<Args[]> => {
-      if (onlyNone && !attempt.era.isIndexed(field)) {
+      if (onlyNone && !attempt.control.isIndexed(field)) {
         throw unsupported(field, '"none" alone needs its index', 'Add "all" or "any", or run `prisma-bamboo backfill`.')
       }
       const formula = await searchField(attempt.matcher, field, asked)

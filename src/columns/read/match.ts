@@ -37,17 +37,17 @@ export class Matcher {
   readonly probe: TrackedIndexReads
 
   constructor(
-    private readonly vault: EncryptedColumns,
-    readonly era: ControlSnapshot,
+    private readonly columns: EncryptedColumns,
+    readonly control: ControlSnapshot,
     readonly caller: Caller,
   ) {
-    this.probe = new TrackedIndexReads(vault.index)
+    this.probe = new TrackedIndexReads(columns.index)
   }
 
   async match(field: Field, test: ValueFilter): Promise<string[]> {
     const passes = predicateOf(test)
     const own = (): string[] => this.caller.pending(field).flatMap(({ value, handle }) => (passes(value) ? handle : []))
-    if (!this.era.isIndexed(field)) {
+    if (!this.control.isIndexed(field)) {
       const handles = own()
       for await (const { stored, values } of this.cells(field))
         handles.push(...stored.filter((_, at) => passes(values[at]!)))
@@ -79,7 +79,7 @@ export class Matcher {
   /** The ref that a unique value keeps. It holds for as long as any row does, so it needs no second look. */
   async uniqueRef(field: Field, value: string): Promise<string | undefined> {
     await this.adoptTwins(field, [value])
-    const [found] = await this.vault.index.reader.find(field.index, [EXACT + value])
+    const [found] = await this.columns.index.reader.find(field.index, [EXACT + value])
     return found?.chain?.owner?.id
   }
 
@@ -88,13 +88,13 @@ export class Matcher {
    * row and a new one of the same value would pass both constraints.
    */
   async adoptTwins(field: Field, values: string[]): Promise<void> {
-    if (this.era.isIndexed(field) || this.era.isTransparent(field)) return
+    if (this.control.isIndexed(field) || this.control.holdsOnlyPlaintext(field)) return
     const wanted = new Set(values)
     const sql = await this.caller.rows(field)
     for await (const cell of this.cells(field, WITHOUT_REF)) {
       const value = cell.values[0]!
       if (!wanted.has(value)) continue
-      const [ref] = await this.vault.sealer.enter(this.era, [{ field, value }])
+      const [ref] = await this.columns.sealer.addToIndex(this.control, [{ field, value }])
       await assignRef(sql, field.column, cell.stored[0]!, ref!)
     }
   }
@@ -103,7 +103,7 @@ export class Matcher {
   async *cells(field: Field, selection: CellCondition = WITH_VALUE): AsyncGenerator<OpenCell> {
     for await (const page of pagesOfCells(await this.caller.rows(field), field.column, selection)) {
       const cells = page.map(({ values }) => values.filter((stored) => stored !== null))
-      const values = await this.vault.opener.openAll(cells.flat().map((stored) => ({ field, stored })))
+      const values = await this.columns.opener.openAll(cells.flat().map((stored) => ({ field, stored })))
       let taken = 0
       for (const stored of cells) yield { stored, values: values.slice(taken, (taken += stored.length)) }
     }
@@ -115,7 +115,7 @@ export class Matcher {
     for (const refs of chunksOf(candidates.sort(), CONFIRM_REFS)) {
       const sql = await this.caller.rows(field)
       const rows = await valuesByRef(sql, field.column, refs)
-      const values = await this.vault.opener.openAll(rows.map(({ stored }) => ({ field, stored })))
+      const values = await this.columns.opener.openAll(rows.map(({ stored }) => ({ field, stored })))
       for (const [at, { ref }] of rows.entries()) if (passes(values[at]!)) confirmed.add(ref)
 
       // A ref without a row may be that of a write under way, which moves nothing in State when it commits.

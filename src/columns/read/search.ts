@@ -93,5 +93,5 @@ async function fromRows(matcher: Matcher, field: Field, formula: Formula<Atom>):
 /** The query as a formula over sets of handles, or `null` if no value of the field can match. */
 export async function searchField(matcher: Matcher, field: Field, terms: Terms): Promise<Formula<Set<string>> | null> {
   const formula = formulaOf(field, terms)
-  return formula && (matcher.era.isIndexed(field) ? fromIndex : fromRows)(matcher, field, formula)
+  return formula && (matcher.control.isIndexed(field) ? fromIndex : fromRows)(matcher, field, formula)
 }

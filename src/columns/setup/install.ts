@@ -15,11 +15,11 @@ import { registryChanges } from './registration.js'
 /** Changes registrations, and the triggers with them, in one transaction. */
 export async function editRegistry(
   database: Database,
-  edit: (sql: Sql, era: ControlSnapshot) => Promise<void>,
+  edit: (sql: Sql, control: ControlSnapshot) => Promise<void>,
 ): Promise<void> {
   await withSchemaLock(database, async (sql) => {
     await edit(sql, await ControlSnapshot.read(sql))
-    for (const statement of await triggerChanges(sql, (await ControlSnapshot.read(sql)).control.fields))
+    for (const statement of await triggerChanges(sql, (await ControlSnapshot.read(sql)).registrations))
       await sql.query(statement)
   })
 }
@@ -43,11 +43,11 @@ export async function install(index: KeywordIndex, fields: Field[], allowed: boo
   await prepareSchema(database, 'app', allowed)
   if (!(await readControl(database))) await bindKey(index, fields)
 
-  const era = await ControlSnapshot.read(database)
-  await keyring.require(era.control.epoch, era.control.fingerprint)
-  const changes = await registryChanges(database, era, fields)
-  await withdrawFields(index, era, fields)
-  if (changes.size > 0 || (await triggerChanges(database, era.control.fields)).length > 0) {
+  const control = await ControlSnapshot.read(database)
+  await keyring.require(control.epoch, control.fingerprint)
+  const changes = await registryChanges(database, control, fields)
+  await withdrawFields(index, control, fields)
+  if (changes.size > 0 || (await triggerChanges(database, control.registrations)).length > 0) {
     if (!allowed) throw migrationNeeded('The triggers do not match the tagged fields')
     await editRegistry(database, async (sql, locked) => {
       for (const [identity, registration] of await registryChanges(sql, locked, fields)) {

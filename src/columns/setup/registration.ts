@@ -80,11 +80,11 @@ async function survey(sql: Sql, field: Field): Promise<Pick<Registration, 'stage
   return (envelopes && hasRefs) || (await holds(WITH_LEGACY_CIPHERTEXT)) ? MIXED : PLAIN
 }
 
-async function registrationFor(sql: Sql, field: Field, era: ControlSnapshot): Promise<Registration | undefined> {
-  await refuseTakeover(sql, field, era.control.fields)
+async function registrationFor(sql: Sql, field: Field, control: ControlSnapshot): Promise<Registration | undefined> {
+  await refuseTakeover(sql, field, control.registrations)
   const { identity, column } = field
   const place = { identity, relation: column.relation, column: column.name, ref: column.ref }
-  const registered = era.registration(field)
+  const registered = control.registration(field)
   // A table without a trigger may have been made anew, or filled with anything.
   const trusted =
     registered &&
@@ -101,17 +101,17 @@ async function registrationFor(sql: Sql, field: Field, era: ControlSnapshot): Pr
 /** The registrations to write, and for `undefined` to remove, by identity. */
 export async function registryChanges(
   sql: Sql,
-  era: ControlSnapshot,
+  control: ControlSnapshot,
   fields: Field[],
 ): Promise<Map<string, Registration | undefined>> {
   const changes = new Map<string, Registration | undefined>()
   // On a table that still has its trigger, such a field may be a newer version's, so only `migrate` lets it go.
-  for (const { identity, relation, column } of await abandoned(sql, era.control.fields, fields)) {
+  for (const { identity, relation, column } of await abandoned(sql, control.registrations, fields)) {
     if (!(await isGuarded(sql, relation)) && (await findColumn(sql, relation, column))) changes.set(identity, undefined)
   }
   for (const field of fields) {
-    const wanted = await registrationFor(sql, field, era)
-    if (!isDeepStrictEqual(wanted, era.registration(field))) changes.set(field.identity, wanted)
+    const wanted = await registrationFor(sql, field, control)
+    if (!isDeepStrictEqual(wanted, control.registration(field))) changes.set(field.identity, wanted)
   }
   return changes
 }

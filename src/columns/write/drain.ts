@@ -8,7 +8,7 @@ import { queueLengths, takeQueued } from '../../sql/app/queue.js'
 import { hidesRows, refsInUse } from '../../sql/app/refs.js'
 import { markMoment } from '../../sql/app/transactions.js'
 import type { ValueOpener } from '../read/opener.js'
-import { waitOut, type WaitOptions } from '../waiting.js'
+import { waitForTransactions, type WaitOptions } from '../waiting.js'
 
 const BATCH_VALUES = 128
 /** How soon after a write of this instance the queue is drained, and how often otherwise. */
@@ -28,19 +28,19 @@ export class Drain {
   ) {}
 
   /** Drains what is queued now, once no transaction can see the rows that it came from. Returns how many values. */
-  async run(patience: WaitOptions): Promise<number> {
+  async run(wait: WaitOptions): Promise<number> {
     const { database, state } = this.index
     const waiting = await queueLengths(database)
     if (waiting.size === 0) return 0
     const { snapshot, readers } = await markMoment(database)
-    await waitOut(database, readers, patience)
+    await waitForTransactions(database, readers, wait)
 
     const { header } = await state.refresh()
     let drained = 0
     for (const field of this.fields) {
       if (!waiting.has(field.identity) || staleness(header, field.index)) continue
       for (let taken = BATCH_VALUES; taken === BATCH_VALUES; drained += taken) {
-        patience.signal.throwIfAborted()
+        wait.signal.throwIfAborted()
         taken = await database.transaction((sql) => this.drainBatch(sql, field, snapshot))
       }
     }

@@ -23,11 +23,15 @@ export class ValueSealer {
   constructor(private readonly index: KeywordIndex) {}
 
   /** Makes the values findable, durably, and returns their refs: `null` where the field has none at its stage. */
-  async enter(era: ControlSnapshot, values: PlainValue[], { rebuilding = false } = {}): Promise<(string | null)[]> {
-    const { generation } = era.control
+  async addToIndex(
+    control: ControlSnapshot,
+    values: PlainValue[],
+    { rebuilding = false } = {},
+  ): Promise<(string | null)[]> {
+    const { generation } = control
     const slices = await mapInLanes(chunksOf(values, SLICE_VALUES), 2, async (slice) => {
       const updates = await mapInTurns(slice, ({ field, value, ref }): IndexUpdate | null => {
-        if (!era.hasRefs(field)) return null
+        if (!control.hasRefs(field)) return null
         const { keywords, owner } = field.strategy!.keywordsOf(value, field.unique)
         const posting: Posting =
           ref === undefined && keywords.length > 0
@@ -42,18 +46,18 @@ export class ValueSealer {
   }
 
   /** The function that makes envelopes in this era. */
-  async envelopes({ control }: ControlSnapshot): Promise<(field: Field, value: string, ref: string | null) => string> {
+  async envelopeMaker(control: ControlSnapshot): Promise<(field: Field, value: string, ref: string | null) => string> {
     const key = await this.index.keyring.require(control.epoch, control.fingerprint)
     return (field, value, ref) => sealEnvelope(key, field.identity, control.generation, ref ?? '', value)
   }
 
   /** What to write for each value. The era must have been read before this call: the fence relies on that order. */
-  async seal(era: ControlSnapshot, values: PlainValue[]): Promise<{ stored: string; ref: string | null }[]> {
-    const envelope = await this.envelopes(era)
-    const refs = await this.enter(era, values)
+  async seal(control: ControlSnapshot, values: PlainValue[]): Promise<{ stored: string; ref: string | null }[]> {
+    const envelope = await this.envelopeMaker(control)
+    const refs = await this.addToIndex(control, values)
     return mapInTurns(values, ({ field, value }, at) => {
       const ref = refs[at] ?? null
-      return { stored: era.writesEnvelopes(field) ? envelope(field, value, ref) : asPlaintext(field, value), ref }
+      return { stored: control.writesEnvelopes(field) ? envelope(field, value, ref) : asPlaintext(field, value), ref }
     })
   }
 }

@@ -6,7 +6,7 @@ import type { Job } from '../../index/upkeep/progress.js'
 import { markMoment, raiseFloor, type TransactionIds } from '../../sql/app/transactions.js'
 import { CONTROL_LIFETIME_MS } from '../../columns/control-snapshot.js'
 import type { EncryptedColumns } from '../../columns/encrypted-columns.js'
-import { pause, waitOut } from '../../columns/waiting.js'
+import { pause, waitForTransactions } from '../../columns/waiting.js'
 
 /** Returns when every instance has seen a change made at `since`, and what it began before has had time to finish. */
 export async function grace({ graceMs }: EncryptedColumns, job: Job, since = performance.now()): Promise<void> {
@@ -16,20 +16,20 @@ export async function grace({ graceMs }: EncryptedColumns, job: Job, since = per
 
 function waitFor({ database }: EncryptedColumns, transactions: TransactionIds, job: Job): Promise<void> {
   const total = transactions.length
-  return waitOut(database, transactions, job, (open) =>
+  return waitForTransactions(database, transactions, job, (open) =>
     job.report({ phase: 'open transactions', done: Math.max(0, total - open), total }),
   )
 }
 
 /** After this, every envelope of a generation before this one that will ever be committed, is. */
-export async function fence(vault: EncryptedColumns, generation: number, job: Job, since?: number): Promise<void> {
-  await grace(vault, job, since)
-  await waitFor(vault, await raiseFloor(vault.database, generation), job)
+export async function fence(columns: EncryptedColumns, generation: number, job: Job, since?: number): Promise<void> {
+  await grace(columns, job, since)
+  await waitFor(columns, await raiseFloor(columns.database, generation), job)
 }
 
 /** After this, no transaction sees the database as it was before the snapshot returned. */
-export async function outlastReaders(vault: EncryptedColumns, job: Job): Promise<string> {
-  const { snapshot, readers } = await markMoment(vault.database)
-  await waitFor(vault, readers, job)
+export async function outlastReaders(columns: EncryptedColumns, job: Job): Promise<string> {
+  const { snapshot, readers } = await markMoment(columns.database)
+  await waitFor(columns, readers, job)
   return snapshot
 }

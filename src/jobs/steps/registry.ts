@@ -9,27 +9,27 @@ import type { EncryptedColumns } from '../../columns/encrypted-columns.js'
 
 /** Changes these fields' registrations and triggers, and returns the era that results. */
 export async function amend(
-  vault: EncryptedColumns,
+  columns: EncryptedColumns,
   fields: Field[],
   change: Partial<Registration>,
 ): Promise<ControlSnapshot> {
   if (fields.length > 0) {
-    await editRegistry(vault.database, async (sql, era) => {
-      for (const field of fields) await register(sql, { ...era.registration(field)!, ...change })
+    await editRegistry(columns.database, async (sql, control) => {
+      for (const field of fields) await register(sql, { ...control.registration(field)!, ...change })
     })
   }
-  return vault.eras.fresh()
+  return columns.controlCache.fresh()
 }
 
 /** Stops guarding the columns that have lost their tag and hold no ciphertext. */
 export async function releaseUntagged({ database, fields }: EncryptedColumns): Promise<void> {
-  await editRegistry(database, async (sql, era) => {
-    for (const { identity } of await abandoned(sql, era.control.fields, fields)) await unregister(sql, identity)
+  await editRegistry(database, async (sql, control) => {
+    for (const { identity } of await abandoned(sql, control.registrations, fields)) await unregister(sql, identity)
   })
 }
 
-export async function requireNoRotation(vault: EncryptedColumns): Promise<void> {
-  if (!(await vault.eras.fresh()).control.rotating && !(await vault.index.state.header())?.previous) return
+export async function requireNoRotation(columns: EncryptedColumns): Promise<void> {
+  if (!(await columns.controlCache.fresh()).rotating && !(await columns.index.state.header())?.previous) return
   throw new BambooError(
     'BAMBOO_ROTATION_UNFINISHED',
     'A rotation was interrupted. Finish it with `prisma-bamboo rotate`.',
@@ -37,10 +37,14 @@ export async function requireNoRotation(vault: EncryptedColumns): Promise<void> 
 }
 
 /** For jobs that change values or chains in ways that only a complete index can follow. */
-export async function requireIndexed(vault: EncryptedColumns, era: ControlSnapshot, fields: Field[]): Promise<void> {
-  const { header } = await vault.index.state.refresh()
+export async function requireIndexed(
+  columns: EncryptedColumns,
+  control: ControlSnapshot,
+  fields: Field[],
+): Promise<void> {
+  const { header } = await columns.index.state.refresh()
   for (const field of fields) {
-    const stale = field.strategy !== null && era.registration(field) && staleness(header, field.index)
+    const stale = field.strategy !== null && control.registration(field) && staleness(header, field.index)
     if (stale) throw stale
   }
 }
@@ -58,8 +62,11 @@ export function fieldsNamed({ fields }: EncryptedColumns, names: string[] = []):
 }
 
 /** A column that another version of the app has tagged would be left out of a job that has to cover them all. */
-export async function requireKnownFields({ database, fields }: EncryptedColumns, era: ControlSnapshot): Promise<void> {
-  for (const registration of era.control.fields) {
+export async function requireKnownFields(
+  { database, fields }: EncryptedColumns,
+  control: ControlSnapshot,
+): Promise<void> {
+  for (const registration of control.registrations) {
     const { identity } = registration
     if (fields.some((field) => field.identity === identity) || !(await isInUse(database, registration))) continue
     throw new BambooError(

@@ -54,14 +54,14 @@ function inRow({ column, label }: Field, { key }: Cell, { code, message }: Bambo
 }
 
 /** Decrypts cells. Plaintext is taken as it is, whatever the tag says. An error names the row. */
-export async function openCells(vault: EncryptedColumns, field: Field, cells: Cell[]): Promise<OpenedValue[][]> {
+export async function openCells(columns: EncryptedColumns, field: Field, cells: Cell[]): Promise<OpenedValue[][]> {
   try {
     const lenient = { ...field, migrating: true }
     const all = cells.flatMap(({ values }) => values)
     if (!all.every((stored) => stored !== null)) {
       throw new BambooError('BAMBOO_VALUE_CORRUPT', `${field.label} has a NULL element. Remove it.`)
     }
-    const values = (await vault.opener.openAll(all.map((stored) => ({ field: lenient, stored })))).values()
+    const values = (await columns.opener.openAll(all.map((stored) => ({ field: lenient, stored })))).values()
     return cells.map((cell) => {
       const refs = cell.refs?.length === cell.values.length ? cell.refs : []
       return cell.values.map((stored, at) => ({ stored: stored!, ref: refs[at] ?? null, value: values.next().value! }))
@@ -69,7 +69,7 @@ export async function openCells(vault: EncryptedColumns, field: Field, cells: Ce
   } catch (error) {
     if (!(error instanceof BambooError)) throw error
     if (cells.length === 1) throw inRow(field, cells[0]!, error)
-    for (const cell of cells) await openCells(vault, field, [cell])
+    for (const cell of cells) await openCells(columns, field, [cell])
     throw error
   }
 }
@@ -78,26 +78,26 @@ export async function openCells(vault: EncryptedColumns, field: Field, cells: Ce
 const ROW_REFUSED = /^(22|23|54)/
 
 /** Returns how many rows it changed. If PostgreSQL refuses one, the error names it. */
-async function store(vault: EncryptedColumns, field: Field, replacements: Replacement[]): Promise<number> {
+async function store(columns: EncryptedColumns, field: Field, replacements: Replacement[]): Promise<number> {
   try {
-    return await replaceCells(vault.database, field.column, replacements)
+    return await replaceCells(columns.database, field.column, replacements)
   } catch (error) {
     if (!ROW_REFUSED.test(sqlState(error) ?? '')) throw error
     if (replacements.length === 1) throw inRow(field, replacements[0]!.old, error as BambooError)
     const half = replacements.length >> 1
-    const first = await store(vault, field, replacements.slice(0, half))
-    return first + (await store(vault, field, replacements.slice(half)))
+    const first = await store(columns, field, replacements.slice(0, half))
+    return first + (await store(columns, field, replacements.slice(half)))
   }
 }
 
 /** One pass over the selected cells: each page of them, rewritten but not yet stored. */
 async function* rewrittenPages(
-  vault: EncryptedColumns,
+  columns: EncryptedColumns,
   field: Field,
   task: ColumnRewrite,
 ): AsyncGenerator<Replacement[]> {
-  for await (const cells of pagesOfCells(vault.database, field.column, task.selection)) {
-    const opened = await openCells(vault, field, cells)
+  for await (const cells of pagesOfCells(columns.database, field.column, task.selection)) {
+    const opened = await openCells(columns, field, cells)
     const rewritten = await task.rewrite(opened.flat())
     let taken = 0
     yield cells.map((old, at) => {
@@ -113,12 +113,12 @@ async function* rewrittenPages(
  * is in the rows themselves, so a sweep that is started again goes on where it stopped.
  */
 export async function rewriteColumn(
-  vault: EncryptedColumns,
+  columns: EncryptedColumns,
   field: Field,
   job: Job,
   task: ColumnRewrite,
 ): Promise<{ count: number; held: Replacement[] }> {
-  const { database } = vault
+  const { database } = columns
   const { selection, holdBack } = task
   let count = 0
   let held: Replacement[] = []
@@ -127,10 +127,10 @@ export async function rewriteColumn(
   while (left > held.length) {
     const before = count
     held = []
-    for await (const replacements of rewrittenPages(vault, field, task)) {
+    for await (const replacements of rewrittenPages(columns, field, task)) {
       held.push(...replacements.filter((replacement) => holdBack?.(replacement)))
       const changed = await store(
-        vault,
+        columns,
         field,
         replacements.filter((replacement) => !holdBack?.(replacement)),
       )
@@ -146,19 +146,19 @@ export async function rewriteColumn(
 
 /** As `sweep`, for a rewrite that leaves no mark: it meets every selected cell, and stores those whose refs change. */
 export async function rewriteEveryCell(
-  vault: EncryptedColumns,
+  columns: EncryptedColumns,
   field: Field,
   job: Job,
   task: ColumnRewrite,
 ): Promise<number> {
-  const total = await countCells(vault.database, field.column, task.selection)
+  const total = await countCells(columns.database, field.column, task.selection)
   const advance = await beginPhase(job, `${task.phase} ${field.label}`, total)
   for (;;) {
     let count = 0
     let missed = 0
-    for await (const replacements of rewrittenPages(vault, field, task)) {
+    for await (const replacements of rewrittenPages(columns, field, task)) {
       const changed = replacements.filter(({ old, refs }) => !isDeepStrictEqual(old.refs, refs))
-      missed += changed.length - (await store(vault, field, changed))
+      missed += changed.length - (await store(columns, field, changed))
       count += replacements.length
       await advance(replacements.length)
     }

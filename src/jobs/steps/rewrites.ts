@@ -8,13 +8,13 @@ import type { OpenedValue, Rewrite } from './rewrite-column.js'
 
 /** Puts elements into envelopes of this era, under the refs that they have. `only` spares the others. */
 export function sealing(
-  vault: EncryptedColumns,
-  era: ControlSnapshot,
+  columns: EncryptedColumns,
+  control: ControlSnapshot,
   field: Field,
   only?: (element: OpenedValue) => boolean,
 ): Rewrite {
   return async (elements) => {
-    const envelope = await vault.sealer.envelopes(era)
+    const envelope = await columns.sealer.envelopeMaker(control)
     return mapInTurns(elements, (element) => {
       const { value, ref } = element
       return only?.(element) === false ? element : { stored: envelope(field, value, ref), ref }
@@ -26,8 +26,8 @@ export const isSealed = ({ stored }: OpenedValue): boolean => parseEnvelope(stor
 
 /** Indexes elements, under the refs that they have where they have one, and gives them with the refs that result. */
 export async function indexed(
-  vault: EncryptedColumns,
-  era: ControlSnapshot,
+  columns: EncryptedColumns,
+  control: ControlSnapshot,
   field: Field,
   elements: OpenedValue[],
   rebuilding = false,
@@ -37,14 +37,19 @@ export async function indexed(
     value,
     ref: validRef(parseEnvelope(stored)?.ref ?? ref),
   }))
-  const refs = await vault.sealer.enter(era, values, { rebuilding })
+  const refs = await columns.sealer.addToIndex(control, values, { rebuilding })
   return elements.map((element, at) => ({ ...element, ref: refs[at] ?? null }))
 }
 
 /** Indexes elements and leaves them as they are stored, unless an envelope has to take another ref. */
-export function indexing(vault: EncryptedColumns, era: ControlSnapshot, field: Field, rebuilding = false): Rewrite {
-  const reseal = sealing(vault, era, field, ({ stored, ref }) => (parseEnvelope(stored)?.ref ?? ref) !== ref)
-  return async (elements) => reseal(await indexed(vault, era, field, elements, rebuilding))
+export function indexing(
+  columns: EncryptedColumns,
+  control: ControlSnapshot,
+  field: Field,
+  rebuilding = false,
+): Rewrite {
+  const reseal = sealing(columns, control, field, ({ stored, ref }) => (parseEnvelope(stored)?.ref ?? ref) !== ref)
+  return async (elements) => reseal(await indexed(columns, control, field, elements, rebuilding))
 }
 
 function validRef(ref: string | null): string | undefined {
