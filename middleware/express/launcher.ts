@@ -1,6 +1,6 @@
 import { setTimeout } from 'node:timers/promises'
 import type { BambooAdmin } from '../../src/jobs/admin.js'
-import { failureOf } from '../../src/jobs/rotate.js'
+import { failureOf } from '../../src/jobs/steps/rotation-progress.js'
 import type { RotationStatus } from '../../src/jobs/status.js'
 
 /** How long `start` waits to learn whether the rotation can begin. It outlasts the retries on an unreachable server. */

@@ -1,59 +1,76 @@
 import { once } from '../base/memo.js'
-import { KeywordIndex } from '../index/keyword-index.js'
 import type { Field } from '../fields/schema.js'
+import { KeywordIndex } from '../index/keyword-index.js'
 import type { Database } from '../sql/database.js'
-import { Drain } from './write/drain.js'
 import { ControlCache } from './control-snapshot.js'
-import { install } from './setup/install.js'
 import { ValueOpener } from './read/opener.js'
-import { ValueSealer } from './write/sealer.js'
 import { columnSettings, type BambooOptions } from './settings.js'
+import { install } from './setup/install.js'
+import { DrainTimer } from './write/drain-timer.js'
+import { Drain } from './write/drain.js'
+import { ValueSealer } from './write/sealer.js'
 
-/** The tagged fields of one database, for any adapter or command: sealing, opening and the index behind them. */
+/**
+ * Builds and owns the parts that serve the tagged fields of one database. An adapter or a command creates one, and hands
+ * each piece of code the parts that it uses.
+ */
 export class EncryptedColumns {
   readonly index: KeywordIndex
+  /** The app's database, on connections of our own. */
   readonly database: Database
   readonly controlCache: ControlCache
   readonly sealer: ValueSealer
   readonly opener: ValueOpener
   readonly drain: Drain
+  /** How long a job lets writes that are under way finish before it refuses them. */
   readonly graceMs: number
   /** Resolves once the keyring is loaded and the tables and triggers are in place. */
   readonly ready: () => Promise<void>
 
-  private readonly drains: boolean
+  /** Absent if the option `drain` is false. */
+  private readonly drainTimer: DrainTimer | undefined
 
   constructor(
     readonly fields: Field[],
     options: BambooOptions,
   ) {
-    const { legacyKeys, graceMs, drain, ...settings } = columnSettings(
-      options,
-      fields.some(({ migrating }) => migrating),
-    )
+    const anyMigrating = fields.some(({ migrating }) => migrating)
+    const { legacyKeys, graceMs, drain, ...settings } = columnSettings(options, anyMigrating)
     this.index = new KeywordIndex(settings)
-    this.database = this.index.database
-    this.controlCache = new ControlCache(this.database)
-    this.sealer = new ValueSealer(this.index)
-    this.opener = new ValueOpener(this.index.keyring, legacyKeys)
-    this.drain = new Drain(this.index, this.opener, fields)
+    const { database, keyring, state, writer } = this.index
+    this.database = database
+    this.controlCache = new ControlCache(database)
+    this.sealer = new ValueSealer(keyring, writer)
+    this.opener = new ValueOpener(keyring, legacyKeys)
+    this.drain = new Drain({ database, state, writer, opener: this.opener }, fields)
+    this.drainTimer = drain ? new DrainTimer(() => this.drainInBackground(), settings.logger) : undefined
     this.graceMs = graceMs
-    this.drains = drain
-    this.ready = once(() => install(this.index, fields, settings.autoMigrate))
+    this.ready = once(() => this.prepare(settings.autoMigrate))
   }
 
-  /** Installs whatever is missing now, whatever `autoMigrate` says. */
+  /** Installs missing tables and triggers now, even if `autoMigrate` is false. */
   migrate(): Promise<void> {
-    return install(this.index, this.fields, true)
+    return this.prepare(true)
   }
 
-  /** To be called after a statement that may have replaced or deleted tagged values. */
+  /** Call this after a statement that may have replaced or deleted tagged values. */
   scheduleDrain(): void {
-    if (this.drains) this.drain.schedule()
+    this.drainTimer?.schedule()
   }
 
+  /** Stops background work and running jobs, and closes our connections. */
   async close(): Promise<void> {
-    this.drain.stop()
+    this.drainTimer?.stop()
     await this.index.close()
+  }
+
+  private async prepare(mayMigrate: boolean): Promise<void> {
+    const { database, keyring, state } = this.index
+    await this.index.prepare(mayMigrate)
+    await install({ database, keyring, state }, this.fields, mayMigrate)
+  }
+
+  private drainInBackground(): Promise<number> {
+    return this.index.track((signal) => this.drain.run({ signal, background: true }))
   }
 }

@@ -1,15 +1,18 @@
 import { indexSettings, setting, wholeNumber, type IndexOptions, type IndexSettings } from '../index/settings.js'
 import { parseLegacyKeys } from '../fields/legacy.js'
 
-/** The options of `bamboo()`. Each that names a variable takes its default from it. */
+/** The options of `bamboo()`. Where an option names an environment variable, that variable supplies its default. */
 export interface BambooOptions extends IndexOptions {
   /** The PostgreSQL schema of models without `@@schema`. The default is the adapter's, or the URL's `?schema=`. */
   schema?: string
   /** `BAMBOO_GRACE_MS`. How long a job lets writes that are under way finish before it refuses them. Default 3,000. */
   graceMs?: number
-  /** `PRISMA_FIELD_ENCRYPTION_KEY` and `PRISMA_FIELD_DECRYPTION_KEYS`. Keys that open `migrating` values of that library. */
+  /**
+   * `PRISMA_FIELD_ENCRYPTION_KEY` and `PRISMA_FIELD_DECRYPTION_KEYS`. The keys of prisma-field-encryption, for reading
+   * the values that it left in `migrating` fields.
+   */
   legacyKeys?: string[]
-  /** Whether this instance turns deleted values into index deletions in the background. The default is true. */
+  /** Whether this instance marks deleted values as deleted in the index, in the background. The default is true. */
   drain?: boolean
 }
 
@@ -19,11 +22,13 @@ export interface ColumnSettings extends IndexSettings {
   drain: boolean
 }
 
+/** The PostgreSQL schema of models without `@@schema`. */
 export function schemaSetting({ schema, databaseUrl }: BambooOptions): string {
   const query = setting(databaseUrl, 'DATABASE_URL')?.split('?')[1]
   return schema ?? new URLSearchParams(query).get('schema') ?? 'public'
 }
 
+/** Fills in the defaults. The keys of prisma-field-encryption are parsed only if some field is `migrating`. */
 export function columnSettings(options: BambooOptions, anyMigrating: boolean): ColumnSettings {
   const fromEnvironment = ['PRISMA_FIELD_ENCRYPTION_KEY', 'PRISMA_FIELD_DECRYPTION_KEYS'].flatMap(
     (variable) => setting(undefined, variable)?.split(/[\s,]+/) ?? [],

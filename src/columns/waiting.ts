@@ -8,23 +8,23 @@ export interface WaitOptions {
   background?: boolean
 }
 
-/** Sleeps, and if stopped throws the signal's own reason. */
+/** Sleeps for `ms`. If the signal is aborted, throws the signal's reason, where Node would throw an AbortError. */
 export async function pause(ms: number, { signal, background }: WaitOptions): Promise<void> {
   await setTimeout(ms, undefined, { signal, ref: !background }).catch(() => undefined)
   signal.throwIfAborted()
 }
 
-/** Returns when all these transactions have ended. `onWait` hears how many have not. */
+/** Polls until all these transactions have ended. Before each pause, calls `onWait` with the number still open. */
 export async function waitForTransactions(
   sql: Sql,
   transactions: TransactionIds,
-  wait: WaitOptions,
+  options: WaitOptions,
   onWait?: (open: number) => Promise<void>,
 ): Promise<void> {
   for (let delay = 5; ; delay = Math.min(2 * delay, 500)) {
     const open = await stillOpen(sql, transactions)
     if (open.length === 0) return
     await onWait?.(open.length)
-    await pause(delay, wait)
+    await pause(delay, options)
   }
 }

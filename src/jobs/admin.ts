@@ -1,55 +1,76 @@
-import { hasCode } from '../base/errors.js'
+/*
+ * The one place where jobs are wired to the rest of the library. To add a job:
+ *
+ * 1. Write it in a file of this folder, as a function whose first parameter lists what it uses. `prune.ts` is a short
+ *    example, and `steps/` has the steps that jobs share.
+ * 2. Declare it in `BambooAdmin`, and call it through `runJob` in `adminOf`. If it uses something that no other job
+ *    does, add that to `dependenciesOf`.
+ * 3. Give it a command in `src/cli/commands/`, and list that in `src/cli/program.ts`.
+ */
+import { BambooError, hasCode } from '../base/errors.js'
+import type { EncryptedColumns } from '../columns/encrypted-columns.js'
+import { FieldRegistry } from '../columns/setup/field-registry.js'
+import type { Field } from '../fields/schema.js'
+import type { KeyName, StateHeader } from '../index/state/header.js'
 import type { Job, Progress } from '../index/upkeep/progress.js'
 import { isMaintenanceRunning } from '../sql/locks.js'
-import type { EncryptedColumns } from '../columns/encrypted-columns.js'
 import { backfill } from './backfill.js'
 import { decrypt } from './decrypt.js'
 import { pruneKeys } from './prune.js'
-import { fieldsNamed, releaseUntagged } from './steps/registry.js'
 import { reindex } from './reindex.js'
-import { rotate } from './rotate.js'
+import { rotate, targetEpoch } from './rotate.js'
 import { rotationStatus, status, type RotationStatus, type Status } from './status.js'
-import { requireAllRowsVisible } from './steps/rewrite-column.js'
+import { ColumnRewriter } from './steps/column-rewriter.js'
+import { Fence } from './steps/fence.js'
+import { requireAllRowsVisible } from './steps/preconditions.js'
 import { vacuum, type VacuumReport } from './vacuum.js'
 import { verify, type VerifyReport } from './verify.js'
 
+/** The options that every long-running job takes. */
 export interface JobOptions {
+  /** Called when a phase begins and after each batch. */
   onProgress?: (progress: Progress) => void
   /** Stops the job after its current batch. */
   signal?: AbortSignal
 }
 
 interface FieldJobOptions extends JobOptions {
-  /** As `Model.field`. The default is all tagged fields. */
+  /** The fields to work on, each as `Model.field`. The default is all tagged fields. */
   fields?: string[]
 }
 
-/** `prisma.$bamboo`. Jobs run one at a time across all processes, beside live traffic, and resume when started again. */
+/**
+ * `prisma.$bamboo`: the maintenance jobs. They run while the app keeps serving, one at a time across all processes. A job
+ * that was interrupted resumes when it is started again.
+ */
 export interface BambooAdmin {
   /** Replaces every key. Joins a rotation that is running, and resumes one that was interrupted. */
   rotateKeys(options?: JobOptions): Promise<{ epoch: number }>
+  /** Reports the progress of a rotation, whichever process runs it. */
   rotationStatus(): Promise<RotationStatus>
+  /** Reports the active key, any rotation, the size of the index and the state of each field. */
   status(): Promise<Status>
   /** Removes the old keys from the keyring, and returns their epochs. Backups from before the rotation need them. */
   pruneKeys(): Promise<number[]>
-  /** Installs missing tables and triggers, and stops guarding empty columns that have lost their tag. */
+  /** Installs missing tables and triggers, and stops guarding columns that have lost their tag and hold no ciphertext. */
   migrate(): Promise<void>
   /** Encrypts and indexes the existing rows of `migrating` fields. Returns the number of rows for each field. */
   backfill(options?: FieldJobOptions): Promise<Record<string, number>>
+  /** Checks that every value decrypts and that searches find every row. `repair` reindexes the fields at fault. */
   verify(options?: JobOptions & { repair?: boolean }): Promise<VerifyReport>
-  /** Removes what the index holds of deleted and replaced values. */
+  /** Removes the index entries of deleted and replaced values. */
   vacuum(options?: JobOptions): Promise<VacuumReport>
   /** Rebuilds the index from the rows. Returns the number of rows for each field. */
   reindex(options?: FieldJobOptions): Promise<Record<string, number>>
   /** Turns fields back into plaintext. Returns the number of rows for each field. */
   decrypt(options?: FieldJobOptions): Promise<Record<string, number>>
-  /** Does now what otherwise happens in the background after deletes. Returns the number of values. */
+  /** Marks deleted and replaced values as deleted in the index now, not in the background. Returns how many. */
   drain(): Promise<number>
   /** Stops running jobs and closes the library's connections. `$disconnect()` does this too. */
   close(): Promise<void>
 }
 
-/** `open` is called for each use, and `close` must not need it to have been. */
+/** Builds `$bamboo`. Each method calls `open` anew, except `close`, which must work even if `open` was never called. */
 export function adminOf(open: () => EncryptedColumns, close: () => Promise<void>): BambooAdmin {
   async function ready(): Promise<EncryptedColumns> {
     const columns = open()
@@ -57,62 +78,99 @@ export function adminOf(open: () => EncryptedColumns, close: () => Promise<void>
     return columns
   }
 
-  async function exclusively<Result>(
-    columns: EncryptedColumns,
-    options: JobOptions,
-    work: (job: Job) => Promise<Result>,
-  ): Promise<Result> {
-    const report = (progress: Progress): Promise<void> => Promise.resolve(options.onProgress?.(progress))
-    if (options.onProgress && (await isMaintenanceRunning(columns.index.state.database))) {
-      await report({ phase: 'waiting for another job', done: 0, total: null })
-    }
-    return columns.index.exclusively(async (signal) => {
-      await requireAllRowsVisible(columns)
-      return work({ signal, report })
-    }, options.signal)
-  }
-
-  async function run<Result>(
-    options: JobOptions,
-    work: (columns: EncryptedColumns, job: Job) => Promise<Result>,
-  ): Promise<Result> {
-    const columns = await ready()
-    return exclusively(columns, options, (job) => work(columns, job))
-  }
-
   return {
     async rotateKeys(options = {}) {
       const columns = await ready()
-      // Fixed before the wait for the lock, so that two calls at once make one rotation.
-      const control = await columns.controlCache.fresh()
-      const least = control.epoch + (control.rotating ? 0 : 1)
-      return { epoch: await exclusively(columns, options, (job) => rotate(columns, least, job)) }
+      // The target is fixed before waiting for the lock, so that two simultaneous calls make one rotation.
+      const target = targetEpoch(await columns.controlCache.fresh())
+      return { epoch: await runJob(columns, options, (dependencies, job) => rotate(dependencies, target, job)) }
     },
+    rotationStatus: async () => rotationStatus(dependenciesOf(await ready())),
+    status: async () => status(dependenciesOf(await ready())),
+    pruneKeys: async () => runJob(await ready(), {}, pruneKeys),
+    async migrate() {
+      const columns = open()
+      await columns.migrate()
+      await dependenciesOf(columns).registry.removeUntagged(columns.fields)
+    },
+    async backfill(options = {}) {
+      const columns = await ready()
+      return runJob(columns, options, async (dependencies, job) => {
+        const fields = fieldsNamed(columns.fields, options.fields)
+        await columns.migrate()
+        return backfill(dependencies, fields, job)
+      })
+    },
+    verify: async (options = {}) =>
+      runJob(await ready(), options, (dependencies, job) =>
+        verify(dependencies, job, options.repair ? (fields) => reindex(dependencies, fields, job) : undefined),
+      ),
+    vacuum: async (options = {}) => runJob(await ready(), options, vacuum),
     async reindex(options = {}) {
       const columns = open()
-      // The tables may be gone, and State's header may be damaged.
+      // A reindex is the remedy for lost tables and for a damaged State header, so it must be able to start with either.
       await columns.migrate().catch((error: unknown) => {
         if (!hasCode(error, 'BAMBOO_INDEX_CORRUPT')) throw error
       })
-      return exclusively(columns, options, (job) => reindex(columns, fieldsNamed(columns, options.fields), job))
+      return runJob(columns, options, (dependencies, job) =>
+        reindex(dependencies, fieldsNamed(columns.fields, options.fields), job),
+      )
     },
-    rotationStatus: async () => rotationStatus(await ready()),
-    status: async () => status(await ready()),
-    pruneKeys: () => run({}, pruneKeys),
-    async migrate() {
-      await open().migrate()
-      await releaseUntagged(open())
-    },
-    backfill: (options = {}) =>
-      run(options, (columns, job) => backfill(columns, fieldsNamed(columns, options.fields), job)),
-    verify: (options = {}) => run(options, (columns, job) => verify(columns, options.repair ?? false, job)),
-    vacuum: (options = {}) => run(options, vacuum),
-    decrypt: (options = {}) =>
-      run(options, (columns, job) => decrypt(columns, fieldsNamed(columns, options.fields), job)),
-    async drain() {
+    async decrypt(options = {}) {
       const columns = await ready()
-      return columns.index.track((signal) => columns.drain.run({ signal }))
+      return runJob(columns, options, (dependencies, job) =>
+        decrypt(dependencies, fieldsNamed(columns.fields, options.fields), job),
+      )
+    },
+    async drain() {
+      const { index, drain } = await ready()
+      return index.track((signal) => drain.run({ signal }))
     },
     close,
   }
+}
+
+/** Everything that some job uses. No job sees this type: each declares the members that it needs. */
+// eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- The jobs' own interfaces check it.
+function dependenciesOf({ fields, database, controlCache, opener, sealer, drain, graceMs, index }: EncryptedColumns) {
+  const { keyring, state, server, reader, compactor } = index
+  return {
+    ...{ database, controlCache, opener, sealer, drain, keyring, state, server, reader, compactor },
+    taggedFields: fields,
+    stateDatabase: state.database,
+    registry: new FieldRegistry(database, controlCache),
+    rewriter: new ColumnRewriter(database, opener),
+    fence: new Fence(database, graceMs),
+    resetIndex: async ({ epoch, fingerprint }: KeyName, headerFields: StateHeader['fields']) =>
+      index.reset(await keyring.require(epoch, fingerprint), headerFields),
+  }
+}
+
+/** Waits until no other job is running in any process, and then runs `work`. */
+async function runJob<Result>(
+  columns: EncryptedColumns,
+  options: JobOptions,
+  work: (dependencies: ReturnType<typeof dependenciesOf>, job: Job) => Promise<Result>,
+): Promise<Result> {
+  const dependencies = dependenciesOf(columns)
+  const report = (progress: Progress): Promise<void> => Promise.resolve(options.onProgress?.(progress))
+  if (options.onProgress && (await isMaintenanceRunning(dependencies.stateDatabase))) {
+    await report({ phase: 'waiting for another job', done: 0, total: null })
+  }
+  return columns.index.exclusively(async (signal) => {
+    await requireAllRowsVisible(columns.database, columns.fields)
+    return work(dependencies, { signal, report })
+  }, options.signal)
+}
+
+/** The fields with these names, each either `Model.field` or the tag's `name`. Without names, all fields. */
+function fieldsNamed(fields: Field[], names: string[] = []): Field[] {
+  const isNamed = ({ label, identity }: Field, name: string): boolean => label === name || identity === name
+  const unknown = names.find((name) => !fields.some((field) => isNamed(field, name)))
+  if (unknown === undefined)
+    return fields.filter((field) => names.length === 0 || names.some((name) => isNamed(field, name)))
+  throw new BambooError(
+    'BAMBOO_ARGUMENT_INVALID',
+    `${JSON.stringify(unknown)} is not a tagged field. Those are ${fields.map(({ label }) => label).join(', ')}.`,
+  )
 }

@@ -1,104 +1,107 @@
-import type { Job } from '../index/upkeep/progress.js'
+import type { ControlCache, ControlSnapshot } from '../columns/control-snapshot.js'
+import type { ValueOpener } from '../columns/read/opener.js'
+import type { FieldRegistry } from '../columns/setup/field-registry.js'
+import type { ValueSealer } from '../columns/write/sealer.js'
 import type { Field } from '../fields/schema.js'
-import {
-  analyze,
-  pagesOfCells,
-  sampleCell,
-  WITH_ENVELOPE,
-  WITH_REF,
-  WITHOUT_ENVELOPE,
-  WITHOUT_REF,
-} from '../sql/app/cells.js'
+import type { State } from '../index/state/state.js'
+import type { Job } from '../index/upkeep/progress.js'
+import { analyze, pagesOfCells, sampleCell, WITH_ENVELOPE, WITHOUT_ENVELOPE, WITHOUT_REF } from '../sql/app/cells.js'
 import type { Stage } from '../sql/app/control.js'
-import type { ControlSnapshot } from '../columns/control-snapshot.js'
-import type { EncryptedColumns } from '../columns/encrypted-columns.js'
-import { grace, outlastReaders } from './steps/fence.js'
-import { amend, requireIndexed } from './steps/registry.js'
-import { indexed, indexing, sealing } from './steps/rewrites.js'
-import { openCells, rewriteColumn, type Rewrite } from './steps/rewrite-column.js'
+import type { Sql } from '../sql/database.js'
+import type { ColumnRewriter, ColumnRewrite } from './steps/column-rewriter.js'
+import type { Fence } from './steps/fence.js'
+import { openCells } from './steps/open-cells.js'
+import { requireCompleteIndex } from './steps/preconditions.js'
+import { indexingRewrite, indexValues, sealingRewrite } from './steps/value-rewrites.js'
 
-/** Empties a ref column that nothing maintains. */
-export async function clearRefs(columns: EncryptedColumns, field: Field, job: Job): Promise<void> {
-  const rewrite: Rewrite = (elements) => Promise.resolve(elements)
-  await rewriteColumn(columns, field, job, { phase: 'clear refs', selection: WITH_REF, rewrite, withRefs: false })
-}
-
-/** Those of these fields that do not yet hold and take only envelopes. */
-export async function unfinished(
-  columns: EncryptedColumns,
-  control: ControlSnapshot,
-  fields: Field[],
-): Promise<Field[]> {
-  const result: Field[] = []
-  for (const field of fields) {
-    const { guard, legacy } = control.registration(field) ?? {}
-    const guarded = guard === 'envelope' && !legacy
-    if (!guarded || (await sampleCell(columns.database, field.column, WITHOUT_ENVELOPE))) result.push(field)
-  }
-  return result
-}
-
-/** Plaintext that only looks like an envelope would be passed over as done. This fails on it, and names its row. */
-async function openEnvelopes(columns: EncryptedColumns, field: Field): Promise<void> {
-  for await (const cells of pagesOfCells(columns.database, field.column, WITH_ENVELOPE))
-    await openCells(columns, field, cells)
+interface BackfillDependencies {
+  database: Sql
+  controlCache: ControlCache
+  registry: FieldRegistry
+  state: State
+  opener: ValueOpener
+  sealer: ValueSealer
+  rewriter: ColumnRewriter
+  fence: Fence
 }
 
 /**
- * Encrypts existing rows in two passes. The first indexes the plaintext where it lies; filters move to the index only
- * when that is complete; the second replaces the plaintext and keeps the refs. So at every moment one of the column
- * and the index answers for all rows, and one of the two unique constraints covers them all.
+ * Encrypts existing rows in two passes. The first indexes the plaintext and leaves it in place. Filters move from the
+ * column to the index only when that pass is complete. The second replaces the plaintext and keeps the refs. So at every
+ * moment either the column or the index can find all rows, and the unique constraint on either the column or its ref
+ * column covers them all.
  *
  * Returns how many rows of each field it encrypted.
  */
-export async function backfill(columns: EncryptedColumns, chosen: Field[], job: Job): Promise<Record<string, number>> {
-  await columns.migrate()
-  let control = await columns.controlCache.fresh()
-  const fields = await unfinished(columns, control, chosen)
+export async function backfill(
+  { database, controlCache, registry, state, opener, sealer, rewriter, fence }: BackfillDependencies,
+  chosen: Field[],
+  job: Job,
+): Promise<Record<string, number>> {
+  let control = await controlCache.fresh()
+  const fields = await fieldsAwaitingBackfill(database, control, chosen)
   if (fields.length === 0) return {}
-  await requireIndexed(columns, control, fields)
-  const at = (stage: Stage): Field[] => fields.filter((field) => control.stage(field) === stage)
+  await requireCompleteIndex(state, control, fields)
+  const atStage = (stage: Stage): Field[] => fields.filter((field) => control.stage(field) === stage)
 
-  for (const field of at('plain')) {
-    await openEnvelopes(columns, field)
-    await clearRefs(columns, field, job)
+  for (const field of atStage('plain')) {
+    await requireEnvelopesOpen(database, opener, field)
+    await rewriter.clearRefs(field, job)
   }
-  control = await amend(columns, at('plain'), { stage: 'indexing' })
-  if (at('indexing').length > 0) {
-    await grace(columns, job)
-    control = await amend(columns, at('indexing'), { guard: 'ref' })
-    for (const field of at('indexing').filter(({ strategy }) => strategy !== null)) {
-      const rewrite = indexing(columns, control, field)
-      await rewriteColumn(columns, field, job, { phase: 'index', selection: WITHOUT_REF, rewrite, withRefs: true })
+  control = await registry.update(atStage('plain'), { stage: 'indexing' })
+  if (atStage('indexing').length > 0) {
+    await fence.waitForInstances(job)
+    control = await registry.update(atStage('indexing'), { guard: 'ref' })
+    for (const field of atStage('indexing').filter(({ strategy }) => strategy !== null)) {
+      const rewrite = indexingRewrite(sealer, control, field)
+      await rewriter.rewriteColumn(field, job, { phase: 'index', where: WITHOUT_REF, rewrite, withRefs: true })
     }
-    await outlastReaders(columns, job)
-    control = await amend(columns, at('indexing'), { stage: 'indexed' })
+    await fence.waitForReaders(job)
+    control = await registry.update(atStage('indexing'), { stage: 'indexed' })
   }
-  if (at('indexed').length > 0) {
-    await grace(columns, job)
-    control = await amend(columns, at('indexed'), { stage: 'sealed' })
+  if (atStage('indexed').length > 0) {
+    await fence.waitForInstances(job)
+    control = await registry.update(atStage('indexed'), { stage: 'sealed' })
   }
-  await grace(columns, job)
-  control = await amend(columns, fields, { guard: 'envelope' })
+  await fence.waitForInstances(job)
+  control = await registry.update(fields, { guard: 'envelope' })
 
   const counts: Record<string, number> = {}
   for (const field of fields) {
-    const seal = sealing(columns, control, field)
-    const { count } = await rewriteColumn(columns, field, job, {
-      phase: 'encrypt',
-      selection: WITHOUT_ENVELOPE,
-      // A row has no ref only if it was put there with the trigger off.
-      rewrite: async (elements) =>
-        seal(
-          control.hasRefs(field) && elements.some(({ ref }) => ref === null)
-            ? await indexed(columns, control, field, elements)
-            : elements,
-        ),
-      withRefs: control.hasRefs(field),
-    })
-    counts[field.label] = count
-    await analyze(columns.database, field.column)
+    counts[field.label] = (await rewriter.rewriteColumn(field, job, encryptionPass(sealer, control, field))).count
+    await analyze(database, field.column)
   }
-  await amend(columns, fields, { legacy: false })
+  await registry.update(fields, { legacy: false })
   return counts
+}
+
+/** The fields whose column still holds something other than envelopes, or whose trigger still accepts it. */
+export async function fieldsAwaitingBackfill(sql: Sql, control: ControlSnapshot, fields: Field[]): Promise<Field[]> {
+  const awaiting: Field[] = []
+  for (const field of fields) {
+    const { guard, legacy } = control.registration(field) ?? {}
+    const guarded = guard === 'envelope' && !legacy
+    if (!guarded || (await sampleCell(sql, field.column, WITHOUT_ENVELOPE))) awaiting.push(field)
+  }
+  return awaiting
+}
+
+/** Fails on plaintext that merely looks like an envelope, and names its row. It would otherwise be skipped as done. */
+async function requireEnvelopesOpen(sql: Sql, opener: ValueOpener, field: Field): Promise<void> {
+  for await (const cells of pagesOfCells(sql, field.column, WITH_ENVELOPE)) await openCells(opener, field, cells)
+}
+
+function encryptionPass(sealer: ValueSealer, control: ControlSnapshot, field: Field): ColumnRewrite {
+  const seal = sealingRewrite(sealer, control, field)
+  const withRefs = control.hasRefs(field)
+  return {
+    phase: 'encrypt',
+    where: WITHOUT_ENVELOPE,
+    async rewrite(values) {
+      // After the first pass, a row can lack a ref only if it was written with the trigger disabled.
+      const needsIndexing = withRefs && values.some(({ ref }) => ref === null)
+      return seal(needsIndexing ? await indexValues(sealer, control, field, values) : values)
+    },
+    withRefs,
+  }
 }

@@ -1,52 +1,46 @@
 import { BambooError } from '../base/errors.js'
-import type { Job } from '../index/upkeep/progress.js'
+import type { ControlCache } from '../columns/control-snapshot.js'
+import { editRegistry, type FieldRegistry } from '../columns/setup/field-registry.js'
+import { looksEncrypted } from '../columns/write/sealer.js'
 import type { Field } from '../fields/schema.js'
+import type { KeyName, StateHeader } from '../index/state/header.js'
+import type { State } from '../index/state/state.js'
+import type { Compactor } from '../index/upkeep/compactor.js'
+import type { Job } from '../index/upkeep/progress.js'
 import { replaceCells, WITH_ENVELOPE, type Replacement } from '../sql/app/cells.js'
 import { nextGeneration, unregister, type Stage } from '../sql/app/control.js'
-import { editRegistry } from '../columns/setup/install.js'
-import { looksEncrypted } from '../columns/write/sealer.js'
-import type { EncryptedColumns } from '../columns/encrypted-columns.js'
-import { clearRefs } from './backfill.js'
-import { fence, grace, outlastReaders } from './steps/fence.js'
-import { amend, requireNoRotation } from './steps/registry.js'
-import { rewriteColumn } from './steps/rewrite-column.js'
+import type { Database } from '../sql/database.js'
+import type { ColumnRewrite, ColumnRewriter } from './steps/column-rewriter.js'
+import type { Fence } from './steps/fence.js'
+import { requireNoRotation } from './steps/preconditions.js'
 
-function decryptValues(
-  columns: EncryptedColumns,
-  field: Field,
-  withRefs: boolean,
-  job: Job,
-): ReturnType<typeof rewriteColumn> {
-  return rewriteColumn(columns, field, job, {
-    phase: 'decrypt',
-    selection: WITH_ENVELOPE,
-    rewrite: (elements) => Promise.resolve(elements.map(({ value, ref }) => ({ stored: value, ref }))),
-    withRefs,
-    // A second run would take such a value for ciphertext, so it is written with the step after which there is none.
-    holdBack: ({ values }) => values.some((value) => looksEncrypted(value!)),
-  })
-}
-
-async function dropIndex({ index, fields: all }: EncryptedColumns, fields: Field[]): Promise<void> {
-  const { header } = await index.state.refresh()
-  const kept = Object.keys(header.fields).filter((name) => !fields.some(({ identity }) => identity === name))
-  if (kept.length === 0 && fields.length === all.length) {
-    await index.reset(await index.keyring.require(header.key.epoch, header.key.fingerprint), {})
-    return
-  }
-  await index.state.declare(Object.fromEntries(fields.map(({ identity }) => [identity, undefined])))
-  for (const { identity } of fields) await index.compactor.clear(identity)
+interface DecryptDependencies {
+  taggedFields: Field[]
+  database: Database
+  controlCache: ControlCache
+  registry: FieldRegistry
+  state: State
+  compactor: Compactor
+  rewriter: ColumnRewriter
+  fence: Fence
+  resetIndex: (key: KeyName, fields: StateHeader['fields']) => Promise<void>
 }
 
 /**
- * Backfill backwards: leaves plaintext, empty ref columns, no trigger and no index. Instances whose tags say
- * `migrating` work throughout; others refuse these fields from the first step on. Returns rows decrypted per field.
+ * Undoes a backfill, going through its stages in reverse. It leaves plaintext, empty ref columns, no trigger and no
+ * index. App instances whose tags say `migrating` keep working throughout; others refuse these fields from the first
+ * step on. Returns how many rows of each field it decrypted.
  */
-export async function decrypt(columns: EncryptedColumns, chosen: Field[], job: Job): Promise<Record<string, number>> {
-  await requireNoRotation(columns)
-  let control = await columns.controlCache.fresh()
+export async function decrypt(
+  dependencies: DecryptDependencies,
+  chosen: Field[],
+  job: Job,
+): Promise<Record<string, number>> {
+  const { database, controlCache, registry, state, rewriter, fence } = dependencies
+  let control = await controlCache.fresh()
+  await requireNoRotation(state, control)
   const fields = chosen.filter((field) => control.registration(field))
-  const at = (stage: Stage): Field[] => fields.filter((field) => control.registration(field)?.stage === stage)
+  const atStage = (stage: Stage): Field[] => fields.filter((field) => control.registration(field)?.stage === stage)
   const legacy = fields.find((field) => control.registration(field)?.legacy)
   if (legacy) {
     throw new BambooError(
@@ -55,32 +49,69 @@ export async function decrypt(columns: EncryptedColumns, chosen: Field[], job: J
     )
   }
 
-  control = await amend(columns, [...at('sealed'), ...at('indexed')], { stage: 'indexed', guard: 'decrypt' })
-  await fence(columns, await nextGeneration(columns.database), job)
+  control = await registry.update([...atStage('sealed'), ...atStage('indexed')], { stage: 'indexed', guard: 'decrypt' })
+  await fence.refuseWritesBefore(await nextGeneration(database), job)
   const counts: Record<string, number> = {}
-  for (const field of at('indexed')) {
-    const { count, held } = await decryptValues(columns, field, field.strategy !== null, job)
-    counts[field.label] = count + held.length
+  for (const field of atStage('indexed')) {
+    const pass = decryptionPass({ withRefs: field.strategy !== null })
+    const { count, postponed } = await rewriter.rewriteColumn(field, job, pass)
+    counts[field.label] = count + postponed.length
   }
-  await outlastReaders(columns, job)
-  control = await amend(columns, [...at('indexed'), ...at('indexing')], { stage: 'indexing', guard: 'none' })
-  await grace(columns, job)
-  await amend(columns, fields, { stage: 'plain' })
-  await grace(columns, job)
+  await fence.waitForReaders(job)
+  await registry.update([...atStage('indexed'), ...atStage('indexing')], { stage: 'indexing', guard: 'none' })
+  await fence.waitForInstances(job)
+  await registry.update(fields, { stage: 'plain' })
+  await fence.waitForInstances(job)
 
-  const last = new Map<Field, Replacement[]>()
+  const postponed = new Map<Field, Replacement[]>()
   for (const field of fields) {
-    await clearRefs(columns, field, job)
-    last.set(field, (await decryptValues(columns, field, false, job)).held)
+    await rewriter.clearRefs(field, job)
+    postponed.set(field, (await rewriter.rewriteColumn(field, job, decryptionPass({ withRefs: false }))).postponed)
   }
-  await editRegistry(columns.database, async (sql) => {
-    for (const [field, held] of last) {
-      if (held.length > 0 && (await replaceCells(sql, field.column, held)) < held.length) {
+  await storeAndUnregister(database, postponed)
+  await dropIndex(dependencies, chosen)
+  return counts
+}
+
+function decryptionPass({ withRefs }: { withRefs: boolean }): ColumnRewrite {
+  return {
+    phase: 'decrypt',
+    where: WITH_ENVELOPE,
+    rewrite: (values) => Promise.resolve(values.map(({ value, ref }) => ({ stored: value, ref }))),
+    withRefs,
+    // If a plaintext that looks like ciphertext were stored now, a later pass would try to decrypt it again.
+    postpone: ({ values }) => values.some((value) => looksEncrypted(value!)),
+  }
+}
+
+/** Stores the postponed values in the transaction that unregisters their fields, after which no job reads them. */
+async function storeAndUnregister(database: Database, postponed: Map<Field, Replacement[]>): Promise<void> {
+  await editRegistry(database, async (sql) => {
+    for (const [field, replacements] of postponed) {
+      if (replacements.length > 0 && (await replaceCells(sql, field.column, replacements)) < replacements.length) {
         throw new BambooError('BAMBOO_DATABASE_BUSY', `A row of ${field.label} is in use. Run the command again.`)
       }
       await unregister(sql, field.identity)
     }
   })
-  await dropIndex(columns, chosen)
-  return counts
+}
+
+/** Erases these fields' index. If no other field has one, empties State and the EDB, which is faster. */
+async function dropIndex(
+  {
+    taggedFields,
+    state,
+    compactor,
+    resetIndex,
+  }: Pick<DecryptDependencies, 'taggedFields' | 'state' | 'compactor' | 'resetIndex'>,
+  fields: Field[],
+): Promise<void> {
+  const { header } = await state.refresh()
+  const kept = Object.keys(header.fields).filter((name) => !fields.some(({ identity }) => identity === name))
+  if (kept.length === 0 && fields.length === taggedFields.length) {
+    await resetIndex(header.key, {})
+    return
+  }
+  await state.declare(Object.fromEntries(fields.map(({ identity }) => [identity, undefined])))
+  for (const { identity } of fields) await compactor.clear(identity)
 }

@@ -1,26 +1,40 @@
 import { BambooError } from '../base/errors.js'
+import type { IndexService } from '../channel/protocol.js'
+import type { ControlCache } from '../columns/control-snapshot.js'
+import type { Field } from '../fields/schema.js'
+import type { State } from '../index/state/state.js'
+import type { Keyring } from '../keys/keyring.js'
 import { sampleCell, underOtherEpoch } from '../sql/app/cells.js'
-import type { EncryptedColumns } from '../columns/encrypted-columns.js'
-import { requireKnownFields } from './steps/registry.js'
+import type { Sql } from '../sql/database.js'
+import { requireKnownFields } from './steps/preconditions.js'
 
-function inUse(user: string): BambooError {
+interface PruneDependencies {
+  taggedFields: Field[]
+  database: Sql
+  controlCache: ControlCache
+  keyring: Keyring
+  state: State
+  server: IndexService
+}
+
+/** Removes the keys older than the active one and returns their epochs. Refuses if a row or the index needs one. */
+export async function pruneKeys(dependencies: PruneDependencies): Promise<number[]> {
+  const { taggedFields, database, controlCache, keyring, state, server } = dependencies
+  const control = await controlCache.fresh()
+  const { epoch, rotating } = control
+  const { header } = await state.refresh()
+  if (rotating || header.previous) throw keyNeededBy('an unfinished rotation')
+  if (header.key.epoch < epoch || ((await server.status()).epoch ?? epoch) < epoch) throw keyNeededBy('the index')
+  await requireKnownFields(database, control, taggedFields)
+  for (const { column, label } of taggedFields) {
+    if (await sampleCell(database, column, underOtherEpoch(epoch))) throw keyNeededBy(`a value of ${label}`)
+  }
+  return keyring.prune(epoch)
+}
+
+function keyNeededBy(user: string): BambooError {
   return new BambooError(
     'BAMBOO_KEY_IN_USE',
     `An old key is still needed by ${user}. Run \`prisma-bamboo rotate\` first.`,
   )
-}
-
-/** Removes every key before the active one from the keyring, unless something live needs it. Returns their epochs. */
-export async function pruneKeys(columns: EncryptedColumns): Promise<number[]> {
-  const control = await columns.controlCache.fresh()
-  const { epoch, rotating } = control
-  const { header } = await columns.index.state.refresh()
-  if (rotating || header.previous) throw inUse('an unfinished rotation')
-  if (header.key.epoch < epoch || ((await columns.index.server.status()).epoch ?? epoch) < epoch)
-    throw inUse('the index')
-  await requireKnownFields(columns, control)
-  for (const { column, label } of columns.fields) {
-    if (await sampleCell(columns.database, column, underOtherEpoch(epoch))) throw inUse(`a value of ${label}`)
-  }
-  return columns.index.keyring.prune(epoch)
 }

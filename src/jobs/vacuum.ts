@@ -1,79 +1,95 @@
-import { beginPhase, type Job } from '../index/upkeep/progress.js'
+import type { IndexService } from '../channel/protocol.js'
+import type { ControlCache } from '../columns/control-snapshot.js'
+import type { Field } from '../fields/schema.js'
 import { scopeOf } from '../index/state/records.js'
+import type { State } from '../index/state/state.js'
+import type { Compactor } from '../index/upkeep/compactor.js'
+import { beginPhase, type Job } from '../index/upkeep/progress.js'
 import { findColumn } from '../sql/app/column.js'
 import { nextGeneration } from '../sql/app/control.js'
 import { discardQueued } from '../sql/app/queue.js'
 import { refsInUse } from '../sql/app/refs.js'
+import type { Sql } from '../sql/database.js'
 import { countRows } from '../sql/state/rows.js'
-import type { EncryptedColumns } from '../columns/encrypted-columns.js'
-import { unfinished } from './backfill.js'
-import { fence, outlastReaders } from './steps/fence.js'
-import { requireIndexed, requireNoRotation } from './steps/registry.js'
+import { fieldsAwaitingBackfill } from './backfill.js'
+import type { Fence } from './steps/fence.js'
+import { requireCompleteIndex, requireNoRotation } from './steps/preconditions.js'
 
+/** What a vacuum did. */
 export interface VacuumReport {
+  /** The number of entries in the EDB before the vacuum. */
   entriesBefore: number
+  /** The number of entries in the EDB after it. */
   entriesAfter: number
-  /** Fields whose backfill is unfinished. Their plaintext is outside the fence, so their chains are left alone. */
+  /** Fields whose backfill is unfinished. A late write of plaintext cannot be refused, so their index is left alone. */
   skipped: string[]
 }
 
-/** Erases the index of each field that is no longer tagged, unless another version of the app has its column. */
-async function eraseAbandoned({ database, controlCache, fields, index }: EncryptedColumns): Promise<void> {
-  // In this order, since a field is registered before it is declared.
-  const { header } = await index.state.refresh()
-  const control = await controlCache.fresh()
-  for (const name of Object.keys(header.fields)) {
-    if (fields.some(({ identity }) => identity === name)) continue
-    const place = control.registrations.find(({ identity }) => identity === name)
-    if (place && (await findColumn(database, place.relation, place.column))) continue
-    // Declared incomplete, it answers nothing from here on, and the next vacuum meets it again if this one stops.
-    await index.state.declare({ [name]: { ...header.fields[name]!, complete: false } })
-    await index.compactor.clear(name)
-    await index.state.declare({ [name]: undefined })
-  }
+/** What it takes to erase the index of fields that have lost their tag. */
+interface EraseDependencies {
+  taggedFields: Field[]
+  database: Sql
+  controlCache: ControlCache
+  state: State
+  compactor: Compactor
+}
+
+interface VacuumDependencies extends EraseDependencies {
+  stateDatabase: Sql
+  server: IndexService
+  fence: Fence
 }
 
 /** Removes from the EDB and State everything that no row needs. */
-export async function vacuum(columns: EncryptedColumns, job: Job): Promise<VacuumReport> {
-  const { database, index } = columns
-  await requireNoRotation(columns)
-  const control = await columns.controlCache.fresh()
-  const skipped = await unfinished(columns, control, columns.fields)
-  const fields = columns.fields.filter((field) => !skipped.includes(field))
-  await requireIndexed(columns, control, fields)
-  const { entries: entriesBefore } = await index.server.status()
+export async function vacuum(dependencies: VacuumDependencies, job: Job): Promise<VacuumReport> {
+  const { taggedFields, database, stateDatabase, controlCache, state, server, compactor, fence } = dependencies
+  const control = await controlCache.fresh()
+  await requireNoRotation(state, control)
+  const skipped = await fieldsAwaitingBackfill(database, control, taggedFields)
+  const fields = taggedFields.filter((field) => !skipped.includes(field))
+  await requireCompleteIndex(state, control, fields)
+  const { entries: entriesBefore } = await server.status()
 
   const generation = await nextGeneration(database)
-  await fence(columns, generation, job)
-  // Draining would write a `del` for each queued value, only for the next step to remove it with its `add`.
-  await discardQueued(
-    database,
-    skipped.map(({ identity }) => identity),
-    await outlastReaders(columns, job),
-  )
+  await fence.refuseWritesBefore(generation, job)
+  // The queue is discarded, not drained. Draining would add a `del` entry for each value, which compaction then removes.
+  const spared = skipped.map(({ identity }) => identity)
+  await discardQueued(database, spared, await fence.waitForReaders(job))
 
-  for (const {
-    strategy,
-    label,
-    column,
-    index: { name },
-  } of fields) {
+  for (const { strategy, label, column, index } of fields) {
     if (strategy === null) {
-      await index.compactor.clear(name) // It may have been searchable once.
+      await compactor.clear(index.name) // The field may have been searchable under an earlier tag.
       continue
     }
-    const keywords = await countRows(index.state.database, { prefix: scopeOf(name, 'keyword') })
+    const keywords = await countRows(stateDatabase, { prefix: scopeOf(index.name, 'keyword') })
     const advance = await beginPhase(job, `chains ${label}`, keywords)
-    await index.compactor.eraseSpares(name)
-    for await (const histories of index.compactor.histories(name)) {
-      await index.compactor.compact(name, histories, { generation, inUse: (refs) => refsInUse(database, column, refs) })
+    await compactor.eraseSpares(index.name)
+    for await (const histories of compactor.histories(index.name)) {
+      await compactor.compact(index.name, histories, { generation, inUse: (refs) => refsInUse(database, column, refs) })
       await advance(histories.length)
     }
   }
-  await eraseAbandoned(columns)
+  await eraseUntaggedFields(dependencies)
   return {
     entriesBefore,
-    entriesAfter: (await index.server.status()).entries,
+    entriesAfter: (await server.status()).entries,
     skipped: skipped.map(({ label }) => label),
+  }
+}
+
+/** Erases the index of each field that is no longer tagged, unless another version of the app may still use it. */
+async function eraseUntaggedFields(dependencies: EraseDependencies): Promise<void> {
+  const { taggedFields, database, controlCache, state, compactor } = dependencies
+  // A new field is registered before it enters the header. Reading the header first means that we see its registration.
+  const { header } = await state.refresh()
+  const { registrations } = await controlCache.fresh()
+  for (const name of Object.keys(header.fields)) {
+    if (taggedFields.some(({ identity }) => identity === name)) continue
+    const registration = registrations.find(({ identity }) => identity === name)
+    if (registration && (await findColumn(database, registration.relation, registration.column))) continue
+    // Marked as incomplete, the index answers no search, and the next vacuum still finds it if this one is interrupted.
+    await state.declare({ [name]: { ...header.fields[name]!, complete: false } })
+    await compactor.clear(name)
+    await state.declare({ [name]: undefined })
   }
 }

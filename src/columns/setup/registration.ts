@@ -17,41 +17,53 @@ import type { Sql } from '../../sql/database.js'
 import { isGuarded } from '../../sql/app/triggers.js'
 import type { ControlSnapshot } from '../control-snapshot.js'
 
+/** How a `migrating` field starts if its column holds plaintext. */
 const PLAIN = { stage: 'plain', guard: 'none', legacy: false } as const
+/** How it starts if there is also ciphertext in the column, ours or that of prisma-field-encryption. */
 const MIXED = { stage: 'indexing', guard: 'ref', legacy: true } as const
 
-const isAt = ({ relation, column }: Registration, field: Field): boolean =>
+const isSameColumn = ({ relation, column }: Registration, field: Field): boolean =>
   relation === field.column.relation && column === field.column.name
 
-/** Whether a registered column still exists and holds ciphertext, or may. */
-export async function isInUse(sql: Sql, { relation, column }: Registration): Promise<boolean> {
+/** Whether a registered column still exists and holds envelopes, or has rows that we are not allowed to see. */
+export async function mayHoldEnvelopes(sql: Sql, { relation, column }: Registration): Promise<boolean> {
   const found = await findColumn(sql, relation, column)
   return !!found && ((await mayHideValues(sql, found)) || !!(await sampleCell(sql, found, WITH_ENVELOPE)))
 }
 
-/** The finished fields that this schema does not tag, and whose columns are gone or hold no ciphertext. */
-export async function abandoned(sql: Sql, registry: Registration[], fields: Field[]): Promise<Registration[]> {
+/**
+ * The registrations that nothing needs any more: the backfill is finished, this schema does not tag the field, and its
+ * column is gone or holds no envelope.
+ */
+export async function obsoleteRegistrations(
+  sql: Sql,
+  registry: Registration[],
+  fields: Field[],
+): Promise<Registration[]> {
   const found: Registration[] = []
   for (const other of registry) {
     if (other.guard !== 'envelope' || other.legacy || fields.some(({ identity }) => identity === other.identity))
       continue
-    if (!(await isInUse(sql, other))) found.push(other)
+    if (!(await mayHoldEnvelopes(sql, other))) found.push(other)
   }
   return found
 }
 
-/** An identity names one column, and a column has one identity. Either may change only when nothing depends on it. */
-async function refuseTakeover(sql: Sql, field: Field, registry: Registration[]): Promise<void> {
+/**
+ * Values are encrypted under their field's identity, so identities and columns must match one to one. Refuses to move
+ * an identity while its old column exists, or to give a column another identity while it holds envelopes.
+ */
+async function refuseIdentityConflict(sql: Sql, field: Field, registry: Registration[]): Promise<void> {
   for (const other of registry) {
     const sameIdentity = other.identity === field.identity
-    if (sameIdentity === isAt(other, field)) continue
+    if (sameIdentity === isSameColumn(other, field)) continue
     if (sameIdentity && (await findColumn(sql, other.relation, other.column))) {
       throw new BambooError(
         'BAMBOO_CONFIG_INVALID',
         `${field.identity} is already kept in ${other.relation}. A database can hold one copy of a Prisma schema: use a database for each, or drop the other column.`,
       )
     }
-    if (!sameIdentity && (await isInUse(sql, other))) {
+    if (!sameIdentity && (await mayHoldEnvelopes(sql, other))) {
       throw new BambooError(
         'BAMBOO_SCHEMA_INVALID',
         `The values of ${field.label} were encrypted as ${other.identity}. Add name: "${other.identity}" to its tag, and run \`prisma generate\`.`,
@@ -60,19 +72,19 @@ async function refuseTakeover(sql: Sql, field: Field, registry: Registration[]):
   }
 }
 
-/** `null` for a field that holds plaintext and is not `migrating`, which cannot be used. */
-async function survey(sql: Sql, field: Field): Promise<Pick<Registration, 'stage' | 'guard' | 'legacy'> | null> {
+/** Chooses a stage from what the column holds. Returns `null` if it holds plaintext and the tag is not `migrating`. */
+async function inspectColumn(sql: Sql, field: Field): Promise<Pick<Registration, 'stage' | 'guard' | 'legacy'> | null> {
   if (await mayHideValues(sql, field.column)) {
     throw new BambooError(
       'BAMBOO_MIGRATION_NEEDED',
       `Row-level security hides what ${field.label} holds. Run \`prisma-bamboo migrate\` as a role with BYPASSRLS.`,
     )
   }
-  const holds = async (selection: CellCondition): Promise<boolean> => !!(await sampleCell(sql, field.column, selection))
+  const holds = async (where: CellCondition): Promise<boolean> => !!(await sampleCell(sql, field.column, where))
   const sealed = { stage: 'sealed', guard: 'envelope', legacy: false } as const
   if (!field.migrating) return (await holds(WITHOUT_ENVELOPE)) ? null : sealed
 
-  // Ours come with a ref where the field has one. Text that only looks like them does not.
+  // In a searchable field, a real envelope has a ref beside it. Plaintext that looks like an envelope has none.
   const hasRefs = field.column.ref !== null
   const envelopes = await holds(hasRefs ? both(WITH_ENVELOPE, WITH_REF) : WITH_ENVELOPE)
   if (envelopes && !(await holds(WITHOUT_ENVELOPE))) return sealed
@@ -80,12 +92,14 @@ async function survey(sql: Sql, field: Field): Promise<Pick<Registration, 'stage
   return (envelopes && hasRefs) || (await holds(WITH_LEGACY_CIPHERTEXT)) ? MIXED : PLAIN
 }
 
+/** The registration that a field should have, or `undefined` if it holds plaintext that its tag does not allow. */
 async function registrationFor(sql: Sql, field: Field, control: ControlSnapshot): Promise<Registration | undefined> {
-  await refuseTakeover(sql, field, control.registrations)
+  await refuseIdentityConflict(sql, field, control.registrations)
   const { identity, column } = field
   const place = { identity, relation: column.relation, column: column.name, ref: column.ref }
   const registered = control.registration(field)
-  // A table without a trigger may have been made anew, or filled with anything.
+  // The stored registration holds only while the trigger is in place. Without it, the table may have been recreated or
+  // filled with anything. Stage `plain` has no trigger, and holds until ciphertext of prisma-field-encryption appears.
   const trusted =
     registered &&
     (registered.stage === 'plain'
@@ -93,20 +107,21 @@ async function registrationFor(sql: Sql, field: Field, control: ControlSnapshot)
       : await isGuarded(sql, column.relation))
   if (trusted && (field.migrating || registered.guard === 'envelope')) return { ...registered, ...place }
 
-  const found = await survey(sql, field)
+  const found = await inspectColumn(sql, field)
   if (found) return { ...place, ...found, rebuilding: null }
   return trusted ? registered : undefined
 }
 
-/** The registrations to write, and for `undefined` to remove, by identity. */
+/** The registrations that must change, by identity. `undefined` means that the registration is to be removed. */
 export async function registryChanges(
   sql: Sql,
   control: ControlSnapshot,
   fields: Field[],
 ): Promise<Map<string, Registration | undefined>> {
   const changes = new Map<string, Registration | undefined>()
-  // On a table that still has its trigger, such a field may be a newer version's, so only `migrate` lets it go.
-  for (const { identity, relation, column } of await abandoned(sql, control.registrations, fields)) {
+  // If the table still has its trigger, a newer version of the app may have tagged the field. Only `migrate` removes
+  // those.
+  for (const { identity, relation, column } of await obsoleteRegistrations(sql, control.registrations, fields)) {
     if (!(await isGuarded(sql, relation)) && (await findColumn(sql, relation, column))) changes.set(identity, undefined)
   }
   for (const field of fields) {

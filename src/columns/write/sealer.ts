@@ -1,28 +1,35 @@
 import { BambooError } from '../../base/errors.js'
 import { chunksOf, mapInLanes, mapInTurns } from '../../base/pacing.js'
-import type { KeywordIndex } from '../../index/keyword-index.js'
 import type { IndexUpdate } from '../../index/write/chain-assignment.js'
+import type { IndexWriter } from '../../index/write/writer.js'
+import type { Keyring } from '../../keys/keyring.js'
 import { drawRef, parseEnvelope, sealEnvelope } from '../../fields/envelope.js'
 import { isLegacy } from '../../fields/legacy.js'
 import type { Field } from '../../fields/schema.js'
 import type { Posting } from '../../scheme/payload.js'
 import type { ControlSnapshot } from '../control-snapshot.js'
 
-/** Values whose keywords are in memory at once. */
+/** Values are indexed in slices of this size, which bounds the keywords held in memory. */
 const SLICE_VALUES = 2048
 
 export interface PlainValue {
   field: Field
   value: string
-  /** The ref to index it under, unless it is unique and has one. By default a fresh one. */
+  /** The ref to index it under; by default a new one. A unique value that already has a ref keeps that one. */
   ref?: string
 }
 
-/** Prepares values for their rows: index entries first, then the text to store. */
+/** Prepares values for writing: adds them to the index, and then encrypts them. */
 export class ValueSealer {
-  constructor(private readonly index: KeywordIndex) {}
+  constructor(
+    private readonly keyring: Keyring,
+    private readonly writer: IndexWriter,
+  ) {}
 
-  /** Makes the values findable, durably, and returns their refs: `null` where the field has none at its stage. */
+  /**
+   * Commits the values' index entries and returns their refs. The ref is `null` if the field is not searchable, or its
+   * backfill has not begun. `rebuilding` is for a reindex.
+   */
   async addToIndex(
     control: ControlSnapshot,
     values: PlainValue[],
@@ -35,33 +42,41 @@ export class ValueSealer {
         const { keywords, owner } = field.strategy!.keywordsOf(value, field.unique)
         const posting: Posting =
           ref === undefined && keywords.length > 0
-            ? this.index.writer.stock.posting(generation, drawRef)
+            ? this.writer.stock.posting(generation, drawRef)
             : { op: 'add', id: ref ?? drawRef(), generation }
         return { field: field.index, posting, keywords, owner, rebuilding }
       })
-      const refs = (await this.index.writer.apply(updates.filter((update) => update !== null))).values()
+      const refs = (await this.writer.apply(updates.filter((update) => update !== null))).values()
       return updates.map((update) => update && refs.next().value!)
     })
     return slices.flat()
   }
 
-  /** The function that makes envelopes in this era. */
+  /** Returns a function that encrypts values under the snapshot's key and generation. */
   async envelopeMaker(control: ControlSnapshot): Promise<(field: Field, value: string, ref: string | null) => string> {
-    const key = await this.index.keyring.require(control.epoch, control.fingerprint)
+    const key = await this.keyring.require(control.epoch, control.fingerprint)
     return (field, value, ref) => sealEnvelope(key, field.identity, control.generation, ref ?? '', value)
   }
 
-  /** What to write for each value. The era must have been read before this call: the fence relies on that order. */
+  /**
+   * Indexes the values, and returns the text and the ref to store for each. The snapshot must have been read before
+   * this call. Its generation is then never newer than the index entries, so the trigger can refuse a row whose entries
+   * a job may have removed.
+   */
   async seal(control: ControlSnapshot, values: PlainValue[]): Promise<{ stored: string; ref: string | null }[]> {
-    const envelope = await this.envelopeMaker(control)
+    const makeEnvelope = await this.envelopeMaker(control)
     const refs = await this.addToIndex(control, values)
     return mapInTurns(values, ({ field, value }, at) => {
       const ref = refs[at] ?? null
-      return { stored: control.writesEnvelopes(field) ? envelope(field, value, ref) : asPlaintext(field, value), ref }
+      return {
+        stored: control.writesEnvelopes(field) ? makeEnvelope(field, value, ref) : asPlaintext(field, value),
+        ref,
+      }
     })
   }
 }
 
+/** Whether a text would be taken for ciphertext, ours or that of prisma-field-encryption, if it were stored as it is. */
 export function looksEncrypted(value: string): boolean {
   return parseEnvelope(value) !== null || isLegacy(value)
 }

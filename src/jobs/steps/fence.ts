@@ -1,35 +1,49 @@
-/*
- * No lock spans a writer's index update and its row, so a paused writer can arrive late. A job therefore starts a new
- * generation, lets writers notice, has the trigger refuse older ones, and waits for those who got in before.
- */
+import { CONTROL_LIFETIME_MS } from '../../columns/control-snapshot.js'
+import { pause, waitForTransactions } from '../../columns/waiting.js'
 import type { Job } from '../../index/upkeep/progress.js'
 import { markMoment, raiseFloor, type TransactionIds } from '../../sql/app/transactions.js'
-import { CONTROL_LIFETIME_MS } from '../../columns/control-snapshot.js'
-import type { EncryptedColumns } from '../../columns/encrypted-columns.js'
-import { pause, waitForTransactions } from '../../columns/waiting.js'
+import type { Sql } from '../../sql/database.js'
 
-/** Returns when every instance has seen a change made at `since`, and what it began before has had time to finish. */
-export async function grace({ graceMs }: EncryptedColumns, job: Job, since = performance.now()): Promise<void> {
-  await job.report({ phase: 'grace', done: 0, total: null })
-  await pause(Math.max(0, since + CONTROL_LIFETIME_MS + graceMs - performance.now()), job)
-}
+/**
+ * Lets a job wait until the app's earlier reads and writes can no longer interfere with it.
+ *
+ * A write first adds its index entries and then stores its row, and holds no lock in between. A slow writer could
+ * therefore store a row after a job has passed over it. To rule that out, the job starts a new generation, gives
+ * writers time to notice, makes the trigger refuse older generations, and waits for the transactions that the trigger
+ * had already let through.
+ */
+export class Fence {
+  constructor(
+    private readonly sql: Sql,
+    private readonly graceMs: number,
+  ) {}
 
-function waitFor({ database }: EncryptedColumns, transactions: TransactionIds, job: Job): Promise<void> {
-  const total = transactions.length
-  return waitForTransactions(database, transactions, job, (open) =>
-    job.report({ phase: 'open transactions', done: Math.max(0, total - open), total }),
-  )
-}
+  /**
+   * Waits until every app instance has seen a change to the control tables, and then `graceMs` longer, so that writes
+   * which began before the change can finish. `changedAt` is the time of the change, from `performance.now()`.
+   */
+  async waitForInstances(job: Job, changedAt = performance.now()): Promise<void> {
+    await job.report({ phase: 'grace', done: 0, total: null })
+    await pause(Math.max(0, changedAt + CONTROL_LIFETIME_MS + this.graceMs - performance.now()), job)
+  }
 
-/** After this, every envelope of a generation before this one that will ever be committed, is. */
-export async function fence(columns: EncryptedColumns, generation: number, job: Job, since?: number): Promise<void> {
-  await grace(columns, job, since)
-  await waitFor(columns, await raiseFloor(columns.database, generation), job)
-}
+  /** Once this returns, no further envelope of a generation before `generation` can be committed. */
+  async refuseWritesBefore(generation: number, job: Job, changedAt?: number): Promise<void> {
+    await this.waitForInstances(job, changedAt)
+    await this.waitFor(await raiseFloor(this.sql, generation), job)
+  }
 
-/** After this, no transaction sees the database as it was before the snapshot returned. */
-export async function outlastReaders(columns: EncryptedColumns, job: Job): Promise<string> {
-  const { snapshot, readers } = await markMoment(columns.database)
-  await waitFor(columns, readers, job)
-  return snapshot
+  /** Takes a PostgreSQL snapshot, waits for every transaction that may see an older state, and returns the snapshot. */
+  async waitForReaders(job: Job): Promise<string> {
+    const { snapshot, readers } = await markMoment(this.sql)
+    await this.waitFor(readers, job)
+    return snapshot
+  }
+
+  private waitFor(transactions: TransactionIds, job: Job): Promise<void> {
+    const total = transactions.length
+    return waitForTransactions(this.sql, transactions, job, (open) =>
+      job.report({ phase: 'open transactions', done: Math.max(0, total - open), total }),
+    )
+  }
 }
