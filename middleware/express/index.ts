@@ -3,13 +3,15 @@ import { hash, timingSafeEqual } from 'node:crypto'
 import { Router, type NextFunction, type Request, type RequestHandler, type Response } from 'express'
 import { BambooError, hasCode } from '../../src/base/errors.js'
 import type { BambooAdmin } from '../../src/jobs/admin.js'
-import { Launcher } from './launcher.js'
+import { RotationLauncher } from './launcher.js'
 
+/** The options of `keyUpdateRouter`. */
 export interface KeyUpdateOptions {
   /** What callers send as `Authorization: Bearer`. Use a random one; whoever has it can start rotations. */
   token: string | undefined
 }
 
+/** Compares digests, so that the time taken reveals neither the token nor its length. */
 function requireBearer(token: string): RequestHandler {
   const digest = (text: string): Buffer => hash('sha256', text, 'buffer')
   const expected = digest(token)
@@ -28,19 +30,20 @@ function requireBearer(token: string): RequestHandler {
   }
 }
 
+/** Answers 503 where trying again may help, and 409 for our other errors. Any other error is left to the app. */
 function answerError(error: unknown, _request: Request, response: Response, next: NextFunction): void {
   if (!(error instanceof BambooError)) {
     next(error)
     return
   }
-  const passing = hasCode(
+  const isTemporary = hasCode(
     error,
     'BAMBOO_SERVER_UNAVAILABLE',
     'BAMBOO_DATABASE_UNAVAILABLE',
     'BAMBOO_DATABASE_BUSY',
     'BAMBOO_KEY_PROVIDER_FAILED',
   )
-  response.status(passing ? 503 : 409).json({ error: { code: error.code, message: error.message } })
+  response.status(isTemporary ? 503 : 409).json({ error: { code: error.code, message: error.message } })
 }
 
 /**
@@ -57,7 +60,7 @@ export function keyUpdateRouter(prisma: { $bamboo: BambooAdmin }, options: KeyUp
     throw new BambooError('BAMBOO_CONFIG_INVALID', 'keyUpdateRouter needs the client that $extends(bamboo()) returns.')
   }
 
-  const launcher = new Launcher(admin)
+  const launcher = new RotationLauncher(admin)
   const router = Router()
   router
     .route('/key-update')

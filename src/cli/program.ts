@@ -36,6 +36,7 @@ function exitCodeOf(error: unknown): number {
     : EXIT.failed
 }
 
+/** Runs one command. A failure is printed, and sets the process's exit code. */
 export async function runCli(argv: string[]): Promise<void> {
   const program = createProgram()
   try {
@@ -46,7 +47,7 @@ export async function runCli(argv: string[]): Promise<void> {
     if (isUsage && error.exitCode === 0) return
     const cause = isUsage ? new BambooError('BAMBOO_ARGUMENT_INVALID', error.message.replace(/^error: /, '')) : error
     const report = { code: cause instanceof BambooError ? cause.code : null, message: messageOf(cause) }
-    // Commander has printed its own errors, and may have stopped before it came to `--json`.
+    // Commander has already printed its own errors. It may have failed before parsing `--json`, so look in `argv`.
     if (argv.includes('--json')) process.stdout.write(`${JSON.stringify({ error: report })}\n`)
     else if (!isUsage) console.error(report.code ? `${report.code}: ${report.message}` : cause)
     process.exitCode = exitCodeOf(cause)

@@ -46,7 +46,10 @@ function lines(): ProgressDisplay {
   }
 }
 
-/** Bars on a terminal, plain lines elsewhere. Both go to standard error, which leaves standard output to the result. */
+/**
+ * Shows progress as bars on a terminal, and as plain lines elsewhere. It writes to standard error, so that standard
+ * output holds only the result.
+ */
 export function progressDisplay(): ProgressDisplay {
   return process.stderr.isTTY ? bars() : lines()
 }

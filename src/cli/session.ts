@@ -7,12 +7,15 @@ import { schemaSetting } from '../columns/settings.js'
 import { EncryptedColumns } from '../columns/encrypted-columns.js'
 import { progressDisplay } from './progress.js'
 
-/** A command that works on the app's tables. */
+/** Creates a command that works on the app's tables, and therefore takes `--schema`. */
 export function appCommand(name: string, description: string): Command {
   return new Command(name).description(description).option('--schema <path>', 'the Prisma schema, a file or a folder')
 }
 
-/** Runs `work` on the app's database, with progress shown. A signal stops it after its batch, a second one at once. */
+/**
+ * Connects to the app's database and runs `work`, showing its progress. SIGINT or SIGTERM stops the job after its
+ * current batch, and the same signal again ends the process at once.
+ */
 export async function withAdmin<Result>(
   command: Command,
   work: (admin: BambooAdmin, job: JobOptions) => Promise<Result>,

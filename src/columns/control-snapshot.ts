@@ -4,7 +4,9 @@ import type { Field } from '../fields/schema.js'
 import { readControl, type Control, type Registration, type Stage } from '../sql/app/control.js'
 import type { Sql } from '../sql/database.js'
 
-/** How long an app instance may use a cached snapshot. A job that changes the control tables waits at least this long. */
+/**
+ * How long an app instance may use a cached snapshot. A job that changes the control tables waits at least this long.
+ */
 export const CONTROL_LIFETIME_MS = 250
 
 /** The error for plaintext in a field whose tag does not allow it. */

@@ -11,8 +11,8 @@ import { Drain } from './write/drain.js'
 import { ValueSealer } from './write/sealer.js'
 
 /**
- * Builds and owns the parts that serve the tagged fields of one database. An adapter or a command creates one, and hands
- * each piece of code the parts that it uses.
+ * Builds and owns the parts that serve the tagged fields of one database. An adapter or a command creates one, and
+ * hands each piece of code the parts that it uses.
  */
 export class EncryptedColumns {
   readonly index: KeywordIndex

@@ -11,6 +11,7 @@ const KEY = /^k1\.aesgcm256\.([\w-]{43})=?$/
 const VALUE = /^v1\.aesgcm256\.[0-9a-f]{8}\.([\w-]{16})\./i
 const TAG_BYTES = 16
 
+/** Decodes keys of prisma-field-encryption. The error for a malformed key does not quote it. */
 export function parseLegacyKeys(keys: string[]): Buffer[] {
   return keys.map((key) => {
     const encoded = KEY.exec(key)?.[1]
@@ -22,11 +23,12 @@ export function parseLegacyKeys(keys: string[]): Buffer[] {
   })
 }
 
+/** Whether a stored text has the form of a value of prisma-field-encryption. */
 export function isLegacy(stored: string): boolean {
   return VALUE.test(stored)
 }
 
-/** The value, or `null` if none of the keys opens it. */
+/** Decrypts a text for which `isLegacy` is true. Returns `null` if none of the keys fits. */
 export function openLegacy(keys: Buffer[], stored: string): string | null {
   const [header, nonce] = VALUE.exec(stored)!
   const bytes = Buffer.from(stored.slice(header.length), 'base64url')

@@ -18,7 +18,10 @@ export interface ModelSpec {
   relations: Record<string, string>
   /** The tagged fields, by their Prisma name. */
   fields: Record<string, FieldSpec>
-  /** For each compound unique over a tagged field, by selector name (`tenantId_email`): that of its twin over refs. */
+  /**
+   * Maps the selector of each compound unique constraint over a tagged field, such as `tenantId_email`, to the selector
+   * of the same constraint over the ref columns.
+   */
   compounds: Record<string, string>
   /** The fields that Prisma sets to the present time in a new row, if there are any. */
   clocks?: string[]
@@ -31,18 +34,25 @@ export interface ColumnSpec {
   column: string
 }
 
-/** `encrypted` is `@encrypted`, `exact` is a bare `@searchable`, the others are its arguments. */
+/**
+ * A field's tag. `encrypted` is `@encrypted`, `exact` is a bare `@searchable`, and the others are arguments of
+ * `@searchable`.
+ */
 export type Mode = 'encrypted' | 'exact' | 'insensitive' | 'words'
 
 export interface FieldSpec {
-  /** Bound into ciphertexts and State: the tag's `name`, by default `Model.field`. Unique within a schema. */
+  /**
+   * The name that the field's values are encrypted and indexed under: the tag's `name`, or else `Model.field`. It is
+   * unique within a schema.
+   */
   identity: string
   column: string
   list: boolean
   mode: Mode
-  /** Part of a unique constraint, single or compound. */
+  /** Whether the field is part of a unique constraint, single or compound. */
   unique: boolean
+  /** Whether the column may still hold plaintext, or values of prisma-field-encryption. */
   migrating: boolean
-  /** `null` exactly when the mode is `encrypted`. */
+  /** The ref column, which links a row to the index. It is `null` exactly when the mode is `encrypted`. */
   ref: ColumnSpec | null
 }

@@ -5,14 +5,15 @@ import type { Mode } from './spec.js'
 /** What `@encrypted` or `@searchable`, with its arguments, says about a field. */
 export interface Tag {
   mode: Mode
+  /** Whether the column may still hold plaintext, or values of prisma-field-encryption. */
   migrating: boolean
-  /** The ref field, if it is not the default. */
+  /** The name of the ref field, if it is not `<field>Ref`. */
   ref?: string
-  /** The identity, if it is not the default. */
+  /** The name to encrypt and index the field under, if it is not `Model.field`. */
   name?: string
 }
 
-/** An `@word` that is one of our tags or nearly so, with the rest of its line. */
+/** An `@word` that is one of our tags or a likely misspelling of one, with the rest of its line. */
 interface Mention {
   written: string
   meant: TagName
@@ -25,13 +26,21 @@ const ARGUMENTS = {
 }
 type TagName = keyof typeof ARGUMENTS
 
-/** Prose in backticks, or an `@word` that is not part of an address. The second group is what another tool's tag adds to it. */
+/**
+ * Matches text in backticks, which is skipped, or an `@word` that is not part of an email address. The second group
+ * captures the calls that follow another tool's tag, as in `@zod.string.min(1)`, so that their arguments are skipped
+ * too.
+ */
 const CANDIDATE = /`[^`\n]*`|(?<![\w@])(@+ ?[A-Za-z]\w*)(?=((?:\.\w+(?:\((?:"[^"\n]*"|[^"()\n])*\))?)*))/g
 const ARGUMENT_LIST = /^\(((?:"[^"]*"|[^"()])*)\)/
 const ARGUMENT = /^(\w+)(?:\s*:\s*"([^"\\]*)")?$/
+/** What looks like arguments, but outside the tag's parentheses: `@searchable words`, `@searchable[words]`. */
 const LOOSE_ARGUMENTS = /^(?:[([{<=]|[:.]\w|\s+\(?\s*(?:(?:words|insensitive|migrating)\s*(?:[,)]|$)|(?:ref|name)\s*:))/
 
-/** Reads the tag in a field's `///` comments, if there is one. A near miss is an error, since it would store plaintext. */
+/**
+ * Reads the tag in a field's `///` comments, if there is one. A misspelled tag is an error, because ignoring it would
+ * leave the field in plaintext.
+ */
 export function parseTag(documentation: string): Tag | null {
   const [mention, second] = mentionsIn(documentation)
   if (!mention) return null
@@ -60,7 +69,7 @@ export function parseTag(documentation: string): Tag | null {
   return tagFrom(meant, list)
 }
 
-/** The first of our tags, or near miss of one, in a comment, as it is written there. */
+/** The first tag or misspelled tag in a comment, exactly as it is written there. */
 export function mentionedTag(comment: string): string | null {
   return mentionsIn(comment)[0]?.written ?? null
 }

@@ -15,7 +15,7 @@ export async function generate(options: GeneratorOptions): Promise<string[]> {
   const schema = readSchema([{ path: options.schemaPath, text: options.datamodel }])
   assertValid(schema)
   const spec = buildSpec(schema)
-  assertAgreement(spec, options.dmmf.datamodel.models)
+  assertPrismaAgrees(spec, options.dmmf.datamodel.models)
 
   const folder = generator.output!.value!
   const files = outputFiles(spec, generator, otherGenerators)
@@ -35,8 +35,11 @@ export async function generate(options: GeneratorOptions): Promise<string[]> {
   return warningsOf(schema)
 }
 
-/** Should Prisma's grammar outgrow our reader, a missed tag or relation must not pass in silence. */
-function assertAgreement(spec: SchemaSpec, models: GeneratorOptions['dmmf']['datamodel']['models']): void {
+/**
+ * We parse the schema ourselves, and a later Prisma may accept syntax that we misread. This fails if Prisma sees a tag
+ * or a relation that we missed.
+ */
+function assertPrismaAgrees(spec: SchemaSpec, models: GeneratorOptions['dmmf']['datamodel']['models']): void {
   for (const { name: model, fields } of models) {
     const ours = spec.models[model]
     const missed = fields.find(({ name, kind, documentation }) => {

@@ -1,7 +1,7 @@
 import helper from '@prisma/generator-helper'
 import { BambooError } from '../base/errors.js'
 import { generate } from './generate.js'
-import { DEFAULT_OUTPUT } from './locate.js'
+import { DEFAULT_OUTPUT } from './write/emit.js'
 
 /** Serves `prisma generate`, which started this process and talks to it over its standard streams. */
 export function runGenerator(): void {
@@ -12,7 +12,7 @@ export function runGenerator(): void {
         // Standard error carries the protocol, so warnings go to standard output.
         for (const warning of await generate(options)) process.stdout.write(`prisma-bamboo warning: ${warning}\n`)
       } catch (error) {
-        // Prisma shows only the message.
+        // Prisma shows only an error's message, so the code goes into it.
         throw error instanceof BambooError ? new BambooError(error.code, `${error.code}: ${error.message}`) : error
       }
     },

@@ -6,14 +6,11 @@ import { isDeepStrictEqual } from 'node:util'
 import { BambooError, messageOf } from '../base/errors.js'
 import type { SchemaSpec } from '../fields/spec.js'
 import { buildSpec } from './write/build-spec.js'
-import { SPEC_FILE } from './write/emit.js'
+import { DEFAULT_OUTPUT, SPEC_FILE } from './write/emit.js'
 import { configuredSchema } from './read/prisma-config.js'
 import { generatorOf, readSchema } from './read/schema.js'
 import { settingOf, type SchemaFile } from './read/syntax.js'
 import { assertValid } from './check/validate.js'
-
-/** The output folder of a generator block that names none, relative to its file. */
-export const DEFAULT_OUTPUT = '../generated/bamboo'
 
 const DEFAULT_PLACES = ['schema.prisma', 'prisma/schema.prisma']
 
@@ -32,8 +29,8 @@ export async function findSchema(schemaPath?: string): Promise<SchemaFile[]> {
 }
 
 /**
- * The spec that `prisma generate` wrote, which is what the app runs on. It is refused if the schema's tagged models
- * have changed since, so that no command acts on tags that the app no longer has, or does not have yet.
+ * Loads the spec that `prisma generate` wrote, which is the one that the app uses. Fails if the schema's tagged models
+ * have changed since, so that no command acts on other tags than the app has.
  */
 export async function loadSpec(schemaPath?: string): Promise<SchemaSpec> {
   const schema = readSchema(await findSchema(schemaPath))
@@ -85,7 +82,7 @@ async function readSpec(file: string): Promise<SchemaSpec> {
   throw invalid(`${file} is from another version of prisma-bamboo. Run \`prisma generate\`.`)
 }
 
-/** Relations matter to the extension alone, and untagged models to no command. */
+/** The part of a model's spec that commands depend on. They use neither its relations nor models without tags. */
 function taggedPart(spec: SchemaSpec, name: string): unknown {
   const model = spec.models[name]
   return model && Object.keys(model.fields).length > 0 ? { ...model, relations: null } : null

@@ -40,8 +40,8 @@ interface FieldJobOptions extends JobOptions {
 }
 
 /**
- * `prisma.$bamboo`: the maintenance jobs. They run while the app keeps serving, one at a time across all processes. A job
- * that was interrupted resumes when it is started again.
+ * `prisma.$bamboo`: the maintenance jobs. They run while the app keeps serving, one at a time across all processes. A
+ * job that was interrupted resumes when it is started again.
  */
 export interface BambooAdmin {
   /** Replaces every key. Joins a rotation that is running, and resumes one that was interrupted. */
@@ -52,7 +52,9 @@ export interface BambooAdmin {
   status(): Promise<Status>
   /** Removes the old keys from the keyring, and returns their epochs. Backups from before the rotation need them. */
   pruneKeys(): Promise<number[]>
-  /** Installs missing tables and triggers, and stops guarding columns that have lost their tag and hold no ciphertext. */
+  /**
+   * Installs missing tables and triggers, and stops guarding columns that have lost their tag and hold no ciphertext.
+   */
   migrate(): Promise<void>
   /** Encrypts and indexes the existing rows of `migrating` fields. Returns the number of rows for each field. */
   backfill(options?: FieldJobOptions): Promise<Record<string, number>>

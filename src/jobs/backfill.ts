@@ -27,9 +27,9 @@ interface BackfillDependencies {
 
 /**
  * Encrypts existing rows in two passes. The first indexes the plaintext and leaves it in place. Filters move from the
- * column to the index only when that pass is complete. The second replaces the plaintext and keeps the refs. So at every
- * moment either the column or the index can find all rows, and the unique constraint on either the column or its ref
- * column covers them all.
+ * column to the index only when that pass is complete. The second replaces the plaintext and keeps the refs. So at
+ * every moment either the column or the index can find all rows, and the unique constraint on either the column or its
+ * ref column covers them all.
  *
  * Returns how many rows of each field it encrypted.
  */

@@ -105,8 +105,8 @@ async function switchToNextKey(
 }
 
 /**
- * The queue of deleted values holds envelopes under the old key, which must not outlive the rotation. Those that are not
- * drained in time are discarded, and their index entries stay until the next vacuum.
+ * The queue of deleted values holds envelopes under the old key, which must not outlive the rotation. Those that are
+ * not drained in time are discarded, and their index entries stay until the next vacuum.
  */
 async function emptyQueue(sql: Sql, drain: Drain, epoch: number, job: Job): Promise<void> {
   await job.report({ phase: 'queue', done: 0, total: null })

@@ -65,7 +65,7 @@ export async function rotationStatus({
   if (!rotating) return { state: 'idle', epoch, phase: epoch > 1 ? 'done' : 'none', ...none }
 
   const recorded = { phase: 'starting', ...none, ...(progress as RecordedProgress | null) }
-  // The lock is checked before and after the read, so a rotation that began or ended meanwhile does not look interrupted.
+  // Checking the lock before and after the read keeps a rotation that just began or ended from looking interrupted.
   const running = lockedBefore || (await isMaintenanceRunning(stateDatabase))
   if (running && !recorded.error) return { state: 'running', epoch, ...recorded }
   return { state: 'interrupted', epoch, ...recorded, secondsLeft: null }

@@ -52,7 +52,7 @@ export async function vacuum(dependencies: VacuumDependencies, job: Job): Promis
 
   const generation = await nextGeneration(database)
   await fence.refuseWritesBefore(generation, job)
-  // The queue is discarded, not drained. Draining would add a `del` entry for each value, which compaction then removes.
+  // The queue is discarded, because draining it would only add `del` entries for the compaction below to remove.
   const spared = skipped.map(({ identity }) => identity)
   await discardQueued(database, spared, await fence.waitForReaders(job))
 

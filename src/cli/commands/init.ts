@@ -7,13 +7,13 @@ import { parse } from 'dotenv'
 import { BambooError, messageOf } from '../../base/errors.js'
 import { completeSchema, type CompletedFile } from '../../generator/write/complete-schema.js'
 import { findSchema } from '../../generator/locate.js'
-import { refNameOf } from '../../generator/check/missing-parts.js'
-import { fieldNamed, generatorOf, readSchema, taggedFields, type ParsedSchema } from '../../generator/read/schema.js'
+import { readSchema } from '../../generator/read/schema.js'
 import type { SchemaFile } from '../../generator/read/syntax.js'
 import { createKeyFile } from '../../keys/file.js'
 import { encodeKey, generateKey } from '../../keys/key.js'
+import { nextSteps } from '../next-steps.js'
 
-/** A rotation writes drafts beside the key file, so a whole folder is kept out of git. */
+/** A rotation writes temporary files beside the key file, so git must ignore the whole folder. */
 const KEY_FOLDER = '.bamboo'
 const KEY_FILE = `${KEY_FOLDER}/keys`
 
@@ -70,7 +70,10 @@ function schemaChange(before: SchemaFile, { text, additions }: CompletedFile): C
   return { path, additions, diff: diffOf(path, before.text, text), apply: () => writeFile(path, text) }
 }
 
-/** In this order, an interrupted run leaves no key open to git, and the next run finishes its work. */
+/**
+ * The changes that set up a key file. Their order matters: git ignores the folder before the key exists, and `.env`
+ * comes last so that the next run finishes an interrupted one.
+ */
 async function keyChanges(): Promise<Change[]> {
   const ignored = await readSettings('.gitignore')
   const isIgnored = ignored.split('\n').some((line) => line.trim().replace(/^\/|\/$/g, '') === KEY_FOLDER)
@@ -112,51 +115,4 @@ async function applyChange(change: Change): Promise<void> {
 function diffOf(path: string, before: string, after: string): string {
   const options = { context: 3, headerOptions: FILE_HEADERS_ONLY }
   return createTwoFilesPatch(path, path, before, after, undefined, undefined, options)
-}
-
-/** On a first run, a column that already has a ref's default name may be the app's own, such as `paymentRef`. */
-function adoptedColumns(schema: ParsedSchema): string[] {
-  if (generatorOf(schema)) return []
-  return schema.models.flatMap((model) =>
-    taggedFields(model)
-      .filter((field) => field.tag.ref === undefined && fieldNamed(model, refNameOf(field)))
-      .map((field) => `${model.name}.${refNameOf(field)!}`),
-  )
-}
-
-function nextSteps(schema: ParsedSchema, configuredKeyFile: string | undefined): string[] {
-  const tags = schema.models.flatMap((model) => taggedFields(model).map(({ tag }) => tag))
-  const adopted = adoptedColumns(schema)
-  const steps: [applies: boolean, step: string][] = [
-    [
-      adopted.length > 0,
-      `These columns now hold refs, and will be overwritten: ${adopted.join(', ')}. ` +
-        'If one has data of your own, give its field another with `@searchable(ref: "...")`, and run init again.',
-    ],
-    [
-      Boolean(configuredKeyFile) && !existsSync(configuredKeyFile!),
-      'BAMBOO_KEYS_FILE names a file that does not exist. Restore it, or, if nothing is encrypted yet, ' +
-        'make one with `npx prisma-bamboo keygen --out FILE`.',
-    ],
-    [true, 'Back up the keys, apart from the database. Without them the data is lost.'],
-    [
-      tags.length === 0,
-      'Put `/// @searchable`, `/// @searchable(words)` or `/// @encrypted` above a String field, and run init again.',
-    ],
-    [
-      tags.some(({ migrating }) => !migrating),
-      'If a tagged column already holds plaintext, add `migrating` to its tag: `/// @searchable(migrating)`.',
-    ],
-    [true, 'Run `npx prisma migrate dev`, then `npx prisma generate`.'],
-    [
-      true,
-      "Import `bamboo` from the generator's output, and use `new PrismaClient({ adapter }).$extends(bamboo())`. " +
-        'The app must load .env, or get its settings in another way.',
-    ],
-    [
-      tags.some(({ migrating }) => migrating),
-      'Once every instance of the app runs that code, run `npx prisma-bamboo backfill`, then remove `migrating`.',
-    ],
-  ]
-  return steps.filter(([applies]) => applies).map(([, step]) => step)
 }

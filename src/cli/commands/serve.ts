@@ -37,7 +37,7 @@ function parsePort(text: string): number {
   return Number(text)
 }
 
-/** Listens for one signal only, so that a second ends the process at once. */
+/** Resolves at the next signal and then stops listening, so that a second signal ends the process at once. */
 function nextSignal(): Promise<NodeJS.Signals> {
   return new Promise((resolve) => {
     const onSignal = (signal: NodeJS.Signals): void => {

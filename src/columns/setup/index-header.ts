@@ -53,7 +53,9 @@ export async function listEmptyIndexes(sql: Sql, state: State, fields: Field[]):
   }))
 }
 
-/** Whether State is under an older or newer key than the rows, as when only one of the two was restored from a backup. */
+/**
+ * Whether State is under an older or newer key than the rows, as when only one of the two was restored from a backup.
+ */
 async function isOutOfStepWithRows(
   { database, keyring, state }: HeaderDependencies,
   { key }: StateHeader,

@@ -76,7 +76,9 @@ export class ValueSealer {
   }
 }
 
-/** Whether a text would be taken for ciphertext, ours or that of prisma-field-encryption, if it were stored as it is. */
+/**
+ * Whether a text would be taken for ciphertext, ours or that of prisma-field-encryption, if it were stored as it is.
+ */
 export function looksEncrypted(value: string): boolean {
   return parseEnvelope(value) !== null || isLegacy(value)
 }

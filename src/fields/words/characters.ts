@@ -1,32 +1,36 @@
 import { brotliDecompressSync } from 'node:zlib'
 import { PACKED_TABLE } from './character-table.js'
 
-/** What a code point is to the word rule. The numbers are stored in the frozen table. */
+/**
+ * The role of a code point when text is split into words. These numbers are stored in the character table, and must not
+ * change.
+ */
 export const Kind = {
   Separator: 0,
   /** A letter, digit or vowel sign of a script that puts spaces between its words. */
   Letter: 1,
-  /** A character of a script that does not, or one that Unicode 17 leaves unassigned or private. */
+  /** A character of a script without spaces, such as Chinese, or one that Unicode 17 leaves unassigned or private. */
   Unspaced: 2,
   /** A kana that has a voiced form. */
   Kana: 3,
+  /** The mark that turns a kana into its voiced form. */
   Voicing: 4,
   /** The three parts of a Hangul syllable. */
   Initial: 5,
   Medial: 6,
   Final: 7,
-  /** Stands for other code points or for none, so it never occurs in folded text. */
+  /** A code point that `fold` replaces or removes, so it never occurs in folded text. */
   Replaced: 8,
 } as const
 
 export type Kind = (typeof Kind)[keyof typeof Kind]
 
-/** Code points as distances from the one before, and what each of them becomes. */
+/** A map from code points to their replacements. Each code point is stored as its distance from the one before. */
 export type PackedMap = [gaps: number[], targets: string[]]
 
-/** The frozen table, before compression. */
+/** The character table, before compression. */
 export interface PackedTable {
-  /** Runs that cover all code points in order. */
+  /** The kind of every code point, in order, as runs of equal kinds. */
   kinds: [length: number, kind: Kind][]
   folds: PackedMap
   lowers: PackedMap
@@ -88,7 +92,10 @@ export function fold(text: string): string {
   return folded + text.slice(copied)
 }
 
-/** Lower-cases one code point to one, whatever its neighbours, as PostgreSQL's `lower()` does in a UTF-8 libc locale. */
+/**
+ * Lower-cases each code point to exactly one code point, regardless of its neighbours, as PostgreSQL's `lower()` does
+ * in a UTF-8 libc locale.
+ */
 export function lowerCase(text: string): string {
   if (ASCII.test(text)) return text.toLowerCase()
   const { lowers } = table()

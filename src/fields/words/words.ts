@@ -1,15 +1,16 @@
 /**
- * The word rule of `@searchable(words)`. It is a stored format: a change to its output loses matches in every
- * existing index, so it rests on a frozen table and never on the running Node's Unicode data.
+ * How `@searchable(words)` splits text into keywords. Any change to the output would lose matches in every existing
+ * index, so this uses a fixed character table and never the Unicode data of the running Node.
  *
- * Text is folded and cut into units. A unit is a whole word where the script has spaces, and one character (a Hangul
- * syllable, a kana with its voicing) where it has none. The keywords are the units and each pair of such characters.
+ * Text is first folded, which removes case and accents, and then cut into units. In a script with spaces, a unit is a
+ * whole word. In a script without, it is one character, such as a Hangul syllable or a kana with its voicing mark. The
+ * keywords are the units, and also each two adjacent characters of a script without spaces.
  */
 import { fold, Kind, kindOf } from './characters.js'
 
 export { lowerCase } from './characters.js'
 
-/** The version of the rule. */
+/** The version of this splitting rule. An index records the version that it was built with. */
 export const WORD_RULE = 1
 
 /** A keyword, or a part of one if an end is open. */
@@ -21,7 +22,10 @@ export interface Fragment {
   openEnd: boolean
 }
 
-/** For each kind, the kind that continues its unit. Only neighbours decide, so a substring is cut as the whole is. */
+/**
+ * For each kind of character, the kind that may follow it within one unit. A cut depends only on the two characters
+ * beside it, so a substring is cut in the same places as the whole text.
+ */
 const CONTINUED_BY: Partial<Record<Kind, Kind>> = {
   [Kind.Letter]: Kind.Letter,
   [Kind.Kana]: Kind.Voicing,
@@ -64,20 +68,20 @@ export function wordsOf(text: string): string[] {
 }
 
 /**
- * What the keywords of a value must include if it contains `literal`, in any case: a match for each fragment.
- * An edge that is not open means that the literal touches that end of the value, or a separator.
- * The converse does not hold, since keywords keep no order.
+ * The fragments to look up for a search for `literal`. A value that contains the literal, in upper or lower case, has a
+ * matching keyword for every fragment. The converse does not hold, because keywords keep no order. An edge that is not
+ * open means that the literal touches that end of the value, or a separator.
  */
 export function fragmentsOf(literal: string, edges: { openStart: boolean; openEnd: boolean }): Fragment[] {
   const folded = fold(literal)
   if (folded === '') return []
   const last = Array.from(folded.slice(-2)).at(-1)!
-  const growsBack = edges.openStart && CONTINUATIONS.has(kindOf(folded.codePointAt(0)!))
-  const growsOn = edges.openEnd && kindOf(last.codePointAt(0)!) in CONTINUED_BY
+  const mayExtendLeft = edges.openStart && CONTINUATIONS.has(kindOf(folded.codePointAt(0)!))
+  const mayExtendRight = edges.openEnd && kindOf(last.codePointAt(0)!) in CONTINUED_BY
 
   const spans: { start: number; end: number; pair: boolean }[] = []
   forEachUnit(folded, (start, end, pairStart) => {
-    // A pair implies both of its characters.
+    // A value that has the pair as a keyword also has both its characters, so those need no look-up.
     if (pairStart !== null && !spans.at(-1)!.pair) spans.pop()
     spans.push({ start: pairStart ?? start, end, pair: pairStart !== null })
   })
@@ -85,8 +89,8 @@ export function fragmentsOf(literal: string, edges: { openStart: boolean; openEn
   const fragments = new Map<string, Fragment>()
   for (const { start, end } of spans) {
     const text = folded.slice(start, end)
-    const openStart = growsBack && start === 0
-    const openEnd = growsOn && end === folded.length
+    const openStart = mayExtendLeft && start === 0
+    const openEnd = mayExtendRight && end === folded.length
     fragments.set(`${openStart ? '*' : ''}${text}${openEnd ? '*' : ''}`, { text, openStart, openEnd })
   }
   return [...fragments.values()]

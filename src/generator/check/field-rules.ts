@@ -1,5 +1,5 @@
-/** Why a tagged field, or the ref column beside it, cannot work. Each message ends with the remedy. */
-import { canBeUnique, refNameOf, refTypeOf, taggedUniques, twinOf } from './missing-parts.js'
+/** The rules for a tagged field and its ref column. Each broken rule gives a message that ends with the remedy. */
+import { canBeUnique, refNameOf, refTypeOf, taggedUniques, twinOf } from '../read/refs.js'
 import {
   fieldNamed,
   namesIn,
@@ -9,8 +9,8 @@ import {
   type TaggedField,
 } from '../read/schema.js'
 
-/** The faults of the tagged field itself. */
-export function* fieldFaults(schema: ParsedSchema, model: ParsedModel, field: TaggedField): Generator<string> {
+/** The problems of the tagged field itself. */
+export function* fieldProblems(schema: ParsedSchema, model: ParsedModel, field: TaggedField): Generator<string> {
   const { type, list, attributes } = field
   if (model.block.keyword === 'view') {
     yield 'it is in a view, which Prisma cannot write. Remove the tag, and read the field through its model.'
@@ -48,8 +48,8 @@ export function* fieldFaults(schema: ParsedSchema, model: ParsedModel, field: Ta
   }
 }
 
-/** The faults of a field's ref column, if it has one. */
-export function* refFaults(schema: ParsedSchema, model: ParsedModel, field: TaggedField): Generator<string> {
+/** The problems of a field's ref column, if it has one. */
+export function* refProblems(schema: ParsedSchema, model: ParsedModel, field: TaggedField): Generator<string> {
   const ref = fieldNamed(model, refNameOf(field))
   if (!ref) return
   const subject = `its ref column ${ref.name}`
@@ -85,6 +85,7 @@ export function* refFaults(schema: ParsedSchema, model: ParsedModel, field: Tagg
   }
 }
 
+/** How the field serves as a key, in words for a message, or `null` if it does not. */
 function keyRole(schema: ParsedSchema, model: ParsedModel, { name }: ParsedField): string | null {
   if (model.indexes.some(({ kind, fields }) => kind === 'id' && fields.includes(name))) return 'part of the id'
   for (const other of schema.models) {
@@ -105,7 +106,10 @@ function hasEmptyDefault({ attributes }: ParsedField): boolean {
   return (args?.get('value') ?? args?.get(''))?.map(({ text }) => text).join('') === '[]'
 }
 
-/** A native type other than unbounded text. Its prefix is the name of the datasource, which need not be `db`. */
+/**
+ * The field's native type, such as `@db.Uuid`, unless that is text of unlimited length. The prefix is the name of the
+ * datasource, which need not be `db`.
+ */
 function narrowNativeType({ attributes }: ParsedField): string | null {
   const native = [...attributes.values()].find(({ name }) => name.includes('.'))
   if (!native || (/\.(Text|VarChar)$/.test(native.name) && native.args.size === 0)) return null

@@ -1,5 +1,8 @@
-/** What a searchable field needs beside it. The generator reports what is missing, and `init` adds it. */
-import { STRATEGIES } from '../../fields/strategies/by-mode.js'
+/**
+ * The ref columns, constraints and indexes that searchable fields need. The generator reports those that are missing,
+ * and `init` adds them.
+ */
+import { canBeUnique, refNameOf, refTypeOf, taggedUniques, twinFields, twinOf } from '../read/refs.js'
 import {
   fieldNamed,
   taggedFields,
@@ -9,51 +12,24 @@ import {
   type TaggedField,
 } from '../read/schema.js'
 
-/** Something to add to a model for the sake of `field`. */
+/**
+ * Something that `field` needs and its model lacks: a ref column, an attribute on that column, the twin of a unique
+ * constraint, or an index on the ref column.
+ */
 export type MissingPart = { model: ParsedModel; field: TaggedField } & (
   | { kind: 'ref'; name: string; type: string; attributes: string[] }
   | { kind: 'ref-attribute'; ref: ParsedField; attribute: string }
   | { kind: 'twin' | 'index'; attribute: string }
 )
 
-/** The name of a field's ref column in Prisma, or `null` if it is not searchable. */
-export function refNameOf({ name, tag }: ParsedField): string | null {
-  return tag && STRATEGIES[tag.mode] ? (tag.ref ?? `${name}Ref`) : null
-}
-
-/** The type that a field's ref column must have. */
-export function refTypeOf(field: ParsedField): string {
-  return field.list ? 'String[]' : 'String?'
-}
-
-/** Whether equal values of a field can share one ref, which is what a unique constraint over refs relies on. */
-export function canBeUnique({ tag, list }: TaggedField): boolean {
-  return !list && STRATEGIES[tag.mode]?.canBeUnique === true
-}
-
-/** The unique constraints of a model that cover a tagged field. */
-export function taggedUniques(model: ParsedModel): ParsedIndex[] {
-  return model.indexes.filter(
-    ({ kind, fields }) => kind === 'unique' && fields.some((name) => fieldNamed(model, name)?.tag),
-  )
-}
-
-/** The constraint that does the work of `unique`: the same, with each tagged field replaced by its ref. */
-export function twinOf(model: ParsedModel, unique: ParsedIndex): ParsedIndex | undefined {
-  const shape = (fields: string[], { selector, where }: ParsedIndex): string =>
-    JSON.stringify([fields.toSorted(), selector === null, where?.replace(/\s/g, '')])
-  const wanted = shape(twinFields(model, unique), unique)
-  return model.indexes.find((index) => index.kind === 'unique' && shape(index.fields, index) === wanted)
-}
-
-/** What a model lacks. It assumes nothing about whether its tags are otherwise valid. */
-export function needsOf(model: ParsedModel): MissingPart[] {
+/** What a model lacks. Its tags need not be valid. */
+export function missingPartsOf(model: ParsedModel): MissingPart[] {
   const searchable = taggedFields(model).filter((field) => refNameOf(field) !== null)
   const uniques = taggedUniques(model).filter(({ fields }) =>
     taggedFields(model).every((field) => !fields.includes(field.name) || canBeUnique(field)),
   )
   const lacking = uniques.filter((unique) => !twinOf(model, unique))
-  const needs: MissingPart[] = []
+  const parts: MissingPart[] = []
 
   for (const field of searchable) {
     const name = refNameOf(field)!
@@ -65,32 +41,25 @@ export function needsOf(model: ParsedModel): MissingPart[] {
     }
 
     if (ref)
-      needs.push(...attributes.map((attribute) => ({ model, field, kind: 'ref-attribute' as const, ref, attribute })))
+      parts.push(...attributes.map((attribute) => ({ model, field, kind: 'ref-attribute' as const, ref, attribute })))
     else {
       const column = refColumnOf(model, field)
       if (column !== name) attributes.push(`@map(${JSON.stringify(column)})`)
-      needs.push({ model, field, kind: 'ref', name, type: refTypeOf(field), attributes })
+      parts.push({ model, field, kind: 'ref', name, type: refTypeOf(field), attributes })
     }
 
     for (const unique of own.filter(({ selector }) => selector !== null)) {
-      needs.push({ model, field, kind: 'twin', attribute: twinAttribute(model, unique) })
+      parts.push({ model, field, kind: 'twin', attribute: twinAttribute(model, unique) })
     }
 
     const planned = lacking.map((unique) => ({ ...unique, fields: twinFields(model, unique) }))
     const serves = ({ fields, algorithm, where }: ParsedIndex): boolean =>
       fields[0] === name && where === null && (algorithm === 'Gin') === field.list
     if (![...model.indexes, ...planned].some(serves)) {
-      needs.push({ model, field, kind: 'index', attribute: `@@index([${name}]${field.list ? ', type: Gin' : ''})` })
+      parts.push({ model, field, kind: 'index', attribute: `@@index([${name}]${field.list ? ', type: Gin' : ''})` })
     }
   }
-  return needs
-}
-
-function twinFields(model: ParsedModel, unique: ParsedIndex): string[] {
-  return unique.fields.map((name) => {
-    const field = fieldNamed(model, name)
-    return (field && refNameOf(field)) ?? name
-  })
+  return parts
 }
 
 function uniqueAttribute({ where }: ParsedIndex): string {
@@ -99,15 +68,17 @@ function uniqueAttribute({ where }: ParsedIndex): string {
 
 function twinAttribute(model: ParsedModel, unique: ParsedIndex): string {
   const args = [`[${twinFields(model, unique).join(', ')}]`]
-  // Over one field, only a name makes Prisma take the nested selector that the original has.
+  // A `@@unique` over one field gets a nested selector in Prisma Client only if it has a name. The original has one, so
+  // its twin needs one too.
   if (unique.fields.length === 1) args.push(`name: "${unique.selector!}Ref"`)
   if (unique.where !== null) args.push(`where: ${unique.where}`)
   return `@@unique(${args.join(', ')})`
 }
 
 /**
- * Follows the field's `@map`: `last_name` gives `last_name_ref`, `LastName` gives `LastNameRef`. A one-word field
- * needs no `@map` in a model whose columns are in snake case, so there the other fields show the convention.
+ * The database name for a new ref column, in the style of the field's `@map`: `last_name` gives `last_name_ref`, and
+ * `LastName` gives `LastNameRef`. A one-word field needs no `@map` even where columns are in snake case, so for a field
+ * without one the model's other fields decide.
  */
 function refColumnOf(model: ParsedModel, field: ParsedField): string {
   const { name, column } = field

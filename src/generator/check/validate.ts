@@ -1,15 +1,21 @@
 import { BambooError } from '../../base/errors.js'
 import { mentionedTag } from '../../fields/tags.js'
-import { identityOf, keyOf } from '../write/build-spec.js'
-import { fieldFaults, refFaults } from './field-rules.js'
-import { needsOf, type MissingPart } from './missing-parts.js'
-import { isDocumentation, taggedFields, type ParsedModel, type ParsedSchema } from '../read/schema.js'
+import { fieldProblems, refProblems } from './field-rules.js'
+import { missingPartsOf, type MissingPart } from './missing-parts.js'
+import {
+  identityOf,
+  isDocumentation,
+  keyOf,
+  taggedFields,
+  type ParsedModel,
+  type ParsedSchema,
+} from '../read/schema.js'
 import { settingOf } from '../read/syntax.js'
 
 /** Throws one error that lists everything in the schema that cannot work. */
 export function assertValid(schema: ParsedSchema): void {
-  const lacking = soundNeeds(schema).filter(({ kind }) => kind !== 'index')
-  const problems = [...faultsOf(schema), ...lacking.map(describe)]
+  const lacking = addableParts(schema).filter(({ kind }) => kind !== 'index')
+  const problems = [...problemsOf(schema), ...lacking.map(describe)]
   if (problems.length === 0) return
   const lines = [
     `The Prisma schema has ${problems.length === 1 ? 'a problem' : `${problems.length} problems`}:`,
@@ -19,39 +25,42 @@ export function assertValid(schema: ParsedSchema): void {
   throw new BambooError('BAMBOO_SCHEMA_INVALID', lines.join('\n'))
 }
 
-/** What works, but slowly. */
+/** Warnings about indexes that are missing or useless. The schema works in spite of them, but more slowly. */
 export function warningsOf(schema: ParsedSchema): string[] {
   const useless = schema.models.flatMap((model) =>
     taggedFields(model)
       .filter(({ name }) => model.indexes.some(({ kind, fields }) => kind === 'index' && fields.includes(name)))
       .map(({ name }) => `${model.name}.${name}: an @@index over ciphertext serves no query. Take ${name} out of it.`),
   )
-  const missing = soundNeeds(schema).filter(({ kind }) => kind === 'index')
+  const missing = addableParts(schema).filter(({ kind }) => kind === 'index')
   return [...missing.map(describe), ...useless]
 }
 
-/** What the schema lacks, leaving out the fields that need a decision by their author first. */
-export function soundNeeds(schema: ParsedSchema): MissingPart[] {
+/**
+ * The missing parts that `init` can add. A field that has a problem of its own is left out until its author has fixed
+ * that.
+ */
+export function addableParts(schema: ParsedSchema): MissingPart[] {
   return schema.models
-    .flatMap(needsOf)
-    .filter(({ model, field }) => [...fieldFaults(schema, model, field)].length === 0)
+    .flatMap(missingPartsOf)
+    .filter(({ model, field }) => [...fieldProblems(schema, model, field)].length === 0)
 }
 
-function describe(need: MissingPart): string {
-  const subject = `${need.model.name}.${need.field.name}`
-  switch (need.kind) {
+function describe(part: MissingPart): string {
+  const subject = `${part.model.name}.${part.field.name}`
+  switch (part.kind) {
     case 'ref':
-      return `${subject}: it has no ref column. Add \`${[need.name, need.type, ...need.attributes].join(' ')}\`.`
+      return `${subject}: it has no ref column. Add \`${[part.name, part.type, ...part.attributes].join(' ')}\`.`
     case 'ref-attribute':
-      return `${subject}: its ref column must mirror it. Add \`${need.attribute}\` to ${need.ref.name}.`
+      return `${subject}: its ref column must mirror it. Add \`${part.attribute}\` to ${part.ref.name}.`
     case 'twin':
-      return `${subject}: a unique constraint takes effect only through its twin over refs. Add \`${need.attribute}\`.`
+      return `${subject}: a unique constraint takes effect only through its twin over refs. Add \`${part.attribute}\`.`
     case 'index':
-      return `${subject}: without an index on its ref column, each search scans the table. Add \`${need.attribute}\`.`
+      return `${subject}: without an index on its ref column, each search scans the table. Add \`${part.attribute}\`.`
   }
 }
 
-function* faultsOf(schema: ParsedSchema): Generator<string> {
+function* problemsOf(schema: ParsedSchema): Generator<string> {
   for (const block of schema.blocks.filter(({ keyword }) => keyword === 'datasource')) {
     const provider = settingOf(block, 'provider') ?? ''
     if (!['postgresql', 'postgres'].includes(provider)) {
@@ -61,12 +70,13 @@ function* faultsOf(schema: ParsedSchema): Generator<string> {
 
   const owners = new Map<string, string>()
   for (const model of schema.models) {
-    yield* commentFaults(model)
+    yield* tagProblems(model)
     const tagged = taggedFields(model)
     for (const field of tagged) {
       const subject = `${model.name}.${field.name}`
-      const faults = [...fieldFaults(schema, model, field)]
-      for (const fault of faults.length > 0 ? faults : refFaults(schema, model, field)) yield `${subject}: ${fault}`
+      const problems = [...fieldProblems(schema, model, field)]
+      for (const problem of problems.length > 0 ? problems : refProblems(schema, model, field))
+        yield `${subject}: ${problem}`
 
       const identity = identityOf(model, field)
       const owner = owners.get(identity)
@@ -83,12 +93,14 @@ function* faultsOf(schema: ParsedSchema): Generator<string> {
   }
 }
 
-/** A tag that is not read leaves plaintext behind without a sign, so every tag in the wrong place is an error. */
-function* commentFaults(model: ParsedModel): Generator<string> {
+/**
+ * A tag that is overlooked would silently leave its field in plaintext, so a malformed or misplaced tag is an error.
+ */
+function* tagProblems(model: ParsedModel): Generator<string> {
   for (const { name, tag, tagError, statement } of model.fields) {
     if (tagError) yield `${model.name}.${name}: ${tagError}`
     if (tag ?? tagError) continue
-    // A field that is commented out takes its `///` line with it.
+    // A `//` comment that contains `///` is the tag of a field that was commented out, and is not meant for this one.
     const remarks = statement.comments.filter((comment) => !isDocumentation(comment) && !comment.text.includes('///'))
     const written = mentionedTag(remarks.map(({ text }) => text).join('\n'))
     if (written) {

@@ -8,7 +8,7 @@ interface ConfigLoader {
   loadConfigFromFile(input: { configFile: string }): Promise<{ config?: { schema?: string } }>
 }
 
-/** In Prisma's order of preference. */
+/** The names that Prisma's config file can have, in the order in which Prisma tries them. */
 const CANDIDATES = [
   'prisma7.config',
   '.config/prisma7',
@@ -22,7 +22,8 @@ export async function configuredSchema(): Promise<string | undefined> {
   const file = CANDIDATES.map((name) => resolve(name)).find(existsSync)
   if (!file) return undefined
 
-  // Running the file is slow, needs Prisma's CLI, and fails if a variable that it reads is not set. Avoid it if we can.
+  // Running the file is slow, needs Prisma's CLI, and fails if a variable that it reads is not set. So where the path
+  // is a plain string, it is taken from the source text.
   const source = (await readFile(file, 'utf8')).replace(/^\s*(\/\/.*|\/\*[^]*?\*\/)/gm, '')
   const settings = source.match(/(?<![\w/.?&])schema['"]?\s*[:,}]/g) ?? []
   const literal = /\bschema['"]?\s*:\s*(['"`])([^'"`$\\]+)\1\s*[,}\r\n]/.exec(source)?.[2]
@@ -36,7 +37,9 @@ export async function configuredSchema(): Promise<string | undefined> {
   )
 }
 
-/** Uses the loader of the app's own Prisma, which can run TypeScript. */
+/**
+ * Runs the config file with the loader of the app's own Prisma, which can run TypeScript. Gives `undefined` on failure.
+ */
 async function evaluate(configFile: string): Promise<{ schema?: string } | undefined> {
   try {
     const prisma = createRequire(configFile).resolve('prisma/package.json')

@@ -3,7 +3,7 @@ import { parseTag, type Tag } from '../../fields/tags.js'
 import type { Attribute, Block, SchemaFile, BlockLine, SchemaToken } from './syntax.js'
 import { attributesOf, readBlocks, settingOf, splitAtCommas, stringOf } from './syntax.js'
 
-/** A Prisma schema, as far as tags depend on it. */
+/** The parts of a Prisma schema that matter for tagged fields. */
 export interface ParsedSchema {
   blocks: Block[]
   /** Models and views, the ignored ones included. */
@@ -47,7 +47,7 @@ export interface ParsedIndex {
   where: string | null
 }
 
-/** Reads a schema from its files. Only broken syntax throws; `problemsOf` finds the rest. */
+/** Reads a schema from its files. Only broken syntax throws; `assertValid` reports every other problem. */
 export function readSchema(files: SchemaFile[]): ParsedSchema {
   const blocks = files.flatMap(readBlocks)
   return { blocks, models: blocks.filter(({ keyword }) => keyword === 'model' || keyword === 'view').map(readModel) }
@@ -61,6 +61,26 @@ export function taggedFields(model: ParsedModel): TaggedField[] {
 /** The field of this name, if the model has one. */
 export function fieldNamed(model: ParsedModel, name: string | null): ParsedField | undefined {
   return model.fields.find((field) => field.name === name)
+}
+
+/**
+ * The name that a field's values are encrypted and indexed under. The tag's `name` keeps it the same across a rename.
+ */
+export function identityOf(model: ParsedModel, field: TaggedField): string {
+  return field.tag.name ?? `${model.name}.${field.name}`
+}
+
+/**
+ * The fields by which our own SQL identifies a row: the id, or else a unique constraint, over required and untagged
+ * fields. Empty if the model has neither.
+ */
+export function keyOf(model: ParsedModel): ParsedField[] {
+  const isPlain = (field: ParsedField | undefined): field is ParsedField =>
+    field !== undefined && !field.tag && !field.optional && !field.list
+  const candidates = ['id', 'unique']
+    .flatMap((wanted) => model.indexes.filter(({ kind, where }) => kind === wanted && where === null))
+    .map(({ fields }) => fields.map((name) => fieldNamed(model, name)))
+  return candidates.find((fields) => fields.every(isPlain)) ?? []
 }
 
 /** Whether Prisma takes a comment as documentation. */

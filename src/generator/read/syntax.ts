@@ -1,6 +1,7 @@
 /**
- * Reads the text of a Prisma schema. Prisma's own description of it (DMMF) will not do: it drops `//` comments,
- * `@ignore`d parts and positions, and exists only inside `prisma generate`. Checking the grammar is left to Prisma.
+ * Splits a Prisma schema into blocks, lines and tokens. Prisma's own description of a schema (DMMF) is not enough: it
+ * drops `//` comments, `@ignore`d parts and positions, and exists only inside `prisma generate`. Checking the grammar
+ * is left to Prisma.
  */
 import { BambooError } from '../../base/errors.js'
 

@@ -1,7 +1,9 @@
 import type { ColumnSpec, FieldSpec, ModelSpec, SchemaSpec } from '../../fields/spec.js'
-import { refNameOf, taggedUniques, twinOf } from '../check/missing-parts.js'
+import { refNameOf, taggedUniques, twinOf } from '../read/refs.js'
 import {
   fieldNamed,
+  identityOf,
+  keyOf,
   taggedFields,
   type ParsedField,
   type ParsedModel,
@@ -16,25 +18,10 @@ export function buildSpec(schema: ParsedSchema): SchemaSpec {
   return { version: 1, models: Object.fromEntries(models.map((model) => [model.name, modelSpec(model, names)])) }
 }
 
-/** What a field's ciphertexts are bound to. */
-export function identityOf(model: ParsedModel, field: TaggedField): string {
-  return field.tag.name ?? `${model.name}.${field.name}`
-}
-
-/** The fields that identify a row to our own SQL; none if the model has no such fields. */
-export function keyOf(model: ParsedModel): ParsedField[] {
-  const isPlain = (field: ParsedField | undefined): field is ParsedField =>
-    field !== undefined && !field.tag && !field.optional && !field.list
-  const candidates = ['id', 'unique']
-    .flatMap((wanted) => model.indexes.filter(({ kind, where }) => kind === wanted && where === null))
-    .map(({ fields }) => fields.map((name) => fieldNamed(model, name)))
-  return candidates.find((fields) => fields.every(isPlain)) ?? []
-}
-
 function modelSpec(model: ParsedModel, modelNames: Set<string>): ModelSpec {
   const relations = model.fields.filter(({ type, attributes }) => modelNames.has(type) && !attributes.has('@ignore'))
   const compounds = taggedUniques(model).filter(({ selector }) => selector !== null)
-  const clocks = model.fields.filter(isClock).map(({ name }) => name)
+  const clocks = model.fields.filter(isSetToNow).map(({ name }) => name)
   return {
     schema: model.schema,
     table: model.table,
@@ -46,7 +33,8 @@ function modelSpec(model: ParsedModel, modelNames: Set<string>): ModelSpec {
   }
 }
 
-function isClock({ type, attributes }: ParsedField): boolean {
+/** Whether Prisma fills the field with the present time in a new row. */
+function isSetToNow({ type, attributes }: ParsedField): boolean {
   if (type !== 'DateTime' || attributes.has('@ignore')) return false
   const args = attributes.get('@default')?.args
   const source = (args?.get('') ?? args?.get('value'))?.[0]?.text

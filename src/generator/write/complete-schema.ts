@@ -1,12 +1,12 @@
 /** Completes a schema by inserting text only, so that comments, layout and line ends stay as they are. */
 import { posix } from 'node:path'
-import { DEFAULT_OUTPUT } from '../locate.js'
+import { DEFAULT_OUTPUT } from './emit.js'
 import type { MissingPart } from '../check/missing-parts.js'
 import { generatorOf, readSchema, type ParsedField, type ParsedModel, type ParsedSchema } from '../read/schema.js'
 import { settingOf, type SchemaFile, type BlockLine } from '../read/syntax.js'
-import { assertValid, soundNeeds } from '../check/validate.js'
+import { assertValid, addableParts } from '../check/validate.js'
 
-/** A schema file's new text, with a line on each thing that was added to it. */
+/** A schema file's new text, and a one-line description of each addition. */
 export interface CompletedFile extends SchemaFile {
   additions: string[]
 }
@@ -14,22 +14,22 @@ export interface CompletedFile extends SchemaFile {
 interface Insertion {
   file: SchemaFile
   at: number
-  /** With `\n` for the file's line end. */
+  /** The text to insert. Each `\n` is replaced by the line ending that the file uses. */
   text: string
   summary: string
 }
 
 /**
- * The files, in the same order, with the generator block and all that their tags need.
- * Throws if a problem remains that only the schema's author can settle.
+ * Returns the files, in the same order, with the generator block and everything that their tags need added. Throws if a
+ * problem remains that only the schema's author can fix.
  */
 export function completeSchema(files: SchemaFile[]): CompletedFile[] {
   const schema = readSchema(files)
-  const needs = soundNeeds(schema)
+  const parts = addableParts(schema)
   const insertions = [
     ...(generatorOf(schema) ? [] : [generatorBlock(schema, files[0]!)]),
-    ...needs.flatMap((need) => (need.kind === 'ref' || need.kind === 'ref-attribute' ? [fieldInsertion(need)] : [])),
-    ...schema.models.flatMap((model) => blockAttributes(model, needs)),
+    ...parts.flatMap((part) => (part.kind === 'ref' || part.kind === 'ref-attribute' ? [fieldInsertion(part)] : [])),
+    ...schema.models.flatMap((model) => blockAttributes(model, parts)),
   ]
   const completed = files.map((file) => insert(file, insertions))
   assertValid(readSchema(completed))
@@ -48,7 +48,7 @@ function insert(file: SchemaFile, insertions: Insertion[]): CompletedFile {
   return { path: file.path, text: text + file.text.slice(copied), additions: own.map(({ summary }) => summary) }
 }
 
-/** Goes after the client's generator, and puts its output beside the client. */
+/** Our generator block. It is inserted after that of Prisma Client, and its output folder is next to the client's. */
 function generatorBlock({ blocks }: ParsedSchema, firstFile: SchemaFile): Insertion {
   const generators = blocks.filter(({ keyword }) => keyword === 'generator')
   const client = generators.find((block) => settingOf(block, 'provider')?.startsWith('prisma-client'))
@@ -65,26 +65,26 @@ function generatorBlock({ blocks }: ParsedSchema, firstFile: SchemaFile): Insert
   }
 }
 
-function fieldInsertion(need: Extract<MissingPart, { kind: 'ref' | 'ref-attribute' }>): Insertion {
-  const { model, field } = need
+function fieldInsertion(part: Extract<MissingPart, { kind: 'ref' | 'ref-attribute' }>): Insertion {
+  const { model, field } = part
   const { file } = model.block
-  if (need.kind === 'ref-attribute') {
-    const at = need.ref.statement.tokens.at(-1)!.end
-    return { file, at, text: ` ${need.attribute}`, summary: `${model.name}.${need.ref.name}: ${need.attribute}` }
+  if (part.kind === 'ref-attribute') {
+    const at = part.ref.statement.tokens.at(-1)!.end
+    return { file, at, text: ` ${part.attribute}`, summary: `${model.name}.${part.ref.name}: ${part.attribute}` }
   }
-  const line = alignedWith(field, [need.name, need.type, need.attributes.join(' ')])
+  const line = alignedWith(field, [part.name, part.type, part.attributes.join(' ')])
   return {
     file,
     at: endOfLine(file, field.statement.end),
     text: `\n${indentOf(file, field.statement)}${line}`,
-    summary: `${model.name}: ${[need.name, need.type, ...need.attributes].join(' ')}`,
+    summary: `${model.name}: ${[part.name, part.type, ...part.attributes].join(' ')}`,
   }
 }
 
-function blockAttributes(model: ParsedModel, needs: MissingPart[]): Insertion[] {
+function blockAttributes(model: ParsedModel, parts: MissingPart[]): Insertion[] {
   const { file, statements } = model.block
   const attributes = (['twin', 'index'] as const).flatMap((kind) =>
-    needs.flatMap((need) => (need.model === model && need.kind === kind ? [need.attribute] : [])),
+    parts.flatMap((part) => (part.model === model && part.kind === kind ? [part.attribute] : [])),
   )
   return attributes.map((attribute, index) => {
     const last = statements.at(-1)!
@@ -94,7 +94,7 @@ function blockAttributes(model: ParsedModel, needs: MissingPart[]): Insertion[] 
   })
 }
 
-/** Puts a type and attributes under those of `field`, where the name leaves room. */
+/** Formats a new field so that its type and attributes line up with those of `field`, if its name is short enough. */
 function alignedWith(field: ParsedField, [name, type, attributes]: [string, string, string]): string {
   const { tokens } = field.statement
   const columnOf = (start = 0): number => start - tokens[0]!.start
@@ -109,7 +109,7 @@ function indentOf({ text }: SchemaFile, { tokens }: BlockLine): string {
   return text.slice(start, tokens[0]!.start)
 }
 
-/** Past the blanks and the comment that may follow `offset` on its line. */
+/** The position after any spaces and comment that follow `offset` on its line. */
 function endOfLine({ text }: SchemaFile, offset: number): number {
   return offset + /^[ \t]*(\/\/.*)?/.exec(text.slice(offset))![0].length
 }

@@ -2,7 +2,7 @@ import { join, relative, sep } from 'node:path'
 import type { GeneratorConfig } from '@prisma/generator-helper'
 import type { SchemaSpec } from '../../fields/spec.js'
 
-/** The types of the generated module, for the client that `client` generates, if the schema has one. */
+/** The source text of the generated module's types. `client` is the schema's Prisma Client generator, if it has one. */
 export function declarations(spec: SchemaSpec, output: string, client: GeneratorConfig | undefined): string {
   const searchable = Object.entries(spec.models).flatMap(([model, { fields }]) => {
     const names = Object.keys(fields).filter((name) => fields[name]!.ref)
@@ -72,7 +72,10 @@ export type BambooTransaction<${base}> = TransactionOf<BambooClient<Base>>
 `
 }
 
-/** Where the client and its run-time types are imported from. Inference fails across two copies of the latter. */
+/**
+ * The modules to import Prisma Client and its runtime types from. The types must be the very copy that the client uses,
+ * because type inference fails across two copies.
+ */
 function clientModules(output: string, generator: GeneratorConfig | undefined): { client?: string; runtime: string } {
   const runtime = '@prisma/client/runtime/client'
   if (!generator) return { runtime }

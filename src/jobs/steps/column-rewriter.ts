@@ -50,7 +50,8 @@ export class ColumnRewriter {
 
   /**
    * Rewrites the cells that match `task.where`, in as many passes as it takes until none matches. A rewritten cell must
-   * therefore no longer match. The rows themselves record the progress, so an interrupted rewrite resumes when repeated.
+   * therefore no longer match. The rows themselves record the progress, so an interrupted rewrite resumes when
+   * repeated.
    */
   async rewriteColumn(field: Field, job: Job, task: ColumnRewrite): Promise<RewriteResult> {
     const { where, postpone } = task
@@ -96,7 +97,9 @@ export class ColumnRewriter {
     }
   }
 
-  /** Sets the field's ref column to NULL in every row. It is for a field at stage `plain`, whose writers set no refs. */
+  /**
+   * Sets the field's ref column to NULL in every row. It is for a field at stage `plain`, whose writers set no refs.
+   */
   async clearRefs(field: Field, job: Job): Promise<void> {
     const rewrite: ValueRewrite = (values) => Promise.resolve(values)
     await this.rewriteColumn(field, job, { phase: 'clear refs', where: WITH_REF, rewrite, withRefs: false })

@@ -42,7 +42,9 @@ export async function requireKnownFields(sql: Sql, control: ControlSnapshot, tag
   }
 }
 
-/** Refuses under row-level security. A job would drop the hidden rows' index entries, or leave them under an old key. */
+/**
+ * Refuses under row-level security. A job would drop the hidden rows' index entries, or leave them under an old key.
+ */
 export async function requireAllRowsVisible(sql: Sql, fields: Field[]): Promise<void> {
   for (const { column, label } of fields) {
     if (!(await hidesRows(sql, column))) continue

@@ -2,7 +2,10 @@
 import { asList, quote, type Column } from './column.js'
 import type { Sql } from '../database.js'
 
-/** One row's value. A String is a list of one; NULL is `null`. */
+/**
+ * What a tagged column and its ref column hold in one row. A `String` is given as a list of one value, and NULL as an
+ * empty list.
+ */
 export interface Cell {
   /** The row's key, as text. */
   key: string[]
@@ -10,9 +13,10 @@ export interface Cell {
   refs: (string | null)[] | null
 }
 
-/** Which cells to look at, as SQL over the table `t`. */
+/** Chooses cells. It returns an SQL condition in which the table is called `t`. */
 export type CellCondition = (column: Column) => string
 
+/** A condition that holds if the cell's value, or any item of its list, passes `test`. */
 const someValue =
   (test: (value: string) => string): CellCondition =>
   ({ name, list }) => {
@@ -22,6 +26,7 @@ const someValue =
       : condition(`t.${quote(name)}`)
   }
 
+/** SQL for a number in an envelope's header: part 2 is the epoch and part 4 the generation. NULL for other text. */
 const headerPart = (value: string, part: number): string =>
   `CASE WHEN bamboo.is_envelope(${value}) THEN split_part(left(${value}, 80), '.', ${part})::integer END`
 
@@ -32,7 +37,7 @@ export const WITH_LEGACY_CIPHERTEXT = someValue(
   (value) => `left(${value}, 40) ~* '^v1[.]aesgcm256[.][0-9a-f]{8}[.][a-z0-9_-]{16}[.]'`,
 )
 export const WITH_REF: CellCondition = (column) => `cardinality(${asList(column, column.ref)}) > 0`
-/** Also a list whose refs are fewer than its values, and an empty list whose refs are NULL. */
+/** Cells whose refs do not pair up with their values. That includes an empty list whose ref column is NULL. */
 export const WITHOUT_REF: CellCondition = (column) =>
   `cardinality(${asList(column, column.name)}) <> coalesce(cardinality(${asList(column, column.ref)}), -1)`
 
@@ -45,16 +50,18 @@ export const either =
   (column) =>
     `(${first(column)} OR ${second(column)})`
 
+/** Cells with an envelope under any key but that of this epoch. */
 export const underOtherEpoch = (epoch: number): CellCondition =>
   someValue((value) => `${headerPart(value, 2)} <> ${epoch}`)
+/** Cells with an envelope of an earlier generation, or with a value that is not an envelope. */
 export const beforeGeneration = (generation: number): CellCondition =>
   someValue((value) => `coalesce(${headerPart(value, 4)}, 0) < ${generation}`)
 
 const PAGE_ROWS = 500
 const PAGE_BYTES = 16 * 2 ** 20
 
-/** The selected cells in key order, each page in a snapshot of its own. */
-export async function* pagesOfCells(sql: Sql, column: Column, selection: CellCondition): AsyncGenerator<Cell[]> {
+/** Reads the matching cells in key order, in pages of bounded size. Each page is a separate statement. */
+export async function* pagesOfCells(sql: Sql, column: Column, where: CellCondition): AsyncGenerator<Cell[]> {
   const keys = column.key.map((name) => `t.${quote(name)}`)
   const order = keys.join(', ')
   const size = column.list ? `pg_column_size(t.${quote(column.name)})` : `octet_length(t.${quote(column.name)})`
@@ -65,7 +72,7 @@ export async function* pagesOfCells(sql: Sql, column: Column, selection: CellCon
          SELECT ARRAY[${keys.map((key) => `${key}::text`).join(', ')}] AS key,
                 coalesce(${asList(column, column.name)}, '{}') AS "values", ${asList(column, column.ref)} AS refs,
                 sum(${size}) OVER (ORDER BY ${order} ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING) AS before
-         FROM (SELECT * FROM ${column.relation} t WHERE ${cursor} AND ${selection(column)} ORDER BY ${order} LIMIT ${PAGE_ROWS}) t
+         FROM (SELECT * FROM ${column.relation} t WHERE ${cursor} AND ${where(column)} ORDER BY ${order} LIMIT ${PAGE_ROWS}) t
          ORDER BY ${order}
        ) page WHERE coalesce(before, 0) < ${PAGE_BYTES}`,
       after,
@@ -76,13 +83,14 @@ export async function* pagesOfCells(sql: Sql, column: Column, selection: CellCon
   }
 }
 
-export async function countCells(sql: Sql, column: Column, selection: CellCondition): Promise<number> {
+export async function countCells(sql: Sql, column: Column, where: CellCondition): Promise<number> {
   const [total] = await sql.query<{ count: number }>(
-    `SELECT count(*)::float8 FROM ${column.relation} t WHERE ${selection(column)}`,
+    `SELECT count(*)::float8 FROM ${column.relation} t WHERE ${where(column)}`,
   )
   return total!.count
 }
 
+/** The highest generation among the column's envelopes, or 0 if it has none. */
 export async function highestGeneration(sql: Sql, column: Column): Promise<number> {
   const [highest] = await sql.query<{ generation: number | null }>(
     `SELECT max(${headerPart('item.value', 4)}) AS generation
@@ -91,23 +99,23 @@ export async function highestGeneration(sql: Sql, column: Column): Promise<numbe
   return highest!.generation ?? 0
 }
 
-/** The values of some one selected cell. */
-export async function sampleCell(
-  sql: Sql,
-  column: Column,
-  selection: CellCondition,
-): Promise<Cell['values'] | undefined> {
+/** The values of any one matching cell, or `undefined` if no cell matches. */
+export async function sampleCell(sql: Sql, column: Column, where: CellCondition): Promise<Cell['values'] | undefined> {
   const [cell] = await sql.query<Pick<Cell, 'values'>>(
-    `SELECT ${asList(column, column.name)} AS "values" FROM ${column.relation} t WHERE ${selection(column)} LIMIT 1`,
+    `SELECT ${asList(column, column.name)} AS "values" FROM ${column.relation} t WHERE ${where(column)} LIMIT 1`,
   )
   return cell?.values
 }
 
-/** Renews the planner's statistics, which hold samples of the column's values. Only the table's owner can. */
+/**
+ * Renews PostgreSQL's statistics for the column, since they keep samples of its former values. It has an effect only
+ * for the table's owner.
+ */
 export async function analyze(sql: Sql, { relation, name, ref }: Column): Promise<void> {
   await sql.query(`ANALYZE ${relation} (${quote(name)}${ref === null ? '' : `, ${quote(ref)}`})`)
 }
 
+/** New contents for a cell, with the cell as it was read. */
 export interface Replacement {
   old: Cell
   values: Cell['values']
@@ -115,8 +123,9 @@ export interface Replacement {
 }
 
 /**
- * Rewrites the cells that are still as they were read, and says how many were. It passes over locked rows, so it
- * never waits for the app and cannot deadlock with it. Prisma sets `@updatedAt` itself, so that stays as it is.
+ * Stores the replacements whose cells have not changed since they were read, and returns how many. It skips locked
+ * rows, so it never waits for the app and cannot deadlock with it. `@updatedAt` fields keep their values, because
+ * Prisma sets those and PostgreSQL does not.
  */
 export async function replaceCells(sql: Sql, column: Column, replacements: Replacement[]): Promise<number> {
   const { relation, name, ref, list, unique, key } = column

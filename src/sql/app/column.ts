@@ -6,6 +6,7 @@ export interface Column {
   /** The table, qualified and quoted. */
   relation: string
   name: string
+  /** The name of its ref column, or `null` if it is not searchable. */
   ref: string | null
   list: boolean
   /** Whether it is part of a unique constraint. */
@@ -27,7 +28,10 @@ export function asList({ list }: Column, name: string | null): string {
   return list ? `${value}::text[]` : `CASE WHEN ${value} IS NOT NULL THEN ARRAY[${value}::text] END`
 }
 
-/** Above this many refs, hashing them and scanning the table beats `&&`, which compares each with each. */
+/**
+ * For a list column, the most refs to look for with `&&`, which compares every ref with every item. Beyond that it is
+ * faster to let PostgreSQL hash the refs and scan the table.
+ */
 export const OVERLAP_REFS = 500
 
 /** SQL for "the column `name` of `t` holds one of the `count` strings in the array `parameter`". */
@@ -38,7 +42,10 @@ export function holdsAny({ list }: Column, name: string, parameter: string, coun
   return `EXISTS (SELECT FROM unnest(${value}) AS element (text) WHERE element.text = ANY (${parameter}::text[]))`
 }
 
-/** A text column as the catalogue describes it, without its key and ref. `undefined` if there is none. */
+/**
+ * Looks up a text column in PostgreSQL's catalogue, and gives `undefined` if there is none. Only `relation`, `name` and
+ * `list` of the result are meaningful.
+ */
 export async function findColumn(sql: Sql, relation: string, name: string): Promise<Column | undefined> {
   const [found] = await sql.query<{ list: boolean }>(
     `SELECT typcategory = 'A' AS list FROM pg_attribute JOIN pg_type t ON t.oid = atttypid
@@ -48,12 +55,12 @@ export async function findColumn(sql: Sql, relation: string, name: string): Prom
   return found && { relation, name, ref: null, list: found.list, unique: false, key: [] }
 }
 
-/** Whether finding no value in this table proves nothing, because it has rows that row-level security may hide. */
+/** Whether row-level security may be hiding rows of this table. If so, a query that finds no value proves nothing. */
 export async function mayHideValues(sql: Sql, { relation }: Column): Promise<boolean> {
-  const [table] = await sql.query<{ opaque: boolean }>(
-    `SELECT row_security_active(oid) AND (relkind = 'p' OR pg_relation_size(oid) > 0) AS opaque
+  const [table] = await sql.query<{ hidden: boolean }>(
+    `SELECT row_security_active(oid) AND (relkind = 'p' OR pg_relation_size(oid) > 0) AS hidden
      FROM pg_class WHERE oid = $1::regclass`,
     [relation],
   )
-  return table!.opaque
+  return table!.hidden
 }

@@ -1,0 +1,54 @@
+import { existsSync } from 'node:fs'
+import { refNameOf } from '../generator/read/refs.js'
+import { fieldNamed, generatorOf, taggedFields, type ParsedSchema } from '../generator/read/schema.js'
+
+/**
+ * The existing columns that a first run takes as ref columns because of their name. One may hold the app's own data, as
+ * `paymentRef` beside a searchable `payment` might.
+ */
+function adoptedColumns(schema: ParsedSchema): string[] {
+  if (generatorOf(schema)) return []
+  return schema.models.flatMap((model) =>
+    taggedFields(model)
+      .filter((field) => field.tag.ref === undefined && fieldNamed(model, refNameOf(field)))
+      .map((field) => `${model.name}.${refNameOf(field)!}`),
+  )
+}
+
+/** What `init` tells the user to do next. `schema` is the schema as it was before `init` changed it. */
+export function nextSteps(schema: ParsedSchema, configuredKeyFile: string | undefined): string[] {
+  const tags = schema.models.flatMap((model) => taggedFields(model).map(({ tag }) => tag))
+  const adopted = adoptedColumns(schema)
+  const steps: [applies: boolean, step: string][] = [
+    [
+      adopted.length > 0,
+      `These columns now hold refs, and will be overwritten: ${adopted.join(', ')}. ` +
+        'If one has data of your own, give its field another with `@searchable(ref: "...")`, and run init again.',
+    ],
+    [
+      Boolean(configuredKeyFile) && !existsSync(configuredKeyFile!),
+      'BAMBOO_KEYS_FILE names a file that does not exist. Restore it, or, if nothing is encrypted yet, ' +
+        'make one with `npx prisma-bamboo keygen --out FILE`.',
+    ],
+    [true, 'Back up the keys, apart from the database. Without them the data is lost.'],
+    [
+      tags.length === 0,
+      'Put `/// @searchable`, `/// @searchable(words)` or `/// @encrypted` above a String field, and run init again.',
+    ],
+    [
+      tags.some(({ migrating }) => !migrating),
+      'If a tagged column already holds plaintext, add `migrating` to its tag: `/// @searchable(migrating)`.',
+    ],
+    [true, 'Run `npx prisma migrate dev`, then `npx prisma generate`.'],
+    [
+      true,
+      "Import `bamboo` from the generator's output, and use `new PrismaClient({ adapter }).$extends(bamboo())`. " +
+        'The app must load .env, or get its settings in another way.',
+    ],
+    [
+      tags.some(({ migrating }) => migrating),
+      'Once every instance of the app runs that code, run `npx prisma-bamboo backfill`, then remove `migrating`.',
+    ],
+  ]
+  return steps.filter(([applies]) => applies).map(([, step]) => step)
+}
