@@ -6,7 +6,7 @@ import { invertScalar } from '#src/group/scalar.js'
 import { decryptToken, label, type Token } from '#src/scheme/algorithms.js'
 import { compute, engine } from '#src/compute/compute.js'
 import { decodePayloads, replay } from '#src/scheme/payload.js'
-import { entriesByLabel } from '#src/sql/edb/entries.js'
+import { PostgresEdbStore } from '#src/sql/edb/postgres-store.js'
 import type { Site } from '../harness/lab.js'
 
 /** The field under which `prisma-bamboo/core` files its keywords. */
@@ -29,7 +29,7 @@ export class Unsegmented {
     const { group } = await engine()
     const { chain } = (await this.index.reader.find(FIELD, [keyword]))[0]!
     if (!chain) return []
-    const { k1, k2Inverse } = (await this.index.state.view()).key
+    const { k1, k2Inverse } = (await this.index.state.keys()).key
     const k1Inverse = invertScalar(k1)
 
     async function open(batch: [Element, Token][]): Promise<Uint8Array[]> {
@@ -37,10 +37,11 @@ export class Unsegmented {
       return (await compute('decrypt', [k2Inverse], unmasked as [Element][])).flatMap((payload) => payload ?? [])
     }
 
+    const edb = new PostgresEdbStore(this.index.database)
     const opening: Promise<Uint8Array[]>[] = []
     const batch: [Element, Token][] = []
     for (let left = chain.count, token = chain.token; left > 0; left--) {
-      const [, D, C] = (await entriesByLabel(this.index.database, [label(group, k1, token)]))[0]!
+      const [, D, C] = (await edb.find([label(group, k1, token)]))[0]!
       if (batch.push([C, token]) === BATCH || left === 1) opening.push(open(batch.splice(0)))
       token = decryptToken(group, k1Inverse, D, token)
     }

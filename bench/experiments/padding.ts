@@ -1,6 +1,6 @@
 import { startIndexServer } from '#dev/index-server.js'
 import type { BambooIndex } from '#src/core/index.js'
-import type { PaddingMode } from '#src/scheme/padding.js'
+import type { PaddingMode } from '#src/index/search/padding.js'
 import { interleave, sum, typical, type Timing } from '../harness/clock.js'
 import { checkSearches, openIndex, timedSearch } from '../harness/core.js'
 import { newSite, type Lab } from '../harness/lab.js'

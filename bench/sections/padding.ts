@@ -1,4 +1,4 @@
-import type { PaddingMode } from '#src/scheme/padding.js'
+import type { PaddingMode } from '#src/index/search/padding.js'
 import type * as experiments from '../experiments/padding.js'
 import { experiment } from '../harness/child.js'
 import { sizedKeywords } from '../harness/text.js'

@@ -1,10 +1,10 @@
 export interface BatcherOptions<Item, Result> {
-  /** Answers the items in order. An `Error` in place of a result fails that item alone. */
+  /** Handles one batch, and returns a result for each item in order. An `Error` as a result fails that item alone. */
   run(items: Item[]): Promise<(Result | Error)[]>
   weigh(item: Item): number
-  /** A batch takes items until it is this heavy. */
+  /** A batch takes items until their weights add up to this. */
   maxWeight: number
-  /** Batches that may run at once. Items that arrive meanwhile share the next. */
+  /** How many batches may run at once. Items that arrive meanwhile go into the next batch. */
   concurrency: number
 }
 
@@ -14,7 +14,7 @@ interface Waiting<Item, Result> {
   reject(error: unknown): void
 }
 
-/** Lets concurrent callers share round trips, without ever waiting for more of them to come. */
+/** Groups the items of concurrent callers into batches that share a round trip. It never waits for a batch to fill. */
 export class Batcher<Item, Result> {
   private readonly waiting: Waiting<Item, Result>[] = []
   private running = 0
@@ -23,7 +23,8 @@ export class Batcher<Item, Result> {
 
   submit(item: Item): Promise<Result> {
     return new Promise((resolve, reject) => {
-      // A tick queued from a promise job runs after every other promise job, so callers started together meet.
+      // A tick that is queued from a microtask runs after all other microtasks, so callers that were started together
+      // end up in one batch.
       if (this.waiting.push({ item, resolve, reject }) === 1) {
         queueMicrotask(() => {
           process.nextTick(this.dispatch)

@@ -1,8 +1,8 @@
 /*
  * AES-256-GCM as   nonce (12) | ciphertext | tag (16)
  *
- * Node sets up an OpenSSL context for each message, which for a short one costs several times what libsodium takes in
- * all. So libsodium does it where it can. Both give the same bytes.
+ * Node sets up an OpenSSL context for each message. For a short message, that alone takes several times as long as
+ * libsodium needs to encrypt it, so libsodium is used where it is available. Both give the same bytes.
  */
 import { createCipheriv, createDecipheriv } from 'node:crypto'
 import { drawBytes } from './bytes.js'
@@ -14,7 +14,7 @@ const TAG_BYTES = 16
 /** How much longer a message is than its plaintext. */
 export const GCM_OVERHEAD = NONCE_BYTES + TAG_BYTES
 
-/** In both, `sealed` is the ciphertext and the tag. */
+/** In both methods, `sealed` is the ciphertext followed by the tag. */
 interface Cipher {
   encrypt(key: Uint8Array, nonce: Uint8Array, associated: Uint8Array, plaintext: Uint8Array, sealed: Uint8Array): void
   decrypt(key: Uint8Array, nonce: Uint8Array, associated: Uint8Array, sealed: Uint8Array): Buffer | null
@@ -40,7 +40,7 @@ const openssl: Cipher = {
   },
 }
 
-/** `null` also on a processor without AES instructions, for which libsodium has no AES. */
+/** `null` without libsodium, and also on a processor without AES instructions, where libsodium offers no AES. */
 function loadSodium(): Cipher | null {
   return fromSystemSodium((bind): Cipher | null => {
     if (bind('int crypto_aead_aes256gcm_is_available()')() !== 1) return null
@@ -64,12 +64,12 @@ function loadSodium(): Cipher | null {
 let chosen: Cipher | undefined
 
 function cipherFor(key: Uint8Array): Cipher {
-  // libsodium reads that many bytes, whatever it is given.
+  // libsodium would read 32 bytes even from a shorter buffer.
   if (key.length !== KEY_BYTES) throw new RangeError(`An AES-256 key has ${KEY_BYTES} bytes.`)
   return (chosen ??= (process.env.BAMBOO_BACKEND === 'wasm' ? null : loadSodium()) ?? openssl)
 }
 
-/** Draws a fresh nonce. */
+/** Encrypts under a fresh random nonce. */
 export function sealGcm(key: Uint8Array, associated: Uint8Array, plaintext: Uint8Array): Buffer {
   const nonce = drawBytes(NONCE_BYTES)
   const message = Buffer.allocUnsafe(plaintext.length + GCM_OVERHEAD)

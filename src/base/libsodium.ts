@@ -14,14 +14,17 @@ const LIBRARY_NAMES: Partial<Record<NodeJS.Platform, string[]>> = {
 }
 const ELF_NAMES = ['libsodium.so.26', 'libsodium.so.23', 'libsodium.so']
 
-/** What `take` makes of the system's libsodium, or `null` if that, a function that it binds, or koffi is absent. */
-export function fromSystemSodium<Result>(take: (bind: Bind) => Result): Result | null {
+/**
+ * Loads the system's libsodium and returns what `use` builds from it. Returns `null` if libsodium, the package koffi or
+ * a function that `use` binds is missing.
+ */
+export function fromSystemSodium<Result>(use: (bind: Bind) => Result): Result | null {
   for (const name of LIBRARY_NAMES[process.platform] ?? ELF_NAMES) {
     try {
       const library = (createRequire(import.meta.url)('koffi') as Koffi).load(name)
-      if (library.func('int sodium_init()')() >= 0) return take((declaration) => library.func(declaration))
+      if (library.func('int sodium_init()')() >= 0) return use((declaration) => library.func(declaration))
     } catch {
-      // Not under this name.
+      // No usable library has this name, so try the next.
     }
   }
   return null

@@ -1,6 +1,6 @@
 import { setImmediate } from 'node:timers/promises'
 
-/** How long our loops, all together, keep the event loop before they let others run. */
+/** How long the library's loops, all together, may block the event loop before they let other work run. */
 const TURN_MS = 6
 /** Fewer items than this take too little time to be worth a pause. */
 const MANY = 2000
@@ -15,13 +15,16 @@ function isTurnOver(): boolean {
   return performance.now() > turnEnds
 }
 
-/** To be awaited before or after work on `count` items that cannot pause, so that it has a turn to itself. */
+/**
+ * Yields to the event loop if `count` is large. Await it before or after synchronous work on `count` items, so that the
+ * delay does not add to that of the work next to it.
+ */
 export async function giveWay(count: number): Promise<void> {
-  // The first may resume in this very round of the event loop, before any timer or input.
+  // One `setImmediate` may fire in the current round of the event loop, before any timer or I/O. Two cannot.
   if (count >= MANY) await setImmediate().then(() => setImmediate())
 }
 
-/** `items.map(transform)`, in turns. */
+/** Like `items.map(transform)`, but yields to the event loop every few milliseconds. */
 export async function mapInTurns<Item, Result>(
   items: readonly Item[],
   transform: (item: Item, index: number) => Result,
@@ -34,27 +37,31 @@ export async function mapInTurns<Item, Result>(
   return results
 }
 
-/** Maps with at most `lanes` calls running. After a failure no call starts, and those running are awaited. */
+/**
+ * Maps with at most `concurrency` calls running at once. After a failure it starts no further call, waits for the
+ * running ones, and throws the first error.
+ */
 export async function mapInLanes<Item, Result>(
   items: Iterable<Item>,
-  lanes: number,
+  concurrency: number,
   transform: (item: Item) => Promise<Result>,
 ): Promise<Result[]> {
   const results: Result[] = []
   const failures: unknown[] = []
   const source = items[Symbol.iterator]()
   let taken = 0
-  const lane = async (): Promise<void> => {
+  const worker = async (): Promise<void> => {
     for (let next = source.next(); !next.done && failures.length === 0; next = source.next()) {
       const index = taken++
       results[index] = await transform(next.value)
     }
   }
-  await Promise.all(Array.from({ length: lanes }, () => lane().catch((error: unknown) => failures.push(error))))
+  await Promise.all(Array.from({ length: concurrency }, () => worker().catch((error: unknown) => failures.push(error))))
   if (failures.length > 0) throw failures[0]
   return results
 }
 
+/** Splits `items` into lists of `size`. The last may be shorter. */
 export function chunksOf<Item>(items: readonly Item[], size: number): Item[][] {
   const chunks: Item[][] = []
   for (let at = 0; at < items.length; at += size) chunks.push(items.slice(at, at + size))

@@ -1,6 +1,6 @@
 /**
- * A settings file as people save it. Such a file starts with an ASCII character, so UTF-16, which Windows PowerShell
- * writes, shows in the first two bytes even without a byte-order mark.
+ * Decodes a settings file in UTF-8, or in UTF-16 as Windows PowerShell writes it. Such a file starts with an ASCII
+ * character, so its first two bytes show the encoding even without a byte-order mark.
  */
 export function decodeText(bytes: Uint8Array): string {
   const [first, second] = bytes

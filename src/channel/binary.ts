@@ -22,7 +22,7 @@ export function padded(bytes: Uint8Array, room: number): Uint8Array {
   return Buffer.concat([bytes], room)
 }
 
-/** A flag, then the value or `size` zeros: absence takes the same room. */
+/** A flag byte, then the value or `size` zeros, so that the message has the same length either way. */
 export function optional(size: number, value: Uint8Array | null): Uint8Array {
   return value ? Buffer.concat([uint(1, 1), value]) : new Uint8Array(1 + size)
 }
@@ -36,7 +36,7 @@ export class MessageReader {
     this.message = asBuffer(message)
   }
 
-  /** A view, not a copy. */
+  /** The result shares the message's memory. */
   bytes(length: number): Buffer {
     if (length > this.message.length - this.offset) throw invalidMessage('is cut short')
     return this.message.subarray(this.offset, (this.offset += length))

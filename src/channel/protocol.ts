@@ -1,56 +1,72 @@
 import type { Element } from '../group/group.js'
 import type { Scalar } from '../group/scalar.js'
 
-/** Most entries in one `insert`. */
+/**
+ * Entries in a full segment. A keyword's chain of entries is cut into segments that the server can walk side by side.
+ * The stored format of State depends on this number.
+ */
+export const SEGMENT_LENGTH = 16
+/** The most entries in one `insert`. */
 export const MAX_INSERT_ENTRIES = 8192
-/** Most segments in one `search` or `erase`, padding included. */
+/** The most segments in one `search` or `erase`, padding included. */
 export const MAX_SEGMENTS = 2048
 
-/** Names an index key without revealing it. The server stores the tag of the key that its EDB is under. */
+/** Identifies an index key without revealing it. The server stores the tag of the key that its EDB is bound to. */
 export interface KeyTag {
   epoch: number
-  /** A fixed element raised to K1. Raised to Δ it gives the next epoch's, which is how the server checks a Δ. */
+  /** A fixed element raised to K1. Raising it to Δ gives the next key's check value, which lets the server verify Δ. */
   check: Element
 }
 
 export interface InsertRequest {
   key: KeyTag
-  /** (L, D, C) after one another, `ENTRY_BYTES` each. */
+  /** The entries (L, D, C), concatenated. Each takes `ENTRY_BYTES`. */
   entries: Uint8Array
 }
 
+/** Asks the server to follow some segments, each from its newest entry back to its oldest. */
 export interface WalkRequest {
   key: KeyTag
   k1: Scalar
-  /** The K1 before this one, while entries may still be under it. */
+  /** The previous K1. It is set during a KeyUpdate, while entries may still be under it. */
   previousK1: Scalar | null
   /** (L, Msk_D, Msk_C) of each segment's newest entry, `TRAPDOOR_BYTES` each. */
   trapdoors: Uint8Array
   /** How many entries to walk from each trapdoor: 1 to `SEGMENT_LENGTH`. */
   lengths: number[]
-  /** On a wire, request and reply take the room of this many full segments. At least `lengths.length`. */
+  /**
+   * Over the network, request and reply are padded to the size of this many full segments. At least `lengths.length`.
+   */
   slots: number
 }
 
 export interface SearchReply {
   /** How many entries each walk found. Fewer than asked for means that one is missing or damaged. */
   found: number[]
-  /** The partly decrypted C of every entry found: segment after segment, newest first within each. */
+  /** The paper's C′ for every entry found, concatenated segment by segment, with the newest first in each. */
   elements: Uint8Array
 }
+
+declare const opaque: unique symbol
+
+/**
+ * A position in a KeyUpdate's pass over the EDB. It travels as a 48-bit unsigned integer. Only the `EdbStore` that
+ * made it knows what it means, so other code hands it back unchanged.
+ */
+export type EdbCursor = number & { readonly [opaque]: 'EdbCursor' }
 
 export interface KeyUpdateRequest {
   /** The tag of the new key. */
   key: KeyTag
   delta: Scalar
-  /** 0 at first, then the last reply's. `null` only switches the EDB to the new key and moves no entry. */
-  cursor: number | null
+  /** `null` in the first call, which only binds the EDB to the new key. After that, the cursor of the last reply. */
+  cursor: EdbCursor | null
 }
 
 export interface KeyUpdateReply {
-  /** Where to go on, or `null` once no entry is under the old key. */
-  cursor: number | null
-  /** Entries that this call raised to Δ. */
+  /** Where the next call resumes, or `null` once no entry is under the old key. */
+  cursor: EdbCursor | null
+  /** How many entries this call moved to the new key. */
   moved: number
 }
 
@@ -58,7 +74,7 @@ export interface EdbStatus {
   /** `null` until the first request binds the EDB to a key. */
   epoch: number | null
   entries: number
-  /** Entries under an older key than `epoch`. */
+  /** How many entries are still under an older key than `epoch`. */
   oldEntries: number
 }
 

@@ -1,20 +1,26 @@
 import { generateServerKey, ChannelCipher, type OpenedRequest, type ServerKey } from './seal.js'
 
-/** When a server key is dropped. Whoever reads the server's memory opens only the requests sealed to the current one. */
+/**
+ * When the server replaces its channel key. Someone who reads the server's memory can open only the requests that were
+ * sealed to the current key.
+ */
 export interface KeyLimits {
   lifetimeMs: number
-  /** Also bounds the memory that recognises replays. */
+  /** Requests per key. This also limits the memory that is needed to recognise replays. */
   requests: number
 }
 
-/** What becomes of a request, judged by its stamp alone. */
+/** Whether a request is accepted. This is decided from its stamp, before its body is read. */
 export type Admission =
-  | { verdict: 'unauthorized' }
-  | { verdict: 'unknown_key' | 'replayed'; offer: Uint8Array }
-  | { verdict: 'admitted'; open(body: Uint8Array): Promise<OpenedRequest> }
+  | { decision: 'unauthorized' }
+  | { decision: 'unknown_key' | 'replayed'; offer: Uint8Array }
+  | { decision: 'admitted'; open(body: Uint8Array): Promise<OpenedRequest> }
 
-/** A key with the ephemeral keys it has admitted. Both go together: a request to a dropped key is refused anyway. */
-interface Term {
+/**
+ * The current server key, and the ephemeral keys of the requests that it has admitted. They are dropped together,
+ * because a request to a dropped key is refused anyway.
+ */
+interface ActiveKey {
   key: Promise<ServerKey>
   seen: Set<string>
   timer: NodeJS.Timeout
@@ -22,36 +28,36 @@ interface Term {
 
 /** The server's end of the channel. It admits each sealed request once. */
 export class Receiver {
-  readonly #sealer: ChannelCipher
+  readonly #cipher: ChannelCipher
   readonly #limits: KeyLimits
-  #term: Term | undefined
+  #active: ActiveKey | undefined
 
   constructor(token: string | undefined, limits: KeyLimits = { lifetimeMs: 60_000, requests: 50_000 }) {
-    this.#sealer = new ChannelCipher(token)
+    this.#cipher = new ChannelCipher(token)
     this.#limits = limits
   }
 
   async admit(stampText: string): Promise<Admission> {
-    const stamp = this.#sealer.readStamp(stampText)
-    if (!stamp) return { verdict: 'unauthorized' }
+    const stamp = this.#cipher.readStamp(stampText)
+    if (!stamp) return { decision: 'unauthorized' }
 
-    const term = (this.#term ??= this.#beginTerm())
-    const key = await term.key
-    if (!key.id.equals(stamp.keyId)) return { verdict: 'unknown_key', offer: key.offer }
+    const active = (this.#active ??= this.#newActiveKey())
+    const key = await active.key
+    if (!key.id.equals(stamp.keyId)) return { decision: 'unknown_key', offer: key.offer }
     const ephemeral = stamp.ephemeral.toString('latin1')
-    if (term.seen.has(ephemeral)) return { verdict: 'replayed', offer: key.offer }
-    term.seen.add(ephemeral)
-    if (term.seen.size >= this.#limits.requests && term === this.#term) this.dropKey()
-    return { verdict: 'admitted', open: (body) => this.#sealer.open(key, stamp, body) }
+    if (active.seen.has(ephemeral)) return { decision: 'replayed', offer: key.offer }
+    active.seen.add(ephemeral)
+    if (active.seen.size >= this.#limits.requests && active === this.#active) this.dropKey()
+    return { decision: 'admitted', open: (body) => this.#cipher.open(key, stamp, body) }
   }
 
-  /** The next request with a valid stamp draws a new one. */
+  /** Forgets the server key. The next request with a valid stamp causes a new one to be generated. */
   dropKey(): void {
-    clearTimeout(this.#term?.timer)
-    this.#term = undefined
+    clearTimeout(this.#active?.timer)
+    this.#active = undefined
   }
 
-  #beginTerm(): Term {
+  #newActiveKey(): ActiveKey {
     const timer = setTimeout(() => this.dropKey(), this.#limits.lifetimeMs).unref()
     return { key: generateServerKey(), seen: new Set(), timer }
   }

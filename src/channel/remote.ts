@@ -12,12 +12,16 @@ import type {
   WalkRequest,
 } from './protocol.js'
 import { KEY_OFFERED, MAX_SEALED_REQUEST_BYTES, readOffer, ChannelCipher, type PublicKey } from './seal.js'
-import { Transport, type Answer } from './transport.js'
+import { Transport, type HttpResponse } from './transport.js'
 import { decodeReply, encodeRequest, type ServiceCall, type Operation, type ReplyOf } from './wire.js'
 
-/** Overload, and a proxy's ways to say that the server is away. */
-const PASSING_STATUSES = [429, 502, 503, 504]
-/** Behind a balancer that picks one of n servers at random, a sealing fits with chance 1/n: (7/8)^128 is 4e-8. */
+/** Statuses that are worth a retry: the server is overloaded, or a proxy cannot reach it. */
+const TRANSIENT_STATUSES = [429, 502, 503, 504]
+/**
+ * How many server keys one request tries. Each server has its own key, so behind a load balancer that picks one of n
+ * servers at random, an attempt succeeds with probability 1/n. With eight servers, all attempts fail with probability
+ * (7/8)^128, or 4e-8.
+ */
 const MAX_OFFERS = 128
 const FIRST_PAUSE_MS = 25
 const LONGEST_PAUSE_MS = 500
@@ -32,16 +36,16 @@ export interface RemoteIndexOptions {
   retryForMs?: number
 }
 
-/** An index server behind the sealed channel. */
+/** The client of an index server in another process. Every request and reply is encrypted. */
 export class RemoteIndex implements IndexService {
-  readonly #sealer: ChannelCipher
+  readonly #cipher: ChannelCipher
   readonly #transport: Transport
   readonly #retryForMs: number
   /** The server key that was offered last. */
   #serverKey: PublicKey | undefined
 
   constructor({ url, token, timeoutMs = 60_000, retryForMs = 3000 }: RemoteIndexOptions) {
-    this.#sealer = new ChannelCipher(token)
+    this.#cipher = new ChannelCipher(token)
     this.#transport = new Transport(url, timeoutMs)
     this.#retryForMs = retryForMs
   }
@@ -83,7 +87,8 @@ export class RemoteIndex implements IndexService {
         return decodeReply(call, await this.#exchange(message))
       } catch (error) {
         if (error instanceof BambooError) throw error
-        // A server that refuses the token hangs up on a long body. Its answer to a greeting always gets through.
+        // A server that refuses the token hangs up during a long body, which looks like a network failure. Forgetting
+        // the key makes the retry start with a greeting, which has no body and so gets the real response.
         this.#serverKey = undefined
         deadline ??= performance.now() + this.#retryForMs
         const left = deadline - performance.now()
@@ -93,22 +98,25 @@ export class RemoteIndex implements IndexService {
     }
   }
 
-  /** Seals afresh until a server knows the key. Any error but a `BambooError` may pass with time. */
+  /**
+   * Sends a message, and seals it again whenever the server offers another key. An error that is not a `BambooError`
+   * may be transient.
+   */
   async #exchange(message: Uint8Array): Promise<Uint8Array> {
     const offered: PublicKey[] = []
     let key = this.#serverKey
     while (offered.length < MAX_OFFERS) {
-      const sealed = key && (await this.#sealer.seal(key, message))
-      const answer = await this.#transport.post(
-        sealed?.stamp ?? this.#sealer.greeting(),
+      const sealed = key && (await this.#cipher.seal(key, message))
+      const response = await this.#transport.post(
+        sealed?.stamp ?? this.#cipher.greeting(),
         sealed?.body ?? new Uint8Array(),
       )
-      if (sealed && answer.status === 200) return sealed.openReply(answer.body)
-      if (answer.status !== KEY_OFFERED) throw this.#refusal(answer)
+      if (sealed && response.status === 200) return sealed.openReply(response.body)
+      if (response.status !== KEY_OFFERED) throw this.#refusal(response)
 
-      this.#serverKey = await readOffer(answer.body)
+      this.#serverKey = await readOffer(response.body)
       offered.push(this.#serverKey)
-      // Always taking the latest offer would stay one step behind a round-robin for ever.
+      // Behind a round-robin load balancer, the latest offer would always be the key of the wrong server.
       key = offered[randomInt(offered.length)]
     }
     throw new BambooError(
@@ -118,9 +126,9 @@ export class RemoteIndex implements IndexService {
     )
   }
 
-  #refusal({ status }: Answer): Error {
+  #refusal({ status }: HttpResponse): Error {
     const server = `The index server at ${this.#transport.address}`
-    if (PASSING_STATUSES.includes(status)) return new Error(`HTTP ${status}`)
+    if (TRANSIENT_STATUSES.includes(status)) return new Error(`HTTP ${status}`)
     if (status === 401) {
       return new BambooError(
         'BAMBOO_SERVER_UNAUTHORIZED',

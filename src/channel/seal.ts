@@ -42,8 +42,8 @@ export interface ServerKey {
 }
 
 /**
- * Says how a request was sealed. It travels with an HMAC under the token, so that a server can refuse strangers and
- * replays before it reads a body or does any curve arithmetic.
+ * The header that says which keys a request was sealed with. It carries an HMAC under the shared token, so a server can
+ * refuse unauthorized and replayed requests before it reads a body or does any curve arithmetic.
  */
 export interface Stamp {
   keyId: Buffer
@@ -51,14 +51,14 @@ export interface Stamp {
   ephemeral: Buffer
 }
 
-/** A request as it goes on the wire, and the only means to read its reply. */
+/** An encrypted request, with the function that decrypts its reply. */
 export interface SealedRequest {
   stamp: string
   body: Uint8Array
   openReply(sealed: Uint8Array): Uint8Array
 }
 
-/** A request as it was before sealing, and the only means to answer it. */
+/** A decrypted request, with the function that encrypts its reply. */
 export interface OpenedRequest {
   message: Uint8Array
   sealReply(reply: Uint8Array): Buffer
@@ -71,7 +71,10 @@ export async function generateServerKey(): Promise<ServerKey> {
   return { id: idOf(offer), offer, pair }
 }
 
-/** An offer needs no signature: without the token, the owner of a forged one can neither open nor answer a request. */
+/**
+ * Parses the public key that a server has offered. It needs no signature: someone who forges an offer still lacks the
+ * token, and so can neither open nor answer a request.
+ */
 export async function readOffer(offer: Uint8Array): Promise<PublicKey> {
   try {
     return { id: idOf(offer), key: await suite.DeserializePublicKey(offer) }
@@ -80,7 +83,10 @@ export async function readOffer(offer: Uint8Array): Promise<PublicKey> {
   }
 }
 
-/** Seals and opens under one token: HPKE (RFC 9180) in PSK mode, and for the reply a key exported from it. */
+/**
+ * Encrypts and decrypts the channel's messages. A request uses HPKE (RFC 9180) with the token as pre-shared key, and
+ * its reply uses a key exported from the request's HPKE context.
+ */
 export class ChannelCipher {
   readonly #psk: Uint8Array
   readonly #stampKey: Uint8Array
@@ -99,12 +105,12 @@ export class ChannelCipher {
     this.#stampKey = new Uint8Array(hkdfSync('sha256', secret, '', 'prisma-bamboo/v1/stamp', 32))
   }
 
-  /** A stamp that names no server key, and so asks for one. */
+  /** A stamp that names no server key. The server responds to it by offering its key. */
   greeting(): string {
     return this.#stamp(Buffer.alloc(KEY_ID_BYTES + POINT_BYTES))
   }
 
-  /** Draws a fresh ephemeral key each time. */
+  /** Encrypts a request under a fresh ephemeral key. */
   async seal(to: PublicKey, message: Uint8Array): Promise<SealedRequest> {
     const { encapsulatedSecret, ctx } = await suite.SetupSender(to.key, { info: INFO, psk: this.#psk, pskId: PSK_ID })
     const [body, replyKey] = await Promise.all([ctx.Seal(message), ctx.Export(REPLY_LABEL, 32)])
@@ -112,7 +118,7 @@ export class ChannelCipher {
     return { stamp, body, openReply: (sealed) => openReply(replyKey, sealed) }
   }
 
-  /** `null` unless a holder of the token wrote it. */
+  /** Parses a stamp. Returns `null` unless its HMAC shows that the sender has the token. */
   readStamp(text: string): Stamp | null {
     const fields = Buffer.from(text, 'base64url').subarray(0, KEY_ID_BYTES + POINT_BYTES)
     const given = Buffer.from(text)

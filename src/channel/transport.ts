@@ -8,7 +8,7 @@ const MAX_SOCKETS = 64
 const IDLE_MS = 30_000
 
 /** An HTTP response of any status. */
-export interface Answer {
+export interface HttpResponse {
   status: number
   body: Buffer
 }
@@ -40,10 +40,10 @@ export class Transport {
     return this.#url.origin + this.#url.pathname.slice(0, -ROUTE.length)
   }
 
-  /** Rejects with a `BambooError` where trying again is of no use, and with the system's error otherwise. */
-  post(stamp: string, body: Uint8Array): Promise<Answer> {
+  /** Rejects with a `BambooError` if a retry cannot help, and with Node's own error if it might. */
+  post(stamp: string, body: Uint8Array): Promise<HttpResponse> {
     let timer: NodeJS.Timeout
-    return new Promise<Answer>((resolve, reject) => {
+    return new Promise<HttpResponse>((resolve, reject) => {
       const headers = { [STAMP_HEADER]: stamp, 'content-type': 'application/octet-stream' }
       const request = this.#client.request(this.#url, { method: 'POST', agent: this.#agent, headers })
       const abort = (error: BambooError): void => {

@@ -1,11 +1,13 @@
 import { BambooError, ERROR_CODES } from '../base/errors.js'
 import { ELEMENT_BYTES, type Element } from '../group/group.js'
 import { isScalar, SCALAR_BYTES, type Scalar } from '../group/scalar.js'
-import { ENTRY_BYTES, SEGMENT_LENGTH, TRAPDOOR_BYTES } from '../scheme/sizes.js'
+import { ENTRY_BYTES, TRAPDOOR_BYTES } from '../scheme/sizes.js'
 import { invalidMessage, optional, padded, MessageReader, uint } from './binary.js'
 import {
   MAX_INSERT_ENTRIES,
   MAX_SEGMENTS,
+  SEGMENT_LENGTH,
+  type EdbCursor,
   type EdbStatus,
   type IndexService,
   type InsertRequest,
@@ -24,8 +26,8 @@ const FAILURE = 1
 
 const EPOCH_BYTES = 4
 const MAX_EPOCH = 2 ** 31 - 1
-/** Of a cursor, or a number of entries in the EDB. */
-const TALLY_BYTES = 6
+/** The size of a cursor, and of a count of EDB entries. */
+const COUNT_BYTES = 6
 const FULL_SEGMENT_BYTES = SEGMENT_LENGTH * ELEMENT_BYTES
 const MAX_ERROR_BYTES = 2048
 
@@ -66,7 +68,7 @@ const insertRequest: Format<InsertRequest> = {
   }),
 }
 
-/** Its size depends on `slots` alone. */
+/** The encoded size depends only on `slots`, so it does not show how many segments are real. */
 const walkRequest: Format<WalkRequest> = {
   encode({ key, k1, previousK1, trapdoors, lengths, slots }) {
     checkSlots(slots, lengths.length)
@@ -93,7 +95,7 @@ const walkRequest: Format<WalkRequest> = {
   },
 }
 
-/** Its size depends on the request's `slots` alone. */
+/** The encoded size depends only on the request's `slots`, so it does not show how many entries were found. */
 const searchReply: Format<SearchReply, WalkRequest> = {
   encode: ({ found, elements }, { lengths, slots }) => [
     padded(Uint8Array.from(found), slots),
@@ -105,9 +107,9 @@ const searchReply: Format<SearchReply, WalkRequest> = {
   },
 }
 
-const cursor: Format<number | null> = {
-  encode: (value) => [optional(TALLY_BYTES, value === null ? null : uint(TALLY_BYTES, value))],
-  decode: (reader) => reader.optional(TALLY_BYTES, () => reader.uint(TALLY_BYTES)),
+const cursor: Format<EdbCursor | null> = {
+  encode: (value) => [optional(COUNT_BYTES, value === null ? null : uint(COUNT_BYTES, value))],
+  decode: (reader) => reader.optional(COUNT_BYTES, () => reader.uint(COUNT_BYTES) as EdbCursor),
 }
 
 const keyUpdateRequest: Format<KeyUpdateRequest> = {
@@ -116,20 +118,20 @@ const keyUpdateRequest: Format<KeyUpdateRequest> = {
 }
 
 const keyUpdateReply: Format<KeyUpdateReply, KeyUpdateRequest> = {
-  encode: (reply) => [...cursor.encode(reply.cursor), uint(TALLY_BYTES, reply.moved)],
-  decode: (reader) => ({ cursor: cursor.decode(reader), moved: reader.uint(TALLY_BYTES) }),
+  encode: (reply) => [...cursor.encode(reply.cursor), uint(COUNT_BYTES, reply.moved)],
+  decode: (reader) => ({ cursor: cursor.decode(reader), moved: reader.uint(COUNT_BYTES) }),
 }
 
 const statusReply: Format<EdbStatus> = {
   encode: ({ epoch, entries, oldEntries }) => [
     optional(EPOCH_BYTES, epoch === null ? null : uint(EPOCH_BYTES, validEpoch(epoch))),
-    uint(TALLY_BYTES, entries),
-    uint(TALLY_BYTES, oldEntries),
+    uint(COUNT_BYTES, entries),
+    uint(COUNT_BYTES, oldEntries),
   ],
   decode: (reader) => ({
     epoch: reader.optional(EPOCH_BYTES, () => validEpoch(reader.uint(EPOCH_BYTES))),
-    entries: reader.uint(TALLY_BYTES),
-    oldEntries: reader.uint(TALLY_BYTES),
+    entries: reader.uint(COUNT_BYTES),
+    oldEntries: reader.uint(COUNT_BYTES),
   }),
 }
 
@@ -155,7 +157,7 @@ const FORMATS: { [Op in Operation]: { request: Format<RequestOf<Op>>; reply: For
   status: { request: nothing, reply: statusReply },
 }
 
-/** Refuses whatever `decodeRequest` would. */
+/** Encodes a request. It applies the same checks as `decodeRequest`, so a bad request fails before it is sent. */
 export function encodeRequest<Op extends Operation>({ operation, request }: ServiceCall<Op>): Uint8Array {
   return frame(OPERATIONS.indexOf(operation) + 1, FORMATS[operation].request.encode(request))
 }

@@ -7,12 +7,12 @@ import { WorkerPool } from './pool.js'
 import { packTask, runTask, unpackOutputs, type KernelTask } from './task.js'
 import { KERNELS, type KernelName } from './kernels.js'
 
-// Costs are in scalar multiplications.
-/** What the main thread may do itself per turn of the event loop, where a hop to a thread would take longer. */
+// Costs are counted in scalar multiplications.
+/** How much the main thread may compute itself per turn of the event loop. Handing so little to a worker is slower. */
 const INLINE_COST = 32
-/** The most that a thread does at once, and so the longest that urgent work waits. */
+/** The largest task that a worker thread gets. It limits how long urgent work waits behind bulk work. */
 const TASK_COST: Record<Backend, number> = { native: 160, wasm: 64 }
-/** A call's deadline grows with its cost, so that small calls overtake bulk work and cannot starve it. */
+/** A call's deadline grows with its cost. Small calls therefore overtake bulk work, but cannot delay it for ever. */
 const DEADLINE_MS_PER_COST = 0.5
 
 interface Engine {
@@ -21,7 +21,9 @@ interface Engine {
   pool: WorkerPool<KernelTask>
 }
 
-/** The process's backend and threads, which all clients share: they hold no keys between jobs. */
+/**
+ * The group backend and the worker threads. All clients in a process share them, as they keep no keys between tasks.
+ */
 export const engine = once(async (): Promise<Engine> => {
   const { BAMBOO_BACKEND: backend = '', BAMBOO_THREADS: count = '' } = process.env
   if (backend !== '' && backend !== 'native' && backend !== 'wasm') {
@@ -46,7 +48,10 @@ function mayRunInline(cost: number): boolean {
 
 type Run<Name extends KernelName> = (typeof KERNELS)[Name]['run']
 
-/** Applies a kernel to every input. An input that is damaged, or under another key, gives `null`. */
+/**
+ * Applies a kernel to every input, on worker threads unless there is little to do. The result is `null` for an input
+ * that is damaged or under another key.
+ */
 export async function compute<Name extends KernelName>(
   name: Name,
   keys: Parameters<Run<Name>>[1],

@@ -1,15 +1,18 @@
 import { ELEMENT_BYTES as E, InvalidElement, type Element, type Group } from '../group/group.js'
 import type { Scalar } from '../group/scalar.js'
 import * as bamboo from '../scheme/algorithms.js'
-import type { Token } from '../scheme/algorithms.js'
+import type { Entry, Token } from '../scheme/algorithms.js'
 import type { Payload } from '../scheme/payload.js'
 import { PAYLOAD_BYTES as P, TOKEN_BYTES as T } from '../scheme/sizes.js'
 
-/** One step of the algorithms as a function from fixed-size parts to fixed-size parts, which threads can share out. */
+/**
+ * A step of the scheme, with inputs and outputs of fixed sizes so that many can be packed into one buffer for a worker
+ * thread. `input` and `output` give the size of each part in bytes.
+ */
 export interface Kernel<Keys extends Scalar[], Input extends Uint8Array[], Output extends Uint8Array[]> {
   input: { [Part in keyof Input]: number }
   output: { [Part in keyof Output]: number }
-  /** In scalar multiplications, roughly. */
+  /** The rough time for one input, counted in scalar multiplications. */
   cost: number
   run(g: Group, keys: Keys, input: Input): Output
 }
@@ -21,7 +24,7 @@ function kernel<Keys extends Scalar[], Input extends Uint8Array[], Output extend
 }
 
 export const KERNELS = {
-  /** (L, C): the parts of an entry that do not depend on State. */
+  /** Computes L and C, the parts of an entry that do not depend on State. */
   body: kernel({
     input: [T, P],
     output: [E, E],
@@ -32,6 +35,7 @@ export const KERNELS = {
     ],
   }),
 
+  /** Computes D, which links an entry to the previous one of its keyword. */
   link: kernel({
     input: [T, T],
     output: [E],
@@ -41,6 +45,7 @@ export const KERNELS = {
     ],
   }),
 
+  /** Computes L, Msk_D and Msk_C for the newest entry of a segment. */
   trapdoor: kernel({
     input: [T],
     output: [E, E, E],
@@ -52,8 +57,8 @@ export const KERNELS = {
     ],
   }),
 
-  /** From the entry under a trapdoor to the token and label of the one before. */
-  enter: kernel({
+  /** Given the entry that a trapdoor points at, computes the token and the label of the previous entry. */
+  firstStep: kernel({
     input: [E, E],
     output: [T, E],
     cost: 3,
@@ -63,8 +68,8 @@ export const KERNELS = {
     },
   }),
 
-  /** The same from any later entry, whose own token is known. */
-  follow: kernel({
+  /** Does the same for any later entry of a walk, whose own token is known. */
+  nextStep: kernel({
     input: [E, T],
     output: [T, E],
     cost: 3,
@@ -74,6 +79,7 @@ export const KERNELS = {
     },
   }),
 
+  /** Computes C′ for the entry that a trapdoor points at. */
   unmaskByMask: kernel({
     input: [E, E],
     output: [E],
@@ -81,6 +87,7 @@ export const KERNELS = {
     run: (g, _keys: [], [C, MskC]: [Element, Element]): [Element] => [bamboo.unmask(g, C, MskC)],
   }),
 
+  /** Computes C′ for any later entry of a walk. */
   unmask: kernel({
     input: [E, T],
     output: [E],
@@ -88,6 +95,7 @@ export const KERNELS = {
     run: (g, [K1]: [Scalar], [C, tk]: [Element, Token]): [Element] => [bamboo.unmask(g, C, bamboo.maskC(g, K1, tk))],
   }),
 
+  /** Recovers op‖id from C′. */
   decrypt: kernel({
     input: [E],
     output: [P],
@@ -95,18 +103,15 @@ export const KERNELS = {
     run: (g, [K2Inverse]: [Scalar], [CPrime]: [Element]): [Payload] => [bamboo.decryptPayload(g, K2Inverse, CPrime)],
   }),
 
-  /** KeyUpdate, steps 6 to 8. */
+  /** Moves an entry to the next key. */
   keyUpdate: kernel({
     input: [E, E, E],
     output: [E, E, E],
     cost: 3,
-    run: (g, [Δ]: [Scalar], [L, D, C]: [Element, Element, Element]): [Element, Element, Element] => [
-      g.pow(L, Δ),
-      g.pow(D, Δ),
-      g.pow(C, Δ),
-    ],
+    run: (g, [Δ]: [Scalar], entry: Entry): Entry => bamboo.updateEntry(g, Δ, entry),
   }),
 
+  /** Raises one element, such as a label or a key's check value, to a scalar. */
   power: kernel({
     input: [E],
     output: [E],
@@ -114,6 +119,7 @@ export const KERNELS = {
     run: (g, [k]: [Scalar], [a]: [Element]): [Element] => [g.pow(a, k)],
   }),
 
+  /** Fails for bytes that are not a group element. */
   validate: kernel({
     input: [E],
     output: [],

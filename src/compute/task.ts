@@ -30,11 +30,11 @@ export function packTask(name: KernelName, keys: Scalar[], inputs: Uint8Array[][
   inputs.forEach((parts, index) => {
     paste(packed, index * size, parts)
   })
-  // Copied, because posting a view to a thread would send the whole buffer under it.
+  // The keys are copied, because posting a typed array to a thread sends the whole buffer behind it.
   return { name, keys: keys.map((key) => new Uint8Array(key)), inputs: packed }
 }
 
-/** Gives, for each input, a byte that says whether it was valid, and then the output. */
+/** Runs a task. For each input, the result holds one byte that says whether it was valid, and then its output. */
 export function runTask(group: Group, { name, keys, inputs }: KernelTask): Uint8Array {
   const kernel = KERNELS[name] as unknown as AnyKernel
   const inputSize = sum(kernel.input)

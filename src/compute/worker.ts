@@ -3,7 +3,8 @@ import { parentPort, workerData } from 'node:worker_threads'
 import { loadGroup, type Backend } from '../group/group.js'
 import { runTask, type KernelTask } from './task.js'
 
-// On Linux a priority belongs to the thread. Where cores are short, the event loop and PostgreSQL then go first.
+// On Linux each thread has its own priority. Lowering this one lets the event loop and PostgreSQL go first when all
+// cores are busy.
 if (process.platform === 'linux') {
   try {
     setPriority(Math.min(getPriority() + 5, 19))
@@ -14,7 +15,7 @@ if (process.platform === 'linux') {
 
 // Messages wait in the port until there is a listener. A failure is unhandled on purpose: the pool reports it.
 void loadGroup(workerData as Backend).then((group) => {
-  parentPort?.on('message', (job: KernelTask) => {
-    parentPort?.postMessage(runTask(group, job))
+  parentPort?.on('message', (task: KernelTask) => {
+    parentPort?.postMessage(runTask(group, task))
   })
 })

@@ -2,9 +2,11 @@
 import { BambooError } from '../base/errors.js'
 import { once } from '../base/memo.js'
 import { mapInTurns } from '../base/pacing.js'
-import { newHeader, stateMissing, type IndexField } from '../index/state/header.js'
+import { newHeader, stateMissing, type IndexField, type KeyName } from '../index/state/header.js'
+import type { State } from '../index/state/state.js'
 import { decodeId, encodeId } from './ids.js'
 import type { Progress } from '../index/upkeep/progress.js'
+import type { IndexService } from '../channel/protocol.js'
 import { KeywordIndex } from '../index/keyword-index.js'
 import { rotateIndex } from '../index/upkeep/rotate.js'
 import { indexSettings, type IndexOptions } from '../index/settings.js'
@@ -34,38 +36,44 @@ export interface BambooIndex {
 
 const FIELD: IndexField = { name: 'core', rule: 'verbatim' }
 
-function checked(keyword: string): string {
+function validKeyword(keyword: string): string {
   if (typeof keyword === 'string' && keyword.isWellFormed()) return keyword
   throw new BambooError('BAMBOO_ARGUMENT_INVALID', 'A keyword must be a string without lone surrogates.')
 }
 
-async function setup(index: KeywordIndex): Promise<void> {
-  await index.prepare(index.settings.autoMigrate)
-  if ((await index.state.header())?.fields[FIELD.name]) return
-  const { entries } = await index.server.status()
-  await index.state.editHeader((header) => {
+/** Setup, step 4: unless State knows this index already, records it there. A new State starts under `key`. */
+async function setup(state: State, server: IndexService, key: KeyName): Promise<void> {
+  if ((await state.header())?.fields[FIELD.name]) return
+  const { entries } = await server.status()
+  await state.editHeader((header) => {
     if (!header && entries > 0) throw stateMissing()
-    header ??= newHeader(index.keyring.newest())
+    header ??= newHeader(key)
     return { ...header, fields: { ...header.fields, [FIELD.name]: { rule: FIELD.rule, complete: true } } }
   })
 }
 
-/** Opens the index in the configured databases. Give it its own: a Prisma app's `reindex` would empty it. */
+/** Opens the index in the configured databases. Do not share them with a Prisma app, whose `reindex` would empty it. */
 export function createIndex(options: IndexOptions = {}): BambooIndex {
-  const index = new KeywordIndex(indexSettings(options))
-  const ready = once(() => setup(index))
+  const settings = indexSettings(options)
+  const index = new KeywordIndex(settings)
+  const { keyring, state, server, reader, writer } = index
+  const ready = once(async () => {
+    await index.prepare(settings.autoMigrate)
+    await setup(state, server, keyring.newest())
+  })
 
   return {
     async dataUpdate(given) {
-      // Bulk updates commit in no fixed order. Only the last word on a pair counts, so only that is sent.
+      // The updates of a large call commit in no fixed order. Only the last update of each keyword and id decides the
+      // result, so only that one is sent.
       const latest = new Map<string, DataUpdate>()
       await mapInTurns([given].flat(), ({ op, keyword, id }) => {
         if (!['add', 'del'].includes(op)) throw new BambooError('BAMBOO_ARGUMENT_INVALID', 'op must be "add" or "del".')
-        const update = { op, keyword: checked(keyword), id: encodeId(id) }
+        const update = { op, keyword: validKeyword(keyword), id: encodeId(id) }
         latest.set(`${update.id} ${keyword}`, update)
       })
       await ready()
-      await index.writer.apply(
+      await writer.apply(
         await mapInTurns([...latest.values()], ({ op, keyword, id }) => ({
           field: FIELD,
           posting: { op, id, generation: 0 },
@@ -76,23 +84,21 @@ export function createIndex(options: IndexOptions = {}): BambooIndex {
 
     async search(keyword) {
       await ready()
-      const [ids] = await index.reader.ids(FIELD, await index.reader.find(FIELD, [checked(keyword)]))
+      const [ids] = await reader.ids(FIELD, await reader.find(FIELD, [validKeyword(keyword)]))
       return mapInTurns(ids!, decodeId)
     },
 
     async keyUpdate({ onProgress } = {}) {
       await ready()
-      const { header: before } = await index.state.refresh()
+      const { header: before } = await state.refresh()
       const epoch = before.key.epoch + (before.previous ? 0 : 1)
       await index.exclusively(async (signal) => {
-        const { key, previous } = (await index.state.refresh()).header
+        const { key, previous } = (await state.refresh()).header
         if (key.epoch > epoch || (key.epoch === epoch && !previous)) return
-        const current = await index.keyring.require(key.epoch, key.fingerprint)
+        const current = await keyring.require(key.epoch, key.fingerprint)
         const report = (progress: Progress): Promise<void> => Promise.resolve(onProgress?.(progress))
-        await rotateIndex(index.state, index.server, previous ? key : await index.keyring.successor(current), {
-          signal,
-          report,
-        })
+        const next = previous ? key : await keyring.successor(current)
+        await rotateIndex(state, server, next, { signal, report })
       })
       return epoch
     },

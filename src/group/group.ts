@@ -11,7 +11,7 @@ export const ELEMENT_BYTES = 32
 
 export type Backend = 'native' | 'wasm'
 
-/** Raised for bytes that encode no element. Callers know what that means: a damaged entry or a bad request. */
+/** Thrown for bytes that encode no element. The caller reports it as a damaged entry or as a bad request. */
 export class InvalidElement extends Error {}
 
 /** ristretto255 in the paper's multiplicative notation. Both backends give the same bytes. */
@@ -64,7 +64,7 @@ function canonical(bytes: Uint8Array): Uint8Array {
   return bytes
 }
 
-/** The named backend, or without a name the system's libsodium where present and its WebAssembly build elsewhere. */
+/** Loads the given backend. By default that is the system's libsodium, or its WebAssembly build if there is none. */
 export async function loadGroup(backend?: Backend): Promise<Group> {
   const native = backend === 'wasm' ? null : loadNative()
   if (native) return new Group('native', native)

@@ -5,6 +5,8 @@ import type { Key } from '../keys/key.js'
 import { Keyring } from '../keys/keyring.js'
 import { LocalIndex } from '../server/local-index.js'
 import { Database } from '../sql/database.js'
+import { PostgresEdbStore } from '../sql/edb/postgres-store.js'
+import type { EdbStore } from '../sql/edb/store.js'
 import { withMaintenanceLock, withTableLocks } from '../sql/locks.js'
 import { prepareSchema } from '../sql/migrate.js'
 import { putHeader, truncateState } from '../sql/state/rows.js'
@@ -20,7 +22,10 @@ import { indexKeyOf } from './state/keys.js'
 import { Vocabulary } from './search/vocabulary.js'
 import { IndexWriter } from './write/writer.js'
 
-/** The parts of one index, wired for its deployment. Nothing is shared between two of these but the threads. */
+/**
+ * Builds the parts of one keyword index from its settings, and owns their connections. Two instances share nothing but
+ * the worker threads.
+ */
 export class KeywordIndex {
   readonly keyring: Keyring
   readonly server: IndexService
@@ -30,51 +35,61 @@ export class KeywordIndex {
   readonly vocabulary: Vocabulary
   readonly compactor: Compactor
 
-  private readonly main: Database | undefined
+  private readonly appDatabase: Database | undefined
+  private readonly stateDatabase: Database
+  /** Absent if a remote server holds the EDB. */
+  private readonly edb: EdbStore | undefined
   private readonly jobs = new Set<Promise<unknown>>()
   private closing = new AbortController()
 
   constructor(readonly settings: IndexSettings) {
     const { database, state, server, poolSize, padding, cacheBytes, logger } = settings
-    this.main = database === undefined ? undefined : new Database(database, { poolSize })
+    this.appDatabase = database === undefined ? undefined : new Database(database, { poolSize })
     this.keyring = new Keyring(settings.keys)
-    this.server = server ? new RemoteIndex(server) : new LocalIndex(this.database, { logger })
-    this.state = new State(state === undefined ? this.database : new Database(state, { poolSize }), this.keyring)
+    if (server) {
+      this.server = new RemoteIndex(server)
+    } else {
+      this.edb = new PostgresEdbStore(this.database)
+      this.server = new LocalIndex(this.edb, { logger })
+    }
+    this.stateDatabase = state === undefined ? this.database : new Database(state, { poolSize })
+    this.state = new State(this.stateDatabase, this.keyring)
 
-    const committer = new Committer(this.state, this.server, !server && state === undefined)
+    const colocated = !server && state === undefined
+    const committer = new Committer(this.state, this.stateDatabase, this.server, colocated)
     const segments = new Segments(this.state, this.server, cacheBytes)
-    const padder = server && new SearchPadding(this.state, padding)
-    this.reader = new IndexReader(this.state, segments, padder)
-    this.writer = new IndexWriter(this.state, committer, (field, count) => padder?.observe(field, count))
+    const searchPadding = server && new SearchPadding(this.state, padding)
+    this.reader = new IndexReader(this.state, segments, searchPadding)
+    this.writer = new IndexWriter(this.state, committer, (field, count) => searchPadding?.observe(field, count))
     this.vocabulary = new Vocabulary(this.state, cacheBytes)
     this.compactor = new Compactor(this.state, committer, segments)
   }
 
   /** The database at `DATABASE_URL`. */
   get database(): Database {
-    if (this.main) return this.main
+    if (this.appDatabase) return this.appDatabase
     throw configError("No database is configured. Set DATABASE_URL, or the option databaseUrl, to the app's database.")
   }
 
   /** Loads the keyring and installs the tables of State and, unless a remote server has it, of the EDB. */
   async prepare(install: boolean): Promise<void> {
     await this.keyring.load()
-    await prepareSchema(this.state.database, 'state', install)
-    if (!this.settings.server) await prepareSchema(this.database, 'edb', install)
+    await prepareSchema(this.stateDatabase, 'state', install)
+    await this.edb?.prepare(install)
   }
 
   /** Empties State and the EDB, whatever is in them, and starts both again under `key`. */
   async reset(key: Key, fields: StateHeader['fields']): Promise<void> {
     const { tag } = await indexKeyOf(key)
-    // Writers hold State from before they insert into the EDB, so none is in between while State is locked.
-    await withTableLocks(this.state.database, async (sql) => {
+    // A writer locks State before it inserts into the EDB, so no insert is in progress while this holds the lock.
+    await withTableLocks(this.stateDatabase, async (sql) => {
       await truncateState(sql)
       await putHeader(sql, key.epoch, encodeHeader({ ...newHeader(key), fields }))
       await this.server.reset(tag)
     })
   }
 
-  /** Runs background work that `close` stops, through the signal, and waits for. */
+  /** Runs background work. `close` fires its signal and waits for it to end. */
   async track<Result>(work: (signal: AbortSignal) => Promise<Result>): Promise<Result> {
     const job = work(this.closing.signal)
     this.jobs.add(job)
@@ -84,7 +99,7 @@ export class KeywordIndex {
   /** Runs `work` as the only maintenance job on this index, in any process. */
   exclusively<Result>(work: (signal: AbortSignal) => Promise<Result>, signal?: AbortSignal): Promise<Result> {
     return this.track((closing) =>
-      withMaintenanceLock(this.state.database, signal ? AbortSignal.any([closing, signal]) : closing, work),
+      withMaintenanceLock(this.stateDatabase, signal ? AbortSignal.any([closing, signal]) : closing, work),
     )
   }
 
@@ -96,6 +111,6 @@ export class KeywordIndex {
     await Promise.allSettled(this.jobs)
     this.closing = new AbortController()
     if (this.server instanceof RemoteIndex) this.server.close()
-    await Promise.all([this.main?.close(), this.state.database.close()])
+    await Promise.all([this.appDatabase?.close(), this.stateDatabase.close()])
   }
 }

@@ -2,11 +2,10 @@ import { BambooError } from '../base/errors.js'
 import { silentLogger, type Logger } from '../base/logger.js'
 import { fileProvider } from '../keys/file.js'
 import { textProvider, type KeyProvider } from '../keys/provider.js'
-import type { PaddingMode } from '../scheme/padding.js'
 import type { PgPool } from '../sql/database.js'
-import type { PaddingSettings } from './search/padding.js'
+import type { PaddingMode, PaddingSettings } from './search/padding.js'
 
-/** Each option that names a variable takes its default from it. */
+/** Options of the keyword index. Where a description starts with an environment variable, that gives the default. */
 export interface IndexOptions {
   /** `DATABASE_URL`. The app's database, which by default also holds State and the EDB. */
   databaseUrl?: string
@@ -32,11 +31,14 @@ export interface IndexOptions {
   padding?: PaddingMode | Partial<PaddingSettings>
   /** Whether to install missing tables and triggers at first use. The default is true. */
   autoMigrate?: boolean
-  /** The bound on each of the two caches, of segments and of keywords. The default is 32 MiB; 0 turns them off. */
+  /**
+   * The size limit of each of the two caches (search results and keywords). The default is 32 MiB; 0 turns them off.
+   */
   cacheBytes?: number
   logger?: Logger
 }
 
+/** `IndexOptions` after validation, with the environment and the defaults applied. */
 export interface IndexSettings {
   database: string | PgPool | undefined
   state: string | PgPool | undefined
@@ -53,7 +55,7 @@ export function configError(message: string): BambooError {
   return new BambooError('BAMBOO_CONFIG_INVALID', message)
 }
 
-/** An empty variable counts as unset, and so does an empty option. */
+/** An option's value, or else the environment variable's. An empty string counts as not set. */
 export function setting(option: string | undefined, variable: string): string | undefined {
   return (option ?? process.env[variable])?.trim() || undefined
 }
@@ -69,7 +71,7 @@ function postgresUrl(option: string | undefined, variable: string): string | und
   throw configError(`${variable} must be a direct PostgreSQL URL, which starts with postgresql://.`)
 }
 
-/** The keyring's source. Options win over the environment; two sources at one level are refused. */
+/** Where the keyring comes from. Options override the environment. Giving both keys and a key file is an error. */
 export function keyProviderOf({ keys, keysFile }: IndexOptions): KeyProvider {
   const given = keys !== undefined || keysFile !== undefined
   const source = given ? keys : setting(undefined, 'BAMBOO_KEYS')

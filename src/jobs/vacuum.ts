@@ -63,7 +63,7 @@ export async function vacuum(dependencies: VacuumDependencies, job: Job): Promis
     }
     const keywords = await countRows(stateDatabase, { prefix: scopeOf(index.name, 'keyword') })
     const advance = await beginPhase(job, `chains ${label}`, keywords)
-    await compactor.eraseSpares(index.name)
+    await compactor.eraseScratchChains(index.name)
     for await (const histories of compactor.histories(index.name)) {
       await compactor.compact(index.name, histories, { generation, inUse: (refs) => refsInUse(database, column, refs) })
       await advance(histories.length)

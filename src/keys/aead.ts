@@ -5,12 +5,16 @@ import { openGcm, sealGcm } from '../base/gcm.js'
  */
 const END_MARK = 0x80
 
-/** A multiple of 32 up to 512 bytes; above that, one of eight sizes between one power of two and the next. */
+/**
+ * The padded size, which hides a plaintext's exact length. It is a multiple of 32 up to 512 bytes. Above that, there
+ * are eight sizes between one power of two and the next.
+ */
 function paddedLength(length: number): number {
   const step = Math.max(32, 2 ** (28 - Math.clz32(length)))
   return (Math.floor(length / step) + 1) * step
 }
 
+/** Pads and encrypts. `associated` is authenticated but not stored. */
 export function sealBox(key: Uint8Array, associated: Uint8Array, plaintext: Uint8Array): Buffer {
   const padded = Buffer.allocUnsafe(paddedLength(plaintext.length)).fill(0, plaintext.length)
   padded.set(plaintext)

@@ -6,7 +6,7 @@ import { BambooError, messageOf } from '../base/errors.js'
 import { decodeText } from '../base/text.js'
 import type { KeyProvider } from './provider.js'
 
-const DRAFT_SUFFIX = /^\.[0-9a-f]{16}\.tmp$/
+const TEMPORARY_SUFFIX = /^\.[0-9a-f]{16}\.tmp$/
 const SWAP_ATTEMPTS = 20
 
 /** The keyring in a file. Storing is atomic, durable and safe between processes, and leaves the file at mode 0600. */
@@ -53,37 +53,39 @@ export async function createKeyFile(path: string, text: string): Promise<void> {
 }
 
 /**
- * Compare-and-swap without a lock, so that a killed process leaves none behind. A writer puts its draft beside the
- * file, deletes all other drafts, compares, and renames its own into place. Of two writers, the one whose draft came
- * second either deletes the first one's, whose rename then fails, or compares after that rename.
+ * Compare-and-swap on a file. It takes no lock, so a killed process leaves none behind.
+ *
+ * A writer creates a temporary file beside the key file, deletes all other writers' temporary files, compares the key
+ * file with `previous`, and renames its own file into place. If two writers race, the later one either deletes the
+ * earlier one's file, whose rename then fails, or compares after that rename and sees the change.
  */
 async function swap(path: string, next: string, previous: string): Promise<boolean> {
   const file = await realpath(path)
   const owner = await stat(file)
   for (let attempt = 1; ; attempt++) {
-    const draft = `${file}.${randomBytes(8).toString('hex')}.tmp`
+    const temporary = `${file}.${randomBytes(8).toString('hex')}.tmp`
     try {
-      await writeNew(draft, next)
+      await writeNew(temporary, next)
       // A rotation run by root must not lock the app's user out of its keys.
-      if (process.getuid?.() === 0) await chown(draft, owner.uid, owner.gid)
-      await deleteOtherDrafts(file, draft)
+      if (process.getuid?.() === 0) await chown(temporary, owner.uid, owner.gid)
+      await deleteOtherTemporaries(file, temporary)
       if ((await readText(file)) !== previous) return false
-      await rename(draft, file)
+      await rename(temporary, file)
       await syncFolder(dirname(file))
       return true
     } catch (error) {
       if (codeOf(error) !== 'ENOENT' || attempt === SWAP_ATTEMPTS) throw error
     } finally {
-      await rm(draft, { force: true })
+      await rm(temporary, { force: true })
     }
     await sleep(Math.random() * 25 * attempt)
   }
 }
 
-async function deleteOtherDrafts(file: string, own: string): Promise<void> {
+async function deleteOtherTemporaries(file: string, own: string): Promise<void> {
   for (const name of await readdir(dirname(file))) {
-    const isDraft = name.startsWith(basename(file)) && DRAFT_SUFFIX.test(name.slice(basename(file).length))
-    if (isDraft && name !== basename(own)) await rm(join(dirname(file), name), { force: true })
+    const isTemporary = name.startsWith(basename(file)) && TEMPORARY_SUFFIX.test(name.slice(basename(file).length))
+    if (isTemporary && name !== basename(own)) await rm(join(dirname(file), name), { force: true })
   }
 }
 

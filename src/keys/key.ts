@@ -1,7 +1,8 @@
 import { createHash, hkdfSync, randomFillSync } from 'node:crypto'
 import { asBuffer, recordAt } from '../base/bytes.js'
 import { BambooError } from '../base/errors.js'
-import { isScalar, multiplyScalars, randomScalar, type Scalar } from '../group/scalar.js'
+import { isScalar, multiplyScalars, type Scalar } from '../group/scalar.js'
+import { drawDelta, drawSecretKey, updateSecretKey, type SecretKey } from '../scheme/algorithms.js'
 
 /** Everything secret about one epoch. Printing or serialising it shows the epoch and the fingerprint only. */
 export interface Key {
@@ -37,7 +38,7 @@ class OpaqueKey implements Key {
     readonly epoch: number,
     material: Uint8Array,
   ) {
-    // Copies, not views: posting a view to a worker thread would send the other three parts along.
+    // Each part is copied, because posting a slice to a worker thread would send the other three parts along.
     const part = (index: number): Uint8Array => Uint8Array.from(recordAt(material, PART_BYTES, index))
     this.#k1 = part(0) as Scalar
     this.#k2 = part(1) as Scalar
@@ -70,21 +71,20 @@ export function deriveKey(secret: Uint8Array, label: string): Uint8Array {
 
 /** A new key of epoch 1. */
 export function generateKey(): Key {
-  return withFreshSymmetricKeys(1, randomScalar(), randomScalar())
+  return withFreshSymmetricKeys(1, drawSecretKey())
 }
 
 /** A key of the next epoch: K1 and K2 times a fresh Δ, and the other parts drawn anew. */
 export function successorOf(key: Key): Key {
-  const delta = randomScalar()
-  return withFreshSymmetricKeys(key.epoch + 1, multiplyScalars(key.k1, delta), multiplyScalars(key.k2, delta))
+  return withFreshSymmetricKeys(key.epoch + 1, updateSecretKey([key.k1, key.k2], drawDelta()))
 }
 
-/** Whether rotations can lead from one key to the other. They never change K2/K1. */
+/** Whether rotations can lead from one key to the other. A rotation never changes the ratio K2/K1. */
 export function areRelated(a: Key, b: Key): boolean {
   return asBuffer(multiplyScalars(a.k1, b.k2)).equals(multiplyScalars(a.k2, b.k1))
 }
 
-function withFreshSymmetricKeys(epoch: number, k1: Scalar, k2: Scalar): Key {
+function withFreshSymmetricKeys(epoch: number, [k1, k2]: SecretKey): Key {
   const material = randomFillSync(new Uint8Array(MATERIAL_BYTES))
   material.set(k1)
   material.set(k2, PART_BYTES)

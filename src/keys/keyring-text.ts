@@ -9,7 +9,7 @@ const ASSIGNMENT = /^\s*(?:export\s+)?BAMBOO_KEYS\s*[=:]/
 const SEPARATORS = /(?:[\s,;"'`‘’“”]|\\[rn])+/
 
 /**
- * The keys in a keyring's text, oldest first and at least one. Line breaks, commas or spaces part them; quotes,
+ * The keys in a keyring's text, oldest first and at least one. Line breaks, commas or spaces separate them; quotes,
  * `#` comments and a leading `BAMBOO_KEYS=` are skipped.
  */
 export function parseKeyring(text: string): Key[] {
@@ -32,7 +32,7 @@ export function parseKeyring(text: string): Key[] {
   return keys
 }
 
-/** One key a line. */
+/** Writes one key per line. */
 export function formatKeyring(keys: readonly Key[]): string {
   return keys.map((key) => `${encodeKey(key)}\n`).join('')
 }

@@ -4,14 +4,16 @@ import { successorOf, type Key } from './key.js'
 import { formatKeyring, parseKeyring } from './keyring-text.js'
 import type { KeyProvider } from './provider.js'
 
-/** Misses cause no further read once the provider was read this often within a window. */
+/**
+ * Once the provider has been read this often within one window, a missing key causes no further read in that window.
+ */
 const READS_PER_WINDOW = 5
 const WINDOW_MS = 1000
 const STORE_ATTEMPTS = 5
 
 /** The keys of one database: held in memory, read from a provider, and changed only through it. */
 export class Keyring {
-  // Private fields, since a provider or the text would show the keys to whoever prints a client.
+  // These are #private, because the provider or the text would show the keys to anyone who logs a client.
   readonly #provider: KeyProvider
   #text = ''
   /** By epoch, oldest first. */
@@ -60,15 +62,18 @@ export class Keyring {
   /** Like `find`, but reloads once for a key that is absent, and then fails. */
   async require(epoch: number, fingerprint: string): Promise<Key> {
     if (!this.find(epoch, fingerprint)) await this.#reloadFor(`${epoch}.${fingerprint}`)
-    return this.#held(epoch, fingerprint)
+    return this.#getOrThrow(epoch, fingerprint)
   }
 
-  /** The key after `key`, durably stored: the keyring's own if it has one, else a new one. Racing callers agree. */
+  /**
+   * Returns the key that follows `key`. If the keyring has none, creates one and stores it durably first. Callers that
+   * race all get the same key.
+   */
   async successor(key: Key): Promise<Key> {
     const epoch = key.epoch + 1
     await this.#change(
       (keys) => {
-        this.#held(key.epoch, key.fingerprint)
+        this.#getOrThrow(key.epoch, key.fingerprint)
         return this.#keys.has(epoch) ? null : [...keys, successorOf(key)].sort((a, b) => a.epoch - b.epoch)
       },
       () =>
@@ -78,7 +83,10 @@ export class Keyring {
     return this.#keys.get(epoch)!
   }
 
-  /** Removes the keys of epochs below `oldestKept` and returns those epochs. The caller knows that nothing needs them. */
+  /**
+   * Removes the keys of epochs below `oldestKept` and returns those epochs. The caller must have checked that nothing
+   * needs them.
+   */
   async prune(oldestKept: number): Promise<number[]> {
     let removed: number[] = []
     await this.#change(
@@ -104,14 +112,17 @@ export class Keyring {
       this.#window = { endsAt: performance.now() + WINDOW_MS, reads: 0, missed: new Set() }
     }
     this.#window.reads++
-    const text: unknown = await guarded('load', () => this.#provider.load())
+    const text: unknown = await callProvider('load', () => this.#provider.load())
     if (typeof text !== 'string') throw providerFailure('load', 'load() must resolve to a string')
     const keys = parseKeyring(text).map((key) => this.find(key.epoch, key.fingerprint) ?? key)
     this.#keys = new Map(keys.map((key) => [key.epoch, key]))
     this.#text = text
   }
 
-  /** Under a flood, a key just sought in vain fails at once. Any other may be a rotation's, so it waits for a read. */
+  /**
+   * Reloads for a missing key, within the rate limit. Past the limit, a key that was already sought in this window is
+   * not sought again. Any other key may come from a rotation, so it waits for the next window.
+   */
   async #reloadFor(name: string): Promise<void> {
     const { endsAt, reads, missed } = this.#window
     if (reads >= READS_PER_WINDOW && performance.now() < endsAt) {
@@ -122,7 +133,7 @@ export class Keyring {
     this.#window.missed.add(name)
   }
 
-  #held(epoch: number, fingerprint: string): Key {
+  #getOrThrow(epoch: number, fingerprint: string): Key {
     const key = this.#keys.get(epoch)
     if (!key) {
       throw new BambooError(
@@ -141,7 +152,10 @@ export class Keyring {
     return key
   }
 
-  /** Stores what `edit` makes of the keys until, on keys freshly read back, it returns `null`: nothing left to do. */
+  /**
+   * Loads the keys, applies `edit` and stores the result. Repeats until `edit` returns `null` for freshly loaded keys,
+   * which confirms that the change is stored.
+   */
   async #change(edit: (keys: Key[]) => Key[] | null, whenReadOnly: () => string): Promise<void> {
     const store = this.#provider.store?.bind(this.#provider)
     let stored = false
@@ -153,13 +167,16 @@ export class Keyring {
         throw new BambooError('BAMBOO_KEY_PROVIDER_READ_ONLY', `The keyring is read-only, and ${whenReadOnly()}`)
       if (stored) throw providerFailure('store', 'store() reported success, but load() does not show the change')
       if (attempt === STORE_ATTEMPTS) throw providerFailure('store', `store() reported a conflict ${attempt} times`)
-      stored = await guarded('store', () => store(formatKeyring(next), this.#text))
+      stored = await callProvider('store', () => store(formatKeyring(next), this.#text))
     }
   }
 }
 
-/** A provider's error may quote what it was handed, in any encoding. So long words are blanked, and it is no `cause`. */
-async function guarded<Result>(action: 'load' | 'store', call: () => Promise<Result>): Promise<Result> {
+/**
+ * Calls the provider. Its errors may quote the keyring in any encoding, so long words in the message are redacted and
+ * the original error is not attached as `cause`.
+ */
+async function callProvider<Result>(action: 'load' | 'store', call: () => Promise<Result>): Promise<Result> {
   try {
     return await call()
   } catch (error) {

@@ -1,22 +1,31 @@
 /*
- * The arithmetic of Bamboo's Algorithms 1 to 3 (Chen et al., NDSS 2023), for one entry, with the paper's names and
- * step numbers. `g` is the group. Storage and loops are in `client/` and `server/`.
+ * The arithmetic of Bamboo's Algorithms 1 to 3 (Chen et al., NDSS 2023), for one entry at a time, with the paper's
+ * names and step numbers. `g` is the group. README.md in this folder says where the other steps are.
  */
 import { drawBytes, type Bytes } from '../base/bytes.js'
 import type { Element, Group } from '../group/group.js'
 import { oracle } from '../group/hash.js'
 import { pi, piInverse } from '../group/pi.js'
-import type { Scalar } from '../group/scalar.js'
+import { multiplyScalars, randomScalar, type Scalar } from '../group/scalar.js'
 import type { Payload } from './payload.js'
 import { TOKEN_BYTES } from './sizes.js'
 
+/** A search token tk. */
 export type Token = Bytes<'token'>
+/** The paper's ciphertext: one entry of the EDB. */
+export type Entry = [L: Element, D: Element, C: Element]
+/** The paper's K_Σ: the search key and the encryption key. */
+export type SecretKey = [K1: Scalar, K2: Scalar]
 
 // Setup, step 2
 const H1 = oracle('H1')
 const H2 = oracle('H2')
 const G = oracle('G')
-const CHECK = oracle('check')
+
+/** Setup, step 5. */
+export function drawSecretKey(): SecretKey {
+  return [randomScalar(), randomScalar()]
+}
 
 /** DataUpdate, steps 3 and 6. */
 export function drawToken(): Token {
@@ -28,12 +37,12 @@ export function label(g: Group, K1: Scalar, tk: Token): Element {
   return g.pow(H1(g, tk), K1)
 }
 
-/** DataUpdate, step 8: D holds the token of the entry before. */
+/** DataUpdate, step 8. D hides the token of the keyword's previous entry. */
 export function encryptToken(g: Group, K1: Scalar, tkPrevious: Token, tk: Token): Element {
   return g.pow(g.mul(pi(g, tkPrevious), H2(g, tk)), K1)
 }
 
-/** DataUpdate, step 9: C holds op‖id. */
+/** DataUpdate, step 9. C hides op‖id. */
 export function encryptPayload(g: Group, K1: Scalar, K2: Scalar, payload: Payload, tk: Token): Element {
   return g.mul(g.pow(pi(g, payload), K2), maskC(g, K1, tk))
 }
@@ -53,7 +62,10 @@ export function decryptTokenByMask(g: Group, K1Inverse: Scalar, D: Element, MskD
   return piInverse(g.pow(g.div(D, MskD), K1Inverse)) as Token
 }
 
-/** Search, step 10, for later entries. Dividing after the power saves the multiplication that makes Msk_D. */
+/**
+ * Search, step 10, for later entries. Dividing by H2(tk) after the power gives the same token as dividing by Msk_D
+ * before it, and saves the exponentiation that makes Msk_D in step 12.
+ */
 export function decryptToken(g: Group, K1Inverse: Scalar, D: Element, tk: Token): Token {
   return piInverse(g.div(g.pow(D, K1Inverse), H2(g, tk))) as Token
 }
@@ -68,7 +80,17 @@ export function decryptPayload(g: Group, K2Inverse: Scalar, CPrime: Element): Pa
   return piInverse(g.pow(CPrime, K2Inverse)) as Payload
 }
 
-/** Not in the paper: a label that belongs to no entry. It identifies K1, and KeyUpdate moves it like any other. */
-export function keyCheck(g: Group, K1: Scalar): Element {
-  return g.pow(CHECK(g, new Uint8Array()), K1)
+/** KeyUpdate, step 2. */
+export function drawDelta(): Scalar {
+  return randomScalar()
+}
+
+/** KeyUpdate, step 3. */
+export function updateSecretKey([K1, K2]: SecretKey, Δ: Scalar): SecretKey {
+  return [multiplyScalars(K1, Δ), multiplyScalars(K2, Δ)]
+}
+
+/** KeyUpdate, steps 6 to 8. */
+export function updateEntry(g: Group, Δ: Scalar, [L, D, C]: Entry): Entry {
+  return [g.pow(L, Δ), g.pow(D, Δ), g.pow(C, Δ)]
 }

@@ -10,12 +10,12 @@ const ID_START = 6
 export const MAX_ID_BYTES = PAYLOAD_BYTES - ID_START
 const OPS = { add: 1, del: 2 } as const
 
-/** What one entry says about its keyword. */
+/** The content of one entry: an id is added to the entry's keyword, or deleted from it. */
 export interface Posting {
   op: keyof typeof OPS
   /** The paper's file identifier, in base64url. */
   id: string
-  /** The writer's generation, which lets vacuum tell a dead entry from one whose row is still on its way. */
+  /** Not in the paper. It lets vacuum tell an obsolete entry from one whose row has yet to be committed. */
   generation: number
 }
 
@@ -27,14 +27,14 @@ export function encodePayload({ op, id, generation }: Posting): Payload {
   return bytes as Uint8Array as Payload
 }
 
-/** Whether these bytes, which passed π's check, are a payload of this version. */
+/** Whether bytes that came out of π⁻¹ have the layout above. */
 export function isPayload(bytes: Uint8Array): bytes is Payload {
   return (bytes[0] === OPS.add || bytes[0] === OPS.del) && bytes[5]! <= MAX_ID_BYTES
 }
 
-/** Decodes a run of payloads. */
-export function decodePayloads(run: Uint8Array): Posting[] {
-  const bytes = asBuffer(run)
+/** Decodes concatenated payloads. */
+export function decodePayloads(payloads: Uint8Array): Posting[] {
+  const bytes = asBuffer(payloads)
   const postings: Posting[] = []
   for (let at = 0; at < bytes.length; at += PAYLOAD_BYTES) {
     postings.push({
@@ -47,8 +47,8 @@ export function decodePayloads(run: Uint8Array): Posting[] {
 }
 
 /**
- * Search, step 21: the ids that remain, each with its highest generation. Postings must come oldest first; in the
- * paper's order, newest first, an `add` would undo the `del` that followed it.
+ * Search, step 21. Returns the ids that remain, each with its highest generation. Postings must come oldest first. In
+ * the paper's order, newest first, an `add` would undo the `del` that followed it.
  */
 export function replay(postings: Posting[], live = new Map<string, number>()): Map<string, number> {
   for (const { op, id, generation } of postings) {

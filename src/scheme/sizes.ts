@@ -5,8 +5,6 @@ import { MESSAGE_BYTES } from '../group/pi.js'
 export const ENTRY_BYTES = 3 * ELEMENT_BYTES
 /** A search trapdoor (L, Msk_D, Msk_C). */
 export const TRAPDOOR_BYTES = 3 * ELEMENT_BYTES
-/** Entries in a full segment of a chain. Part of the stored format of State. */
-export const SEGMENT_LENGTH = 16
 /** A search token tk. */
 export const TOKEN_BYTES = MESSAGE_BYTES
 /** op‖id, as `payload.ts` lays it out. */

@@ -2,20 +2,17 @@ import { compareBytes } from '../base/bytes.js'
 import { BambooError } from '../base/errors.js'
 import type { Logger } from '../base/logger.js'
 import { mapInLanes } from '../base/pacing.js'
-import type { KeyTag, KeyUpdateReply, KeyUpdateRequest } from '../channel/protocol.js'
+import type { EdbCursor, KeyTag, KeyUpdateReply, KeyUpdateRequest } from '../channel/protocol.js'
 import type { Element } from '../group/group.js'
 import { compute } from '../compute/compute.js'
-import type { Database } from '../sql/database.js'
-import * as edb from '../sql/edb/entries.js'
+import type { EdbStore, KeyUpdateBatch } from '../sql/edb/store.js'
 
-/** About a thousand entries. A batch is shuffled, so it is the most that position tells of an entry's past. */
-const BATCH_PAGES = 16
-/** Batches under way at once, so that the threads work while PostgreSQL does. */
-const LANES = 3
+/** Batches in progress at once, so that the worker threads compute one while the store reads or writes another. */
+const CONCURRENT_BATCHES = 3
+/** A call starts no further batch after this long. */
 const CALL_MS = 1000
-/** Freed room is reclaimed this many times in a pass, so the table grows by about that fraction, not by its size. */
-const RECLAIMS = 8
 
+/** The error for a request whose key is not the one that the EDB is bound to. */
 export function epochMismatch(bound: KeyTag, given: KeyTag): BambooError {
   return new BambooError(
     'BAMBOO_EPOCH_MISMATCH',
@@ -23,8 +20,11 @@ export function epochMismatch(bound: KeyTag, given: KeyTag): BambooError {
   )
 }
 
-/** Checks Δ against the EDB's key and switches to the new one. Says whether entries may remain under the old. */
-async function begin(database: Database, request: KeyUpdateRequest): Promise<boolean> {
+/**
+ * Checks that Δ leads from the EDB's key to the request's, and binds the EDB to the new key if it is not yet. Returns
+ * whether entries may remain under the old key.
+ */
+async function begin(store: EdbStore, request: KeyUpdateRequest): Promise<boolean> {
   const { key, delta } = request
   const requireDeltaFrom = async (check: Element): Promise<void> => {
     const [raised] = await compute('power', [delta], [[check]])
@@ -35,15 +35,15 @@ async function begin(database: Database, request: KeyUpdateRequest): Promise<boo
     )
   }
 
-  const bound = await edb.boundKey(database)
+  const bound = await store.boundKey()
   if (!bound) {
-    await edb.insertEntries(database, { key, entries: new Uint8Array() })
-    return begin(database, request)
+    await store.insert({ key, entries: new Uint8Array() })
+    return begin(store, request)
   }
   if (bound.epoch === key.epoch - 1 && !bound.previousCheck) {
     await requireDeltaFrom(bound.check)
-    await edb.switchKey(database, bound, key)
-    return begin(database, request)
+    await store.beginKeyUpdate(bound, key)
+    return begin(store, request)
   }
   if (bound.epoch !== key.epoch) throw epochMismatch(bound, key)
   if (bound.previousCheck) await requireDeltaFrom(bound.previousCheck)
@@ -51,57 +51,48 @@ async function begin(database: Database, request: KeyUpdateRequest): Promise<boo
   return bound.previousCheck !== null
 }
 
-/** KeyUpdate, steps 5 to 11, for the entries in a range of pages. */
-async function raise(
-  database: Database,
-  { key, delta }: KeyUpdateRequest,
-  page: number,
-  logger: Logger,
-): Promise<number> {
-  const entries = await edb.oldEntries(database, key.epoch, page, page + BATCH_PAGES)
+/** KeyUpdate, steps 6 to 10, for one batch. Returns the number of old entries that it found. */
+async function updateBatch(batch: KeyUpdateBatch, { key, delta }: KeyUpdateRequest, logger: Logger): Promise<number> {
+  const entries = await batch.read()
   if (entries.length === 0) return 0
-  const raised = (await compute('keyUpdate', [delta], entries)).filter((entry) => entry !== null)
-  if (raised.length < entries.length) {
-    // Nothing can read them, and they must not keep a stolen key alive. Searches that need them fail with a code.
-    logger.warn({ entries: entries.length - raised.length }, 'dropped damaged EDB entries; run prisma-bamboo reindex')
+  const updated = (await compute('keyUpdate', [delta], entries)).filter((entry) => entry !== null)
+  if (updated.length < entries.length) {
+    // A damaged entry cannot be updated, and nothing may stay under the old key. A search that needs it will fail.
+    logger.warn({ entries: entries.length - updated.length }, 'dropped damaged EDB entries; run prisma-bamboo reindex')
   }
-  raised.sort(([a], [b]) => compareBytes(a, b))
-  await edb.replaceEntries(
-    database,
+  // Sorting by the new labels shuffles the batch, so its order does not link an updated entry to the old one.
+  updated.sort(([a], [b]) => compareBytes(a, b))
+  await batch.replace(
     entries.map(([L]) => L),
-    { key, entries: Buffer.concat(raised.flat()) },
+    { key, entries: Buffer.concat(updated.flat()) },
   )
   return entries.length
 }
 
 /**
- * Does about a second of KeyUpdate. Nothing stays in memory between calls, Δ least of all, so any server may take the
- * next one. Repeating a batch changes nothing, since the result is the same.
+ * Does about a second of the server's side of KeyUpdate (steps 5 to 11). The server keeps nothing between calls, not
+ * even Δ, so any server may take the next one. Repeating a batch is harmless, because it gives the same entries.
  */
-export async function keyUpdate(
-  database: Database,
-  request: KeyUpdateRequest,
-  logger: Logger,
-): Promise<KeyUpdateReply> {
-  if (!(await begin(database, request))) return { cursor: null, moved: 0 }
-  if (request.cursor === null) return { cursor: 0, moved: 0 }
+export async function keyUpdate(store: EdbStore, request: KeyUpdateRequest, logger: Logger): Promise<KeyUpdateReply> {
+  if (!(await begin(store, request))) return { cursor: null, moved: 0 }
+  if (request.cursor === null) return { cursor: store.firstCursor, moved: 0 }
 
-  const pages = await edb.pageCount(database)
-  const reclaimEvery = Math.ceil(pages / RECLAIMS / BATCH_PAGES) * BATCH_PAGES
+  const batches = await store.keyUpdateBatches(request.key.epoch, request.cursor)
   const deadline = performance.now() + CALL_MS
-  let cursor = request.cursor
-  function* batches(): Generator<number> {
-    while (cursor < pages && performance.now() < deadline) yield (cursor += BATCH_PAGES) - BATCH_PAGES
+  let resumeAt = null as EdbCursor | null
+  function* untilDeadline(): Generator<KeyUpdateBatch> {
+    for (const batch of batches) {
+      if (performance.now() >= deadline) {
+        resumeAt = batch.cursor
+        return
+      }
+      yield batch
+    }
   }
-  const counts = await mapInLanes(batches(), LANES, async (page) => {
-    const count = await raise(database, request, page, logger)
-    if (count > 0 && (page + BATCH_PAGES) % reclaimEvery === 0) await edb.reclaimSpace(database)
-    return count
-  })
+  const counts = await mapInLanes(untilDeadline(), CONCURRENT_BATCHES, (batch) => updateBatch(batch, request, logger))
 
   const moved = counts.reduce((total, count) => total + count, 0)
-  if (cursor < pages) return { cursor, moved }
-  if (!(await edb.finishKeyUpdate(database, request.key.epoch))) return { cursor: 0, moved }
-  await edb.reclaimSpace(database)
-  return { cursor: null, moved }
+  if (resumeAt !== null) return { cursor: resumeAt, moved }
+  // If the pass has missed an old entry, another pass begins.
+  return { cursor: (await store.finishKeyUpdate(request.key.epoch)) ? null : store.firstCursor, moved }
 }

@@ -13,33 +13,31 @@ import type {
 } from '../channel/protocol.js'
 import { ELEMENT_BYTES } from '../group/group.js'
 import { compute } from '../compute/compute.js'
-import type { Database } from '../sql/database.js'
-import * as edb from '../sql/edb/entries.js'
-import { prepareSchema } from '../sql/migrate.js'
+import type { EdbStore } from '../sql/edb/store.js'
 import { epochMismatch, keyUpdate } from './key-update.js'
 import { unmaskWalks, walkSegments } from './walk.js'
 
 export interface LocalIndexOptions {
   logger?: Logger
-  /** Validate every group element received. For requests that came over a wire. */
+  /** Validates every group element in a request. Set it when requests come over the network. */
   untrusted?: boolean
 }
 
-/** The server's side of Bamboo, the same in-process and behind Express. It keeps nothing between calls. */
+/** The server's side of Bamboo. The same class runs inside the app and behind HTTP. It keeps nothing between calls. */
 export class LocalIndex implements IndexService {
   constructor(
-    private readonly database: Database,
+    private readonly store: EdbStore,
     private readonly options: LocalIndexOptions = {},
   ) {}
 
   async insert(request: InsertRequest): Promise<void> {
     await this.validate(request.key, request.entries)
-    await edb.insertEntries(this.database, request)
+    await this.store.insert(request)
   }
 
   async search(request: WalkRequest): Promise<SearchReply> {
     await this.validate(request.key, request.trapdoors)
-    const segments = await unmaskWalks(await walkSegments(this.database, request), request.k1)
+    const segments = await unmaskWalks(await walkSegments(this.store, request), request.k1)
     const found = segments.map((elements) => elements.length)
     if (found.some((count, index) => count !== request.lengths[index])) await this.requireKey(request.key)
     return { found, elements: Buffer.concat(segments.flat()) }
@@ -48,35 +46,32 @@ export class LocalIndex implements IndexService {
   async erase(request: WalkRequest): Promise<void> {
     await this.validate(request.key, request.trapdoors)
     await this.requireKey(request.key)
-    const walks = await walkSegments(this.database, request)
-    await edb.deleteEntries(
-      this.database,
-      walks.flatMap(({ entries }) => entries.map(([L]) => L)),
-    )
+    const walks = await walkSegments(this.store, request)
+    await this.store.remove(walks.flatMap(({ entries }) => entries.map(([L]) => L)))
   }
 
   async keyUpdate(request: KeyUpdateRequest): Promise<KeyUpdateReply> {
     await this.validate(request.key)
-    return keyUpdate(this.database, request, this.options.logger ?? silentLogger)
+    return keyUpdate(this.store, request, this.options.logger ?? silentLogger)
   }
 
   async reset(key: KeyTag): Promise<void> {
     await this.validate(key)
-    await prepareSchema(this.database, 'edb', true)
-    await edb.resetEdb(this.database, key)
+    await this.store.prepare(true)
+    await this.store.reset(key)
   }
 
   status(): Promise<EdbStatus> {
-    return edb.edbStatus(this.database)
+    return this.store.status()
   }
 
   /** Fails unless the EDB can be read. */
   async ping(): Promise<void> {
-    await edb.boundKey(this.database)
+    await this.store.boundKey()
   }
 
   private async requireKey(key: KeyTag): Promise<void> {
-    const bound = await edb.boundKey(this.database)
+    const bound = await this.store.boundKey()
     if (bound && Buffer.compare(bound.check, key.check) !== 0) throw epochMismatch(bound, key)
   }
 

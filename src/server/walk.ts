@@ -3,15 +3,14 @@ import { BambooError } from '../base/errors.js'
 import type { WalkRequest } from '../channel/protocol.js'
 import { ELEMENT_BYTES, type Element } from '../group/group.js'
 import { divideScalars, invertScalar, type Scalar } from '../group/scalar.js'
-import type { Token } from '../scheme/algorithms.js'
+import type { Entry, Token } from '../scheme/algorithms.js'
 import { compute } from '../compute/compute.js'
 import { TRAPDOOR_BYTES } from '../scheme/sizes.js'
-import type { Sql } from '../sql/database.js'
-import { entriesByLabel, type Entry } from '../sql/edb/entries.js'
+import type { EdbStore } from '../sql/edb/store.js'
 
 type Trapdoor = [L: Element, MskD: Element, MskC: Element]
 
-/** One segment's walk, newest entry first. It stops early at an entry that is missing or damaged. */
+/** The entries found along one segment, newest first. A walk stops early at an entry that is missing or damaged. */
 export interface Walk {
   trapdoor: Trapdoor
   entries: Entry[]
@@ -19,8 +18,17 @@ export interface Walk {
   tokens: Token[]
 }
 
-/** Finds entries under K1. With a Δ, those still under the key before are found too, and raised on the way out. */
-async function fetchEntries(sql: Sql, labels: Element[], Δ: Deltas | null): Promise<(Entry | undefined)[]> {
+/** The token Δ of an unfinished KeyUpdate, and its inverse. */
+interface Deltas {
+  forward: Scalar
+  backward: Scalar
+}
+
+/**
+ * Looks up the entry under each label. During a KeyUpdate it also finds entries that are still under the previous key,
+ * and returns them as they will be under the new one.
+ */
+async function fetchEntries(store: EdbStore, labels: Element[], Δ: Deltas | null): Promise<(Entry | undefined)[]> {
   const oldLabels = Δ
     ? await compute(
         'power',
@@ -28,9 +36,11 @@ async function fetchEntries(sql: Sql, labels: Element[], Δ: Deltas | null): Pro
         labels.map((L): [Element] => [L]),
       )
     : []
-  // One statement, hence one snapshot: an entry that KeyUpdate is moving is under exactly one of its labels.
-  const rows = await entriesByLabel(sql, [...labels, ...oldLabels.flatMap((old) => old ?? [])])
-  const found = new Map(rows.map((entry) => [asLatin1(entry[0]), entry]))
+  const entries = await store.find(
+    labels,
+    oldLabels.flatMap((old) => old ?? []),
+  )
+  const found = new Map(entries.map((entry) => [asLatin1(entry[0]), entry]))
   if (Δ) {
     const old = oldLabels.map((label) => label && found.get(asLatin1(label[0]))).filter((entry) => !!entry)
     for (const entry of await compute('keyUpdate', [Δ.forward], old)) if (entry) found.set(asLatin1(entry[0]), entry)
@@ -38,13 +48,14 @@ async function fetchEntries(sql: Sql, labels: Element[], Δ: Deltas | null): Pro
   return labels.map((label) => found.get(asLatin1(label)))
 }
 
-interface Deltas {
-  forward: Scalar
-  backward: Scalar
-}
-
-/** Search, steps 8 to 14, without the unmasking: all segments in step, so one statement per step. */
-export async function walkSegments(sql: Sql, { k1, previousK1, trapdoors, lengths }: WalkRequest): Promise<Walk[]> {
+/**
+ * Search, steps 7 to 14, except for step 11. All segments advance together, so the number of reads from the store is
+ * the length of the longest segment.
+ */
+export async function walkSegments(
+  store: EdbStore,
+  { k1, previousK1, trapdoors, lengths }: WalkRequest,
+): Promise<Walk[]> {
   const keys: [Scalar, Scalar] = [k1, invertScalar(k1)]
   const Δ = previousK1 && { forward: divideScalars(k1, previousK1), backward: divideScalars(previousK1, k1) }
   const walks = recordsOf(trapdoors, TRAPDOOR_BYTES).map((bytes): Walk => ({
@@ -53,29 +64,29 @@ export async function walkSegments(sql: Sql, { k1, previousK1, trapdoors, length
     tokens: [],
   }))
 
-  let front = walks.map((walk, index) => ({ walk, length: lengths[index]!, label: walk.trapdoor[0] }))
-  for (let step = 0; front.length > 0; step++) {
+  let active = walks.map((walk, index) => ({ walk, length: lengths[index]!, label: walk.trapdoor[0] }))
+  for (let step = 0; active.length > 0; step++) {
     const entries = await fetchEntries(
-      sql,
-      front.map(({ label }) => label),
+      store,
+      active.map(({ label }) => label),
       Δ,
     )
-    front = front.filter(({ walk, length }, index) => entries[index] && walk.entries.push(entries[index]) < length)
+    active = active.filter(({ walk, length }, index) => entries[index] && walk.entries.push(entries[index]) < length)
 
     const D = (walk: Walk): Element => walk.entries[step]![1]
     const earlier = await (step === 0
       ? compute(
-          'enter',
+          'firstStep',
           keys,
-          front.map(({ walk }): [Element, Element] => [D(walk), walk.trapdoor[1]]),
+          active.map(({ walk }): [Element, Element] => [D(walk), walk.trapdoor[1]]),
         )
       : compute(
-          'follow',
+          'nextStep',
           keys,
-          front.map(({ walk }): [Element, Token] => [D(walk), walk.tokens[step - 1]!]),
+          active.map(({ walk }): [Element, Token] => [D(walk), walk.tokens[step - 1]!]),
         ))
 
-    front = front.flatMap(({ walk, length }, index) => {
+    active = active.flatMap(({ walk, length }, index) => {
       if (!earlier[index]) return []
       const [token, label] = earlier[index]
       if (walk.entries.some(([seen]) => compareBytes(seen, label) === 0)) {
@@ -88,7 +99,7 @@ export async function walkSegments(sql: Sql, { k1, previousK1, trapdoors, length
   return walks
 }
 
-/** Search, step 11: each walk's C′, up to the first that is damaged. */
+/** Search, step 11. Returns the C′ of each walk's entries, up to the first entry that is damaged. */
 export async function unmaskWalks(walks: Walk[], k1: Scalar): Promise<Element[][]> {
   const started = walks.filter(({ entries }) => entries.length > 0)
   const [firsts, rests] = await Promise.all([

@@ -1,6 +1,9 @@
 const BYTEA_OID = 17
 
-/** A `bytea[]` parameter in PostgreSQL's binary format, which `pg` sends as it is. Its own encoding is text, in hex. */
+/**
+ * Encodes a `bytea[]` parameter in PostgreSQL's binary format, which `pg` sends unchanged. Left to itself, `pg` would
+ * send hexadecimal text.
+ */
 export function byteaArray(items: readonly (Uint8Array | null)[]): Buffer {
   const bytes = Buffer.allocUnsafe(items.reduce((size, item) => size + 4 + (item?.length ?? 0), 20))
   let at = 0

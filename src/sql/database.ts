@@ -29,7 +29,7 @@ export function sqlState(error: unknown): string | undefined {
   return error instanceof BambooError ? (error.cause as { code?: string } | undefined)?.code : undefined
 }
 
-/** By prefix of the SQLSTATE. Class BB is raised by our own functions. */
+/** Maps a SQLSTATE, by its prefix, to an error code and a remedy. Class BB is raised by the library's SQL functions. */
 const FAILURES: [RegExp, ErrorCode, string][] = [
   [/^BB002/, 'BAMBOO_EPOCH_MISMATCH', 'If a backup was restored, run `prisma-bamboo reindex`.'],
   [/^BB003/, 'BAMBOO_WRITE_FENCED', 'Run the command again.'],
@@ -53,7 +53,7 @@ function translate(cause: unknown): BambooError {
   return new BambooError(code, `PostgreSQL: ${messageOf(cause) || 'no connection'}. ${remedy}`, { cause })
 }
 
-async function attempt<Result>(work: () => Promise<Result>): Promise<Result> {
+async function withTranslatedErrors<Result>(work: () => Promise<Result>): Promise<Result> {
   try {
     return await work()
   } catch (error) {
@@ -62,8 +62,9 @@ async function attempt<Result>(work: () => Promise<Result>): Promise<Result> {
 }
 
 /**
- * A pool that raises coded errors and never keeps the process alive. It uses no session state and no named
- * statements, so PgBouncer in transaction mode will do. After `close` it connects again when used.
+ * A connection pool whose errors are `BambooError`s and which never keeps the process alive. It uses no session state
+ * and no named statements, so it works through PgBouncer in transaction mode. After `close` it connects again when
+ * used.
  */
 export class Database implements Sql {
   private own: pg.Pool | undefined
@@ -74,25 +75,25 @@ export class Database implements Sql {
   ) {}
 
   async query<Row>(text: string, values?: unknown[]): Promise<Row[]> {
-    return (await attempt(() => this.pool().query(text, values))).rows as Row[]
+    return (await withTranslatedErrors(() => this.pool().query(text, values))).rows as Row[]
   }
 
   /**
    * Runs `work` in a READ COMMITTED transaction. `lost` fires if the connection breaks between statements. With
-   * `idleMs`, PostgreSQL breaks it after that much silence, so that a frozen process does not keep its locks.
+   * `idleMs`, PostgreSQL ends the connection once it has been idle that long, so a frozen process loses its locks.
    */
   async transaction<Result>(
     work: (sql: Sql, lost: AbortSignal) => Promise<Result>,
     { idleMs = 0 } = {},
   ): Promise<Result> {
-    const client = await attempt(() => this.pool().connect())
+    const client = await withTranslatedErrors(() => this.pool().connect())
     const lost = new AbortController()
     const onError = (error: unknown): void => {
       lost.abort(translate(error))
     }
     const sql: Sql = {
       query: async <Row>(text: string, values?: unknown[]) =>
-        (await attempt(() => client.query(text, values))).rows as Row[],
+        (await withTranslatedErrors(() => client.query(text, values))).rows as Row[],
     }
     client.on('error', onError)
     try {

@@ -11,15 +11,18 @@ const LOCK_TIMEOUT_MS = 500
 const LOCK_PATIENCE_MS = 30_000
 
 const BRIEF_WAIT = `SET LOCAL lock_timeout = ${LOCK_TIMEOUT_MS}`
-/** Autovacuum gives way only to a lock that has waited for `deadlock_timeout`. Its workers have no user. */
+/**
+ * Sets a longer lock timeout if autovacuum is running, because autovacuum yields only to a lock request that has waited
+ * for `deadlock_timeout`. Its workers are recognised by having no user.
+ */
 const OUTLAST_AUTOVACUUM = `
   SELECT set_config('lock_timeout', (${LOCK_TIMEOUT_MS} + coalesce(max(least(setting::integer, 10000)), 0))::text, true)
   FROM pg_settings WHERE name = 'deadlock_timeout'
     AND EXISTS (SELECT FROM pg_stat_activity WHERE datname = current_database() AND usesysid IS NULL)`
 
 /**
- * Runs a transaction that locks tables. While it waits for one, the app's statements queue behind it, so it waits
- * briefly, lets them pass and tries again.
+ * Runs a transaction that locks tables. While it waits for a lock, the app's statements queue up behind it. It
+ * therefore waits only briefly, lets them pass and tries again, for up to 30 seconds in all.
  */
 export async function withTableLocks<Result>(database: Database, work: (sql: Sql) => Promise<Result>): Promise<Result> {
   const deadline = performance.now() + LOCK_PATIENCE_MS
@@ -43,7 +46,7 @@ export async function withTableLocks<Result>(database: Database, work: (sql: Sql
   }
 }
 
-/** The same for changes of the schema, one at a time per database. */
+/** Like `withTableLocks`, but also lets only one change of the schema run at a time in each database. */
 export function withSchemaLock<Result>(database: Database, work: (sql: Sql) => Promise<Result>): Promise<Result> {
   return withTableLocks(database, async (sql) => {
     await sql.query(`SELECT pg_advisory_xact_lock(${NAMESPACE}, ${SCHEMA_LOCK})`)
@@ -52,8 +55,9 @@ export function withSchemaLock<Result>(database: Database, work: (sql: Sql) => P
 }
 
 /**
- * Runs `work` once no other maintenance job does. The lock belongs to an idle transaction, so it works through
- * PgBouncer, holds back no VACUUM and ends with its process. The signal given to `work` fires if the lock is lost.
+ * Waits until no other maintenance job is running, then runs `work`. The advisory lock is held by an idle transaction,
+ * so it works through PgBouncer, does not hold back VACUUM, and is released if the process dies. The signal given to
+ * `work` fires if the lock is lost.
  */
 export async function withMaintenanceLock<Result>(
   database: Database,

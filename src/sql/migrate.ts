@@ -6,8 +6,8 @@ import { EDB_MIGRATIONS } from './edb/migrations.js'
 import { STATE_MIGRATIONS } from './state/migrations.js'
 
 /**
- * The three parts of the schema `bamboo`, which may share a database or not. Migrations are numbered by position and
- * only ever appended. They must be idempotent: a part that has lost a table is installed again from the first.
+ * The three parts of the schema `bamboo`, which may be in different databases. Migrations are numbered by position and
+ * only ever appended. They must be idempotent, because all of a part's migrations run again if it has lost a table.
  */
 const COMPONENTS = {
   edb: { migrations: EDB_MIGRATIONS, tables: ['edb', 'edb_key'] },

@@ -18,7 +18,7 @@ function peer({ limits, reply = (call) => encodeReply(call, STATUS) } = {}) {
   const receiver = new Receiver(token, limits)
   return async (request, response) => {
     const admission = await receiver.admit(request.headers['bamboo-stamp'])
-    if (admission.verdict !== 'admitted') return response.writeHead(admission.offer ? 409 : 401).end(admission.offer)
+    if (admission.decision !== 'admitted') return response.writeHead(admission.offer ? 409 : 401).end(admission.offer)
     const opened = await admission.open(await buffer(request))
     response.end(opened.sealReply(reply(decodeRequest(opened.message))))
   }

@@ -5,14 +5,14 @@ import { generateServerKey, readOffer, ChannelCipher } from '#src/channel/seal.j
 import { thrownBy } from '../keys/thrown.js'
 
 const TOKEN = 'a token of enough length'
-const sealer = new ChannelCipher(TOKEN)
+const cipher = new ChannelCipher(TOKEN)
 const message = Buffer.from('the message that is to be sealed')
 
-const keyOf = async (receiver) => readOffer((await receiver.admit(sealer.greeting())).offer)
-const verdictOn = async (receiver, key) => (await receiver.admit((await sealer.seal(key, message)).stamp)).verdict
+const keyOf = async (receiver) => readOffer((await receiver.admit(cipher.greeting())).offer)
+const decisionOn = async (receiver, key) => (await receiver.admit((await cipher.seal(key, message)).stamp)).decision
 
 async function exchange(receiver = new Receiver(TOKEN)) {
-  const sealed = await sealer.seal(await keyOf(receiver), message)
+  const sealed = await cipher.seal(await keyOf(receiver), message)
   const admission = await receiver.admit(sealed.stamp)
   return { sealed, admission, opened: await admission.open(sealed.body) }
 }
@@ -30,12 +30,12 @@ test('a request and its reply open at the other end only', async () => {
 
 test('opening takes both the token and the server key', async () => {
   const key = await generateServerKey()
-  const { stamp, body } = await sealer.seal(await readOffer(key.offer), message)
-  const fields = sealer.readStamp(stamp)
+  const { stamp, body } = await cipher.seal(await readOffer(key.offer), message)
+  const fields = cipher.readStamp(stamp)
   const refused = { code: 'BAMBOO_MESSAGE_INVALID' }
-  await expect(sealer.open(await generateServerKey(), fields, body)).rejects.toMatchObject(refused)
+  await expect(cipher.open(await generateServerKey(), fields, body)).rejects.toMatchObject(refused)
   await expect(new ChannelCipher(`not ${TOKEN}`).open(key, fields, body)).rejects.toMatchObject(refused)
-  expect(message.equals((await sealer.open(key, fields, body)).message)).toBe(true)
+  expect(message.equals((await cipher.open(key, fields, body)).message)).toBe(true)
 })
 
 test('an altered or cut body does not open, in either direction', async () => {
@@ -54,37 +54,37 @@ test('an altered or cut body does not open, in either direction', async () => {
 
 test('a stamp is admitted once, even if its copies arrive together', async () => {
   const receiver = new Receiver(TOKEN)
-  const { stamp } = await sealer.seal(await keyOf(receiver), message)
+  const { stamp } = await cipher.seal(await keyOf(receiver), message)
   const admissions = await Promise.all([1, 2, 3].map(() => receiver.admit(stamp)))
-  expect(admissions.map(({ verdict }) => verdict)).toEqual(['admitted', 'replayed', 'replayed'])
+  expect(admissions.map(({ decision }) => decision)).toEqual(['admitted', 'replayed', 'replayed'])
 })
 
 test('any edit of a stamp, and any other token, is unauthorized', async () => {
   const receiver = new Receiver(TOKEN)
-  const { stamp } = await sealer.seal(await keyOf(receiver), message)
+  const { stamp } = await cipher.seal(await keyOf(receiver), message)
   await fc.assert(
     fc.asyncProperty(fc.nat(stamp.length), fc.nat(200), fc.string({ unit: 'binary' }), async (at, removed, text) => {
       const edited = stamp.slice(0, at) + text + stamp.slice(at + removed)
       fc.pre(edited !== stamp)
-      expect(await receiver.admit(edited)).toEqual({ verdict: 'unauthorized' })
+      expect(await receiver.admit(edited)).toEqual({ decision: 'unauthorized' })
     }),
     { seed: 5, numRuns: 500 },
   )
-  expect(await receiver.admit(new ChannelCipher(`not ${TOKEN}`).greeting())).toEqual({ verdict: 'unauthorized' })
+  expect(await receiver.admit(new ChannelCipher(`not ${TOKEN}`).greeting())).toEqual({ decision: 'unauthorized' })
 })
 
 test('the server key is replaced after a number of requests', async () => {
   const receiver = new Receiver(TOKEN, { lifetimeMs: 60_000, requests: 2 })
   const key = await keyOf(receiver)
-  for (const verdict of ['admitted', 'admitted', 'unknown_key']) expect(await verdictOn(receiver, key)).toBe(verdict)
-  expect(await verdictOn(receiver, await keyOf(receiver))).toBe('admitted')
+  for (const decision of ['admitted', 'admitted', 'unknown_key']) expect(await decisionOn(receiver, key)).toBe(decision)
+  expect(await decisionOn(receiver, await keyOf(receiver))).toBe('admitted')
 })
 
 test('the server key is dropped with age', async () => {
   const receiver = new Receiver(TOKEN, { lifetimeMs: 20, requests: 100 })
   const key = await keyOf(receiver)
   await sleep(40)
-  expect(await verdictOn(receiver, key)).toBe('unknown_key')
+  expect(await decisionOn(receiver, key)).toBe('unknown_key')
 })
 
 test.each([undefined, '', 'fifteen letters', ' '.repeat(20)])('the token %p is refused', (token) => {
@@ -92,5 +92,5 @@ test.each([undefined, '', 'fifteen letters', ' '.repeat(20)])('the token %p is r
 })
 
 test("a line break at a token's end does not count", async () => {
-  expect((await new Receiver(`${TOKEN}\n`).admit(sealer.greeting())).verdict).toBe('unknown_key')
+  expect((await new Receiver(`${TOKEN}\n`).admit(cipher.greeting())).decision).toBe('unknown_key')
 })

@@ -18,8 +18,8 @@ const [D] = run('link', [K1], [previous, token])
 const [, MskD, MskC] = run('trapdoor', [K1], [token])
 
 test.each([
-  ['enter', [K1, invertScalar(K1)], [D, MskD]],
-  ['follow', [K1, invertScalar(K1)], [D, token]],
+  ['firstStep', [K1, invertScalar(K1)], [D, MskD]],
+  ['nextStep', [K1, invertScalar(K1)], [D, token]],
   ['unmaskByMask', [], [C, MskC]],
   ['unmask', [K1], [C, token]],
   ['decrypt', [invertScalar(K2)], run('unmask', [K1], [C, token])],
@@ -37,8 +37,8 @@ test.each([
 
 test('an entry gives nothing under another key or token', async () => {
   const other = randomScalar()
-  expect(await compute('follow', [other, invertScalar(other)], [[D, token]])).toEqual([null])
-  expect(await compute('follow', [K1, invertScalar(K1)], [[D, previous]])).toEqual([null])
+  expect(await compute('nextStep', [other, invertScalar(other)], [[D, token]])).toEqual([null])
+  expect(await compute('nextStep', [K1, invertScalar(K1)], [[D, previous]])).toEqual([null])
   expect(await compute('decrypt', [invertScalar(other)], [run('unmask', [K1], [C, token])])).toEqual([null])
 })
 

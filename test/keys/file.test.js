@@ -109,7 +109,7 @@ test('racing processes lose no update', async () => {
 
 test('a writer killed at any point leaves a whole file, and nothing that holds up the next', async () => {
   fs.writeFileSync(path, '0')
-  fs.writeFileSync(`${path}.backup.tmp`, 'not a draft')
+  fs.writeFileSync(`${path}.backup.tmp`, 'not a temporary file of the provider')
   const provider = fileProvider(path)
   for (const delay of [0, 3, 7, 13]) {
     const child = spawn(process.execPath, incrementer(10_000))

@@ -1,4 +1,4 @@
-import { bucketOf, growToHold, paddingValAdj } from '#src/scheme/padding.js'
+import { bucketOf, paddingValAdj } from '#src/scheme/padding.js'
 
 /** Two outcomes of even chance both turn up in 64 draws, but for once in 2^63 runs. */
 const outcomes = (...args) => new Set(Array.from({ length: 64 }, () => paddingValAdj(...args)))
@@ -12,10 +12,6 @@ test.each([
   [3 ** 20, 3, 3 ** 20],
 ])('%d entries fall into the power of %d that is %d', (count, x, bucket) => {
   expect(bucketOf(count, x)).toBe(bucket)
-})
-
-test('a_max doubles until the chain fits, and never shrinks', () => {
-  expect([0, 100, 101, 200, 801].map((count) => growToHold(100, count))).toEqual([100, 100, 200, 200, 1600])
 })
 
 describe('Algorithm 4', () => {

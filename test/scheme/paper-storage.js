@@ -2,7 +2,7 @@
 import { decodeChain, encodeChain, headAddress, newChain } from '#src/index/state/chain.js'
 import { keywordAddress, RecordCipher } from '#src/index/state/records.js'
 import { encodeKey } from '#src/keys/key.js'
-import { SEGMENT_LENGTH } from '#src/scheme/sizes.js'
+import { SEGMENT_LENGTH } from '#src/channel/protocol.js'
 import { Fn, oracle, Point, pow } from './paper.js'
 
 const bytesOf = (element) => Buffer.from(element.toBytes())

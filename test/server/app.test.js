@@ -13,16 +13,17 @@ import { MAX_SEALED_REQUEST_BYTES, readOffer, ChannelCipher } from '#src/channel
 import { decodeReply, encodeRequest } from '#src/channel/wire.js'
 import { loadGroup } from '#src/group/group.js'
 import { multiplyScalars, randomScalar } from '#src/group/scalar.js'
+import { keyCheck } from '#src/index/state/keys.js'
 import * as scheme from '#src/scheme/algorithms.js'
 import { createIndexServer, serve } from '#src/server/index.js'
 import { thrownBy } from '../keys/thrown.js'
 import { freshDatabase, leaksIn, runSql } from '../support/database.js'
 
 const token = 'a token of enough length'
-const sealer = new ChannelCipher(token)
+const cipher = new ChannelCipher(token)
 const group = await loadGroup()
 const [k1, k2, delta] = [randomScalar(), randomScalar(), randomScalar()]
-const key = { epoch: 1, check: scheme.keyCheck(group, k1) }
+const key = { epoch: 1, check: keyCheck(group, k1) }
 const nextKey = { epoch: 2, check: group.pow(key.check, delta) }
 
 /** One keyword's entries, and the search for them. */
@@ -82,7 +83,7 @@ const post = (url, { stamp, body = [] }) =>
   request(url).post('/v1/index').set('bamboo-stamp', stamp).responseType('blob').send(Buffer.from(body))
 
 async function sealFor(url, message) {
-  return sealer.seal(await readOffer((await post(url, { stamp: sealer.greeting() })).body), message)
+  return cipher.seal(await readOffer((await post(url, { stamp: cipher.greeting() })).body), message)
 }
 
 const metricsOf = async (url) => (await request(url).get('/metrics').expect(200)).text

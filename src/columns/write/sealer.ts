@@ -40,10 +40,7 @@ export class ValueSealer {
       const updates = await mapInTurns(slice, ({ field, value, ref }): IndexUpdate | null => {
         if (!control.hasRefs(field)) return null
         const { keywords, owner } = field.strategy!.keywordsOf(value, field.unique)
-        const posting: Posting =
-          ref === undefined && keywords.length > 0
-            ? this.writer.stock.posting(generation, drawRef)
-            : { op: 'add', id: ref ?? drawRef(), generation }
+        const posting: Posting = { op: 'add', id: ref ?? drawRef(), generation }
         return { field: field.index, posting, keywords, owner, rebuilding }
       })
       const refs = (await this.writer.apply(updates.filter((update) => update !== null))).values()

@@ -1,9 +1,15 @@
 import { entryOf } from '../../base/memo.js'
-import { bucketOf, growToHold, paddingValAdj, type PaddingMode } from '../../scheme/padding.js'
-import { SEGMENT_LENGTH } from '../../scheme/sizes.js'
+import { SEGMENT_LENGTH } from '../../channel/protocol.js'
+import { bucketOf, paddingValAdj } from '../../scheme/padding.js'
 import { decodeChain } from '../state/chain.js'
 import { scopeOf } from '../state/records.js'
 import type { State } from '../state/state.js'
+
+/**
+ * How a remote search hides the size of its result. `max` is the paper's Bamboo, `adjustable` its Bamboo*, and
+ * `bucket` rounds up to a power of x.
+ */
+export type PaddingMode = 'max' | 'adjustable' | 'bucket'
 
 export interface PaddingSettings {
   mode: PaddingMode
@@ -13,33 +19,41 @@ export interface PaddingSettings {
   aMax: number
 }
 
-interface Census {
+/** What padding needs to know about the lengths of a field's chains. */
+interface FieldStatistics {
   aMax: number
   histogram: Map<number, number>
+  /** Resolves once the first scan has ended. */
   counted: Promise<void> | undefined
   expires: number
 }
 
-const CENSUS_MS = 30_000
-/** A census is kept for at least this many times as long as it took. */
-const CENSUS_RATIO = 100
+/** Statistics are kept for at least this long. */
+const MIN_LIFETIME_MS = 30_000
+/** They are also kept for at least this many times as long as their scan took. */
+const LIFETIME_PER_SCAN_TIME = 100
 
-/** The room that a chain takes on the wire, where every segment is as large as a full one. */
+/** The entries that a chain counts for in a message, where every segment takes the space of a full one. */
 const volumeOf = (count: number): number => Math.ceil(count / SEGMENT_LENGTH) * SEGMENT_LENGTH
 
-/** Decides how large a remote search looks, from a cached census of each field's counts. */
+/** Doubles a_max until it is at least `count`, so that no result has to be cut short. */
+export function growToHold(aMax: number, count: number): number {
+  return aMax * bucketOf(count / aMax, 2)
+}
+
+/** Decides the size that a remote search is padded to, from cached statistics of each field's chain lengths. */
 export class SearchPadding {
-  private readonly fields = new Map<string, Census>()
+  private readonly fields = new Map<string, FieldStatistics>()
 
   constructor(
     private readonly state: State,
     private readonly padding: PaddingSettings,
   ) {}
 
-  /** Takes note of a chain's length without waiting for the next census. */
+  /** Raises the field's a_max for a chain of this length, without waiting for the next scan. */
   observe(field: string, count: number): void {
-    const census = this.censusOf(field)
-    census.aMax = growToHold(census.aMax, volumeOf(count))
+    const statistics = this.statisticsOf(field)
+    statistics.aMax = growToHold(statistics.aMax, volumeOf(count))
   }
 
   /** The number of segments to pad to, for one search of chains of these lengths. */
@@ -48,14 +62,14 @@ export class SearchPadding {
     const volume = counts.reduce((total, count) => total + volumeOf(count), 0) || SEGMENT_LENGTH
     if (mode === 'bucket') return Math.ceil(bucketOf(volume, x) / SEGMENT_LENGTH)
 
-    const census = this.censusOf(field)
-    await this.refresh(field, census)
+    const statistics = this.statisticsOf(field)
+    await this.refresh(field, statistics)
     for (const count of counts) this.observe(field, count)
-    const aMax = growToHold(census.aMax, volume)
-    return Math.ceil((mode === 'max' ? aMax : paddingValAdj(aMax, x, volume, census.histogram)) / SEGMENT_LENGTH)
+    const aMax = growToHold(statistics.aMax, volume)
+    return Math.ceil((mode === 'max' ? aMax : paddingValAdj(aMax, x, volume, statistics.histogram)) / SEGMENT_LENGTH)
   }
 
-  private censusOf(field: string): Census {
+  private statisticsOf(field: string): FieldStatistics {
     return entryOf(this.fields, field, () => ({
       aMax: this.padding.aMax,
       histogram: new Map(),
@@ -64,32 +78,34 @@ export class SearchPadding {
     }))
   }
 
-  /** The search that finds the census out of date takes the next one. Others use the old one, if there is one. */
-  private async refresh(field: string, census: Census): Promise<void> {
-    if (performance.now() < census.expires) return census.counted
-    census.expires = Infinity
-    const counting = this.count(field, census).catch((error: unknown) => {
-      Object.assign(census, { expires: 0, counted: undefined })
+  /** The search that finds the statistics out of date scans State. Others use the old statistics, if there are any. */
+  private async refresh(field: string, statistics: FieldStatistics): Promise<void> {
+    if (performance.now() < statistics.expires) return statistics.counted
+    statistics.expires = Infinity
+    const counting = this.count(field, statistics).catch((error: unknown) => {
+      Object.assign(statistics, { expires: 0, counted: undefined })
       throw error
     })
-    census.counted ??= counting
+    statistics.counted ??= counting
     return counting
   }
 
-  private async count(field: string, census: Census): Promise<void> {
+  private async count(field: string, statistics: FieldStatistics): Promise<void> {
     const start = performance.now()
     const histogram = new Map<number, number>()
-    const firsts = new Map<number, Buffer>()
+    const firstKeywords = new Map<number, Buffer>()
     for await (const records of this.state.scan(scopeOf(field, 'keyword'))) {
       for (const { name, content } of records) {
         const { count } = decodeChain(content)
         const bucket = bucketOf(volumeOf(count), this.padding.x)
-        // Algorithm 4 asks only whether there is a second keyword, and during a rotation the first comes twice.
-        if (!entryOf(firsts, bucket, () => name).equals(name)) histogram.set(bucket, 2)
+        // Algorithm 4 asks only whether a bucket has a second keyword. Names are compared because a scan during a
+        // rotation may yield the same keyword twice.
+        if (!entryOf(firstKeywords, bucket, () => name).equals(name)) histogram.set(bucket, 2)
         this.observe(field, count)
       }
     }
-    census.histogram = histogram
-    census.expires = performance.now() + Math.max(CENSUS_MS, CENSUS_RATIO * (performance.now() - start))
+    statistics.histogram = histogram
+    statistics.expires =
+      performance.now() + Math.max(MIN_LIFETIME_MS, LIFETIME_PER_SCAN_TIME * (performance.now() - start))
   }
 }

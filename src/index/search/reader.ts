@@ -10,7 +10,7 @@ import type { State } from '../state/state.js'
 
 const ATTEMPTS = 4
 
-/** A keyword and what State says of it. Its count is known before any walk. */
+/** A keyword and its record in State, if it has one. The record's count shows what a search would cost. */
 export interface KeywordRecord {
   keyword: string
   chain: Chain | undefined
@@ -23,13 +23,16 @@ export function chainBroken(field: string): BambooError {
   )
 }
 
-/** The client's side of Bamboo's Search, in two steps, so that a caller can see the counts before paying for walks. */
+/**
+ * The client's side of Bamboo's Search. It has two steps, `find` and `ids`, so that a caller can see how many entries
+ * each keyword has before it asks the server for them.
+ */
 export class IndexReader {
   constructor(
     private readonly state: State,
     private readonly segments: Segments,
-    /** Absent for an in-process server, which has no wire. */
-    private readonly padder: SearchPadding | null,
+    /** `null` for an in-process server, where there is no network traffic to observe. */
+    private readonly padding: SearchPadding | null,
   ) {}
 
   /** Search, step 1. */
@@ -46,8 +49,9 @@ export class IndexReader {
   }
 
   /**
-   * The ids under each keyword, all of them or an error. On a wire this is one padded search however many keywords
-   * there are, even none: the paper's abort for an unknown keyword would show.
+   * The ids under each keyword. The result is complete, or else this fails. With a remote server it sends one padded
+   * search however many keywords there are, even for none. The paper aborts for an unknown keyword, which an
+   * eavesdropper could see.
    */
   async ids(field: IndexField, found: KeywordRecord[]): Promise<string[][]> {
     for (let attempt = 1; ; attempt++) {
@@ -69,7 +73,7 @@ export class IndexReader {
 
   private async search(field: string, chains: (Chain | undefined)[]): Promise<string[][]> {
     const known = chains.filter((chain) => chain !== undefined)
-    const slots = await this.padder?.slots(
+    const slots = await this.padding?.slots(
       field,
       known.map(({ count }) => count),
     )

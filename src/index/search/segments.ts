@@ -1,27 +1,30 @@
 import { LRUCache } from 'lru-cache'
 import { asLatin1, recordsOf } from '../../base/bytes.js'
 import { chunksOf } from '../../base/pacing.js'
-import { MAX_SEGMENTS, type IndexService, type WalkRequest } from '../../channel/protocol.js'
+import { MAX_SEGMENTS, SEGMENT_LENGTH, type IndexService, type WalkRequest } from '../../channel/protocol.js'
 import { ELEMENT_BYTES, type Element } from '../../group/group.js'
 import type { Token } from '../../scheme/algorithms.js'
 import { compute } from '../../compute/compute.js'
 import { isPayload } from '../../scheme/payload.js'
-import { PAYLOAD_BYTES, SEGMENT_LENGTH } from '../../scheme/sizes.js'
+import { PAYLOAD_BYTES } from '../../scheme/sizes.js'
 import { headAddresses, type Chain } from '../state/chain.js'
 import type { State } from '../state/state.js'
 import type { StateKeys } from '../state/keys.js'
 
-/** A stretch of a chain: the token of its newest entry, and how many entries it has. */
+/** Up to `SEGMENT_LENGTH` consecutive entries of a chain, given by the token of the newest and their number. */
 export interface Segment {
   /** Absent if State has lost the head, or vacuum has just removed it. */
   token: Token | undefined
   length: number
 }
 
-/** What a cached segment costs beside its payloads, roughly. */
+/** The approximate memory that a cached segment takes in addition to its payloads. */
 const CACHE_OVERHEAD_BYTES = 300
 
-/** Finds, reads and erases segments. What lies behind a token never changes, not even in a rotation, so it is cached. */
+/**
+ * Finds, reads and erases segments. The payloads that a token leads to never change, not even in a rotation, so they
+ * are cached by token.
+ */
 export class Segments {
   private readonly cache: LRUCache<string, Uint8Array>
 
@@ -49,7 +52,7 @@ export class Segments {
     })
   }
 
-  /** As `walk`, from the cache where possible. With `slots`, the requests are sent even if they are all padding. */
+  /** Like `walk`, but uses the cache. With `slots`, the padded requests are sent even if everything is cached. */
   async read(segments: Segment[], slots = 0): Promise<(Uint8Array | null)[]> {
     const cached = segments.map(({ token }) => token && this.cache.get(asLatin1(token)))
     const missing = segments.filter((_, index) => !cached[index])
@@ -59,7 +62,10 @@ export class Segments {
     return cached.map((payloads) => payloads ?? walked[taken++] ?? null)
   }
 
-  /** Bamboo's Search: each segment's payloads, oldest first, or `null` unless all of them came back whole. */
+  /**
+   * Asks the server for the segments and decrypts its reply (Search, steps 4 to 6 and 18 to 20). Returns each segment's
+   * payloads, oldest first, or `null` if any of them is missing or damaged.
+   */
   async walk(segments: Segment[], slots = 0): Promise<(Uint8Array | null)[]> {
     const results = new Map<Segment, Uint8Array>()
     const chunks = chunksOf(
@@ -68,19 +74,19 @@ export class Segments {
     )
     for (let at = 0; at < chunks.length || at * MAX_SEGMENTS < slots; at++) {
       const chunk = chunks[at] ?? []
-      const view = await this.state.view()
-      const reply = await this.server.search(await requestFor(view, chunk, slots - at * MAX_SEGMENTS))
+      const keys = await this.state.keys()
+      const reply = await this.server.search(await requestFor(keys, chunk, slots - at * MAX_SEGMENTS))
       const inputs = recordsOf(reply.elements, ELEMENT_BYTES).map((element): [Element] => [element as Element])
-      const outputs = await compute('decrypt', [view.key.k2Inverse], inputs)
+      const outputs = await compute('decrypt', [keys.key.k2Inverse], inputs)
       let taken = 0
       chunk.forEach((segment, index) => {
         const payloads = outputs.slice(taken, (taken += reply.found[index] ?? 0)).flatMap((output) => output ?? [])
         if (payloads.length !== segment.length || !payloads.every(isPayload)) return
-        const run = new Uint8Array(segment.length * PAYLOAD_BYTES)
+        const joined = new Uint8Array(segment.length * PAYLOAD_BYTES)
         payloads.reverse().forEach((payload, position) => {
-          run.set(payload, position * PAYLOAD_BYTES)
+          joined.set(payload, position * PAYLOAD_BYTES)
         })
-        results.set(segment, run)
+        results.set(segment, joined)
       })
     }
     return segments.map((segment) => results.get(segment) ?? null)
@@ -91,7 +97,7 @@ export class Segments {
       segments.filter(({ token }) => token),
       MAX_SEGMENTS,
     )) {
-      await this.server.erase(await requestFor(await this.state.view(), chunk, 0))
+      await this.server.erase(await requestFor(await this.state.keys(), chunk, 0))
       for (const { token } of chunk) this.cache.delete(asLatin1(token!))
     }
   }

@@ -1,24 +1,24 @@
 import { LRUCache } from 'lru-cache'
 import { mapInTurns } from '../../base/pacing.js'
-import { currentHorizon, type Horizon } from '../../sql/state/rows.js'
+import type { Horizon } from '../../sql/state/rows.js'
 import { scopeOf } from '../state/records.js'
 import type { State } from '../state/state.js'
 
-interface Known {
+interface CachedKeywords {
   keywords: Set<string>
   bytes: number
   /** Every keyword written before this is in the set. */
   horizon: Horizon
 }
 
-/** What a keyword in a set costs beside its characters, roughly. */
+/** The approximate memory that a cached keyword takes in addition to its characters. */
 const OVERHEAD_BYTES = 64
 /** After this long a field is read afresh, which also forgets the keywords that vacuum has erased. */
 const LIFETIME_MS = 600_000
 
 /** Scans a field's distinct keywords. After the first scan, only records written since are read and opened. */
 export class Vocabulary {
-  private readonly cache: LRUCache<string, Known>
+  private readonly cache: LRUCache<string, CachedKeywords>
 
   constructor(
     private readonly state: State,
@@ -29,7 +29,7 @@ export class Vocabulary {
 
   /** Every keyword that passes `test`, and perhaps some that have since been erased. */
   async matching(field: string, test: (keyword: string) => boolean): Promise<string[]> {
-    const horizon = await currentHorizon(this.state.database)
+    const horizon = await this.state.horizon()
     const cached = this.cache.get(field)
     const earlier = cached?.horizon.server === horizon.server ? cached : undefined
     const known = earlier ?? { keywords: new Set<string>(), bytes: 1, horizon }

@@ -1,14 +1,16 @@
 /*
- * The content of a keyword's record, of one size whatever it says:
+ * A keyword's entries form a chain, in which each points to the one before. The keyword's record in State says where
+ * the chain ends. Its content always has the same size:
  *
  *   chain id (16) | count (4) | token (24) | owner's generation (4) | length of owner's id (1) | that id (18)
  *
- * Every sixteenth token is also the content of a head record, named by the chain id and the segment's number (4).
+ * The token of every sixteenth entry is also kept, in a head record, so that a search can start at each segment. The
+ * name of a head record is the chain id followed by the segment's number (4).
  */
 import { drawBytes } from '../../base/bytes.js'
+import { SEGMENT_LENGTH } from '../../channel/protocol.js'
 import { drawToken, type Token } from '../../scheme/algorithms.js'
 import { MAX_ID_BYTES } from '../../scheme/payload.js'
-import { SEGMENT_LENGTH } from '../../scheme/sizes.js'
 import { scopeOf, type RecordAddress } from './records.js'
 
 /** The paper's State[w] = (tk_w, cnt_w). */
@@ -16,7 +18,7 @@ export interface Chain {
   id: Buffer
   count: number
   token: Token
-  /** For a unique value: the one id that it keeps, and the latest generation to write it. */
+  /** For a unique value: the id that it always gets, and the latest generation in which it was written. */
   owner: { id: string; generation: number } | null
 }
 
@@ -49,7 +51,7 @@ export function decodeChain(bytes: Buffer): Chain {
   }
 }
 
-/** Where the token of the last entry of full segment number `segment`, counted from 0, is kept. */
+/** The address of the record that holds the token of a full segment's newest entry. Segments count from 0. */
 export function headAddress(field: string, chain: Chain, segment: number): RecordAddress {
   const name = Buffer.concat([chain.id], 20)
   name.writeUInt32BE(segment, 16)

@@ -1,18 +1,19 @@
 import { BambooError } from '../../base/errors.js'
 
-/** One keyword space of the index. */
+/** A field as the index knows it. Each has its own set of keywords. */
 export interface IndexField {
   name: string
-  /** Says how values become keywords. An index that was built under one rule answers nothing under another. */
+  /** Names the way that values become keywords. An index that was built under one rule is refused under another. */
   rule: string
 }
 
+/** Identifies a key of the keyring. */
 export interface KeyName {
   epoch: number
   fingerprint: string
 }
 
-/** The one row of State that is not sealed, stored as JSON. */
+/** The one row of State that is not encrypted. It is stored as JSON. */
 export interface StateHeader {
   version: 1
   key: KeyName
@@ -58,7 +59,15 @@ export function stateMissing(): BambooError {
   return new BambooError('BAMBOO_INDEX_STALE', 'The index has lost its State. Run `prisma-bamboo reindex`.')
 }
 
-/** Why the index cannot serve this field, if it cannot. One that is being rebuilt can take entries but not answer. */
+/** The error for a rotation that lost its lock and finds that another job has changed State since. */
+export function rotationOvertaken(): BambooError {
+  return new BambooError('BAMBOO_INTERRUPTED', 'State changed under the rotation. Start it again; it resumes.')
+}
+
+/**
+ * The error to raise if the index cannot serve this field, or `null`. An index that is being rebuilt can take new
+ * entries, for which `mustBeComplete` is false, but cannot answer searches.
+ */
 export function staleness(header: StateHeader, { name, rule }: IndexField, mustBeComplete = true): BambooError | null {
   const built = header.fields[name]
   if (built?.rule === rule && (built.complete || !mustBeComplete)) return null

@@ -1,9 +1,10 @@
 import { memoize } from '../../base/memo.js'
 import type { KeyTag } from '../../channel/protocol.js'
+import type { Element, Group } from '../../group/group.js'
+import { oracle } from '../../group/hash.js'
 import { divideScalars, invertScalar, type Scalar } from '../../group/scalar.js'
 import type { Key } from '../../keys/key.js'
 import type { Keyring } from '../../keys/keyring.js'
-import { keyCheck } from '../../scheme/algorithms.js'
 import { engine } from '../../compute/compute.js'
 import { decodeHeader, type StateHeader } from './header.js'
 import { RecordCipher } from './records.js'
@@ -18,6 +19,14 @@ export interface IndexKey {
   records: RecordCipher
 }
 
+const CHECK = oracle('check')
+
+/** The check value of a `KeyTag`. It identifies K1, and raising it to Δ updates it just as it does a label. */
+export function keyCheck(group: Group, k1: Scalar): Element {
+  return group.pow(CHECK(group, new Uint8Array()), k1)
+}
+
+/** Derives the index's keys once per `Key`, so results can be compared by identity. */
 export const indexKeyOf = memoize(async (key: Key): Promise<IndexKey> => {
   const { epoch, k1, k2 } = key
   const tag = { epoch, check: keyCheck((await engine()).group, k1) }
@@ -26,9 +35,11 @@ export const indexKeyOf = memoize(async (key: Key): Promise<IndexKey> => {
 
 /** One version of State's header, with the keys that it names. */
 export interface StateKeys {
-  bytes: Buffer
+  /** The header as stored. A write is refused if it no longer matches. */
+  headerBytes: Buffer
   header: StateHeader
   key: IndexKey
+  /** The key that a running rotation is replacing. */
   previous: IndexKey | null
 }
 
@@ -37,10 +48,10 @@ export async function stateKeysOf(bytes: Buffer, keyring: Keyring): Promise<Stat
   const key = await indexKeyOf(await keyring.require(header.key.epoch, header.key.fingerprint))
   const previous =
     header.previous && (await indexKeyOf(await keyring.require(header.previous.epoch, header.previous.fingerprint)))
-  return { bytes, header, key, previous }
+  return { headerBytes: bytes, header, key, previous }
 }
 
-/** The token Δ of the running rotation, if there is one. */
+/** The token Δ of the running rotation, if there is one. It is never stored, but computed from the two keys. */
 export function deltaOf({ key, previous }: StateKeys): Scalar | null {
   return previous && divideScalars(key.k1, previous.k1)
 }

@@ -17,10 +17,13 @@ import type { StateRow } from '../../sql/state/rows.js'
 const VERSION = Buffer.of(1)
 const SCOPE_BYTES = 8
 
-/** Keywords sort first, so that a writer holds a chain's record before it inserts that chain's heads. */
-const KINDS = { keyword: 0, head: 1, spare: 2 }
+/**
+ * A record is a keyword's chain, the head of a segment, or a chain that vacuum is building or erasing. Keywords sort
+ * first, so a writer locks a chain's record before it inserts that chain's heads.
+ */
+const KINDS = { keyword: 0, head: 1, scratch: 2 }
 
-/** Names a record under any key. */
+/** Identifies a record independently of the key. Its row's id is derived from this and the key. */
 export interface RecordAddress {
   scope: Buffer
   name: Buffer
@@ -32,6 +35,7 @@ export interface StateRecord extends RecordAddress {
 
 const scopes = new Map<string, Buffer>()
 
+/** The prefix that the ids of all of a field's records of one kind share. */
 export function scopeOf(field: string, kind: keyof typeof KINDS): Buffer {
   return entryOf(scopes, `${kind} ${field}`, () =>
     Buffer.concat([hash('sha256', field, 'buffer').subarray(0, SCOPE_BYTES - 1), Buffer.of(KINDS[kind])]),

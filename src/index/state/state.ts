@@ -6,22 +6,23 @@ import type { Database } from '../../sql/database.js'
 import { withTableLocks } from '../../sql/locks.js'
 import * as table from '../../sql/state/rows.js'
 import { HEADER_ID, type StateRow } from '../../sql/state/rows.js'
-import { decodeHeader, encodeHeader, stateMissing, type StateHeader } from './header.js'
+import { decodeHeader, encodeHeader, rotationOvertaken, stateMissing, type StateHeader } from './header.js'
 import type { RecordAddress, StateRecord } from './records.js'
 import { stateKeysOf, type IndexKey, type StateKeys } from './keys.js'
 
 const READ_ROWS = 1024
 
-/** Where a record is or would be, and what is there. */
+/** The result of looking up one record. */
 export interface RecordSlot {
-  /** Under the view's key. */
+  /** The record's id under the current key. */
   id: Buffer
-  /** Under either key. */
+  /** Its row, if it has one. During a rotation that may still be under the previous key. */
   row: StateRow | undefined
 }
 
+/** Records and header, read at the same moment. */
 export interface StateSnapshot {
-  view: StateKeys
+  keys: StateKeys
   slots: RecordSlot[]
 }
 
@@ -29,8 +30,9 @@ function keyOf({ key, previous }: StateKeys, row: StateRow): IndexKey {
   return row.epoch === previous?.epoch ? previous : key
 }
 
-export function contentOf(view: StateKeys, { row }: RecordSlot): Buffer | undefined {
-  return row && keyOf(view, row).records.open(row).content
+/** Decrypts the record in a slot, if there is one. */
+export function contentOf(keys: StateKeys, { row }: RecordSlot): Buffer | undefined {
+  return row && keyOf(keys, row).records.open(row).content
 }
 
 export function byId(rows: StateRow[]): (id: Buffer | undefined) => StateRow | undefined {
@@ -42,15 +44,18 @@ export function idsOf(key: IndexKey | null, addresses: RecordAddress[]): Promise
   return key ? mapInTurns(addresses, (address) => key.records.id(address)) : Promise.resolve([])
 }
 
-/** Reads State under whichever keys its header names, and follows the header when a rotation changes it. */
+/**
+ * The paper's State, kept encrypted in PostgreSQL. It reads records under whichever keys the header names, and follows
+ * the header when a rotation changes it.
+ */
 export class State {
   private latest: StateKeys | undefined
 
   private readonly reads = new Batcher<RecordAddress[], StateSnapshot>({
     run: async (requests) => {
-      const { view, slots } = await this.fetch(requests.flat())
+      const { keys, slots } = await this.fetch(requests.flat())
       let taken = 0
-      return requests.map(({ length }) => ({ view, slots: slots.slice(taken, (taken += length)) }))
+      return requests.map(({ length }) => ({ keys, slots: slots.slice(taken, (taken += length)) }))
     },
     weigh: (addresses) => addresses.length,
     maxWeight: READ_ROWS,
@@ -62,28 +67,30 @@ export class State {
     private readonly keyring: Keyring,
   ) {}
 
-  /** The view as last seen. It may be out of date, which the next statement reveals. */
-  async view(): Promise<StateKeys> {
+  /** The keys that the header named when it was last read. If they are out of date, the next read or write notices. */
+  async keys(): Promise<StateKeys> {
     return this.latest ?? this.refresh()
   }
 
+  /** Reads the header again and returns its keys. */
   async refresh(): Promise<StateKeys> {
-    return this.adopt(await this.headerBytes())
+    return this.keysFor(await this.readHeaderBytes())
   }
 
-  async adopt(bytes: Buffer | undefined): Promise<StateKeys> {
+  /** The keys for a header that has just been read. They are remembered as the latest. */
+  async keysFor(bytes: Buffer | undefined): Promise<StateKeys> {
     if (!bytes) throw stateMissing()
-    if (this.latest?.bytes.equals(bytes)) return this.latest
+    if (this.latest?.headerBytes.equals(bytes)) return this.latest
     return (this.latest = await stateKeysOf(bytes, this.keyring))
   }
 
   /** The header alone, which needs no key. */
   async header(): Promise<StateHeader | undefined> {
-    const bytes = await this.headerBytes()
+    const bytes = await this.readHeaderBytes()
     return bytes && decodeHeader(bytes)
   }
 
-  /** Replaces the header at a moment when nobody is writing. */
+  /** Replaces the header. It waits for running writers and keeps new ones out meanwhile. */
   async editHeader(edit: (header: StateHeader | undefined) => StateHeader): Promise<void> {
     await withTableLocks(this.database, async (sql) => {
       const bytes = await table.lockHeader(sql)
@@ -97,28 +104,32 @@ export class State {
     return this.editHeader((header) => ({ ...header!, fields: { ...header!.fields, ...fields } }))
   }
 
-  /** Records and header as of one moment. Concurrent reads share a statement. */
+  /** Reads records and the header in one statement, which concurrent calls share. */
   snapshot(addresses: RecordAddress[]): Promise<StateSnapshot> {
     return this.reads.submit(addresses)
   }
 
-  /** The content of any number of records. `check` sees the view that each statement ran under. */
-  async read(addresses: RecordAddress[], check?: (view: StateKeys) => void): Promise<(Buffer | undefined)[]> {
+  /** The content of any number of records. `check` is called with the keys that each statement ran under. */
+  async read(addresses: RecordAddress[], check?: (keys: StateKeys) => void): Promise<(Buffer | undefined)[]> {
     const contents: (Buffer | undefined)[] = []
     for (const chunk of addresses.length > 0 ? chunksOf(addresses, READ_ROWS) : [[]]) {
-      const { view, slots } = await this.snapshot(chunk)
-      check?.(view)
-      contents.push(...(await mapInTurns(slots, (slot) => contentOf(view, slot))))
+      const { keys, slots } = await this.snapshot(chunk)
+      check?.(keys)
+      contents.push(...(await mapInTurns(slots, (slot) => contentOf(keys, slot))))
     }
     return contents
   }
 
-  /** Every record of a scope that exists throughout the scan, in pages. During a rotation some come twice. */
+  /**
+   * Yields, in pages, every record of a scope that exists throughout the scan. During a rotation some come twice. With
+   * `since`, from a `Horizon`, it yields only the records written since then.
+   */
   async *scan(prefix: Buffer, since?: string): AsyncGenerator<StateRecord[]> {
     let next = await this.refresh()
-    for (let view: StateKeys | undefined; view?.key !== next.key; next = await this.refresh()) {
-      const current = (view = next)
-      // A record that moves gets a new id, perhaps behind the cursor. It moves once, so old then all finds it.
+    for (let keys: StateKeys | undefined; keys?.key !== next.key; next = await this.refresh()) {
+      const current = (keys = next)
+      // A rotation gives a record a new id, which the scan may have passed already. Each record moves only once, so
+      // reading the old records first and then all records cannot miss it.
       for (const before of current.previous ? [current.key.epoch, undefined] : [undefined]) {
         for await (const page of table.pagesOf(this.database, { prefix, before, since })) {
           const known = page.filter(({ epoch }) => epoch <= current.key.epoch)
@@ -128,18 +139,49 @@ export class State {
     }
   }
 
-  private async headerBytes(): Promise<Buffer | undefined> {
+  /** The present moment, for a later `scan` of what has been written since. */
+  horizon(): Promise<table.Horizon> {
+    return table.currentHorizon(this.database)
+  }
+
+  /** How many records a rotation has yet to move to `key`. */
+  countOldRecords(key: IndexKey): Promise<number> {
+    return table.countRows(this.database, { before: key.epoch })
+  }
+
+  /**
+   * Gives every record of the previous key a new id and encrypts it under the current one. Yields the size of each
+   * page that it has moved. Writers no longer change old records, so one pass moves them all.
+   */
+  async *moveOldRecords({ key, previous }: StateKeys): AsyncGenerator<number> {
+    for await (const page of table.pagesOf(this.database, { before: key.epoch })) {
+      const rows = await mapInTurns(page, (row) => {
+        const record = previous!.records.open(row)
+        const id = key.records.id(record)
+        return { id, body: key.records.seal(id, record.name, record.content) }
+      })
+      const oldIds = page.map(({ id }) => id)
+      await this.database.transaction(async (sql) => {
+        // If another job has finished the rotation meanwhile, these rows could bring back what vacuum has erased since.
+        if ((await this.keysFor(await table.shareHeader(sql))).previous !== previous) throw rotationOvertaken()
+        await table.moveRows(sql, key.epoch, rows, oldIds)
+      })
+      yield page.length
+    }
+  }
+
+  private async readHeaderBytes(): Promise<Buffer | undefined> {
     const [row] = await table.rowsById(this.database, [HEADER_ID])
     return row?.body
   }
 
   private async fetch(addresses: RecordAddress[]): Promise<StateSnapshot> {
-    const assumed = await this.view()
+    const assumed = await this.keys()
     const ids = await idsOf(assumed.key, addresses)
     const oldIds = await idsOf(assumed.previous, addresses)
     const rowOf = byId(await table.rowsById(this.database, [HEADER_ID, ...ids, ...oldIds]))
-    const view = await this.adopt(rowOf(HEADER_ID)?.body)
-    if (view.key !== assumed.key || (view.previous && !assumed.previous)) return this.fetch(addresses)
-    return { view, slots: ids.map((id, index) => ({ id, row: rowOf(id) ?? rowOf(oldIds[index]) })) }
+    const keys = await this.keysFor(rowOf(HEADER_ID)?.body)
+    if (keys.key !== assumed.key || (keys.previous && !assumed.previous)) return this.fetch(addresses)
+    return { keys, slots: ids.map((id, index) => ({ id, row: rowOf(id) ?? rowOf(oldIds[index]) })) }
   }
 }

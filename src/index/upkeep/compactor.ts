@@ -1,7 +1,7 @@
 import { drawBytes } from '../../base/bytes.js'
 import { chunksOf, mapInTurns } from '../../base/pacing.js'
+import { SEGMENT_LENGTH } from '../../channel/protocol.js'
 import { decodePayloads, replay, type Posting } from '../../scheme/payload.js'
-import { SEGMENT_LENGTH } from '../../scheme/sizes.js'
 import { decodeChain, encodeChain, headAddresses, newChain, type Chain } from '../state/chain.js'
 import type { Committer } from '../write/committer.js'
 import { PendingEntry, extendChains, type ChainExtension } from '../write/pending-entry.js'
@@ -14,7 +14,7 @@ import type { State } from '../state/state.js'
 const GROUP_ENTRIES = 16_384
 const WRITE_ENTRIES = 2048
 
-/** A keyword's whole past. */
+/** A keyword's chain, with every posting that was ever appended to it. */
 export interface History {
   address: RecordAddress
   chain: Chain
@@ -24,23 +24,29 @@ export interface History {
 
 /** Decides what vacuum keeps. */
 export interface Liveness {
-  /** Anything of this generation or a later one is kept: its row may still be on its way. */
+  /** Postings of this generation or a later one are always kept, because their rows may not be committed yet. */
   generation: number
   /** Which of these ids, all of earlier generations, are in use. */
   inUse(ids: string[]): Promise<Set<string>>
 }
 
+/** A chain that is to be replaced by a shorter one. */
 interface Rewrite {
   address: RecordAddress
+  /** The chain as it was when its postings were read. */
   seen: Chain
   kept: Posting[]
-  spare: RecordAddress
+  /** Where the new chain is built. */
+  scratch: RecordAddress
 }
 
 /**
- * Physical deletion, which the paper leaves open. A chain is rebuilt under a spare record and the two records then
- * swap contents. Whatever a spare points at is garbage, so a crash at any step leaves nothing that cannot be found
- * and erased. Callers hold the maintenance lock and run no rotation.
+ * Removes obsolete entries from the EDB, which the paper leaves open.
+ *
+ * A chain's live postings are written as a new chain under a scratch record. The keyword's record and the scratch
+ * record then swap contents, and the old chain is erased. Any chain under a scratch record is safe to erase, so a later
+ * run can clean up after a crash at any step. Callers must hold the maintenance lock, and no rotation may be
+ * unfinished.
  */
 export class Compactor {
   constructor(
@@ -66,24 +72,24 @@ export class Compactor {
       if (!postings) throw chainBroken(field)
       return [...replay(postings)].map(([id, generation]): Posting => ({ op: 'add', id, generation }))
     })
-    const claims = [...live.flat(), ...histories.flatMap(({ chain }) => chain.owner ?? [])]
-    const doubtful = claims.filter(({ generation }) => generation < liveness.generation)
-    const inUse = await liveness.inUse([...new Set(doubtful.map(({ id }) => id))])
+    const referenced = [...live.flat(), ...histories.flatMap(({ chain }) => chain.owner ?? [])]
+    const olderOnes = referenced.filter(({ generation }) => generation < liveness.generation)
+    const inUse = await liveness.inUse([...new Set(olderOnes.map(({ id }) => id))])
     const isWanted = ({ id, generation }: Omit<Posting, 'op'>): boolean =>
       generation >= liveness.generation || inUse.has(id)
 
     const rewrites = histories.flatMap(({ address, chain }, index): Rewrite[] => {
       const kept = live[index]!.filter(isWanted)
       const intact = kept.length === chain.count && (!chain.owner || isWanted(chain.owner))
-      return intact ? [] : [{ address, seen: chain, kept, spare: spareAddress(field) }]
+      return intact ? [] : [{ address, seen: chain, kept, scratch: scratchAddress(field) }]
     })
     if (rewrites.length === 0) return
-    await this.buildSpares(field, rewrites)
+    await this.buildScratchChains(field, rewrites)
     await this.swap(field, rewrites, isWanted)
-    await this.eraseSpares(field)
+    await this.eraseScratchChains(field)
   }
 
-  /** Erases a field's every chain, broken ones as far as they can be walked. */
+  /** Erases all chains of a field. A broken chain is erased as far as it can be followed. */
   async clear(field: string): Promise<void> {
     for await (const group of this.groups(field, 'keyword')) {
       const addresses = group.map(({ address }) => address)
@@ -91,25 +97,20 @@ export class Compactor {
         addresses,
         (change, contents) => {
           contents.forEach(
-            (content, at) => content && change.records.set(addresses[at]!, null).set(spareAddress(field), content),
+            (content, at) => content && change.records.set(addresses[at]!, null).set(scratchAddress(field), content),
           )
         },
         { lock: true },
       )
     }
-    await this.eraseSpares(field)
+    await this.eraseScratchChains(field)
   }
 
-  async eraseSpares(field: string): Promise<void> {
-    for await (const group of this.groups(field, 'spare')) {
-      await this.segments.erase(
-        (
-          await this.segments.of(
-            field,
-            group.map(({ chain }) => chain),
-          )
-        ).flat(),
-      )
+  /** Erases every scratch record of a field, with the entries and heads of its chain. */
+  async eraseScratchChains(field: string): Promise<void> {
+    for await (const group of this.groups(field, 'scratch')) {
+      const chains = group.map(({ chain }) => chain)
+      await this.segments.erase((await this.segments.of(field, chains)).flat())
       await this.committer.commit([], (change) => {
         for (const { address, chain } of group) {
           for (const gone of [address, ...headAddresses(field, chain)]) change.records.set(gone, null)
@@ -118,7 +119,7 @@ export class Compactor {
     }
   }
 
-  private async *groups(field: string, kind: 'keyword' | 'spare'): AsyncGenerator<Omit<History, 'postings'>[]> {
+  private async *groups(field: string, kind: 'keyword' | 'scratch'): AsyncGenerator<Omit<History, 'postings'>[]> {
     for await (const records of this.state.scan(scopeOf(field, kind))) {
       let group: Omit<History, 'postings'>[] = []
       let entries = 0
@@ -150,12 +151,12 @@ export class Compactor {
     })
   }
 
-  private async buildSpares(field: string, rewrites: Rewrite[]): Promise<void> {
-    const work = rewrites.flatMap(({ spare, kept }) => kept.map((posting) => ({ spare, posting })))
+  private async buildScratchChains(field: string, rewrites: Rewrite[]): Promise<void> {
+    const work = rewrites.flatMap(({ scratch, kept }) => kept.map((posting) => ({ scratch, posting })))
     for (const chunk of chunksOf(work, WRITE_ENTRIES)) {
-      const drafts = new Map(chunk.map(({ spare }) => [spare, [] as PendingEntry[]]))
-      for (const { spare, posting } of chunk) drafts.get(spare)!.push(new PendingEntry(posting))
-      const addresses = [...drafts.keys()]
+      const entries = new Map(chunk.map(({ scratch }) => [scratch, [] as PendingEntry[]]))
+      for (const { scratch, posting } of chunk) entries.get(scratch)!.push(new PendingEntry(posting))
+      const addresses = [...entries.keys()]
       await this.committer.commit(addresses, (change, contents, { key }) =>
         extendChains(
           change,
@@ -164,7 +165,7 @@ export class Compactor {
             field,
             address,
             chain: chainIn(contents[at]),
-            drafts: drafts.get(address)!,
+            entries: entries.get(address)!,
           })),
         ),
       )
@@ -177,7 +178,7 @@ export class Compactor {
     rewrites: Rewrite[],
     isWanted: (owner: Omit<Posting, 'op'>) => boolean,
   ): Promise<void> {
-    const addresses = rewrites.flatMap(({ address, spare }) => [address, spare])
+    const addresses = rewrites.flatMap(({ address, scratch }) => [address, scratch])
     await this.committer.commit(
       addresses,
       async (change, contents, { key }) => {
@@ -193,12 +194,12 @@ export class Compactor {
 
         const extensions: ChainExtension[] = []
         for (const pair of pairs) {
-          const { address, spare, old, built } = pair
-          const drafts = (tails[grown.indexOf(pair)] ?? []).map((posting) => new PendingEntry(posting))
+          const { address, scratch, old, built } = pair
+          const entries = (tails[grown.indexOf(pair)] ?? []).map((posting) => new PendingEntry(posting))
           const owner = old.owner && isWanted(old.owner) ? old.owner : null
-          change.records.set(spare, encodeChain({ ...old, owner: null }))
-          if (owner || built.count + drafts.length > 0)
-            extensions.push({ field, address, chain: { ...built, owner }, drafts })
+          change.records.set(scratch, encodeChain({ ...old, owner: null }))
+          if (owner || built.count + entries.length > 0)
+            extensions.push({ field, address, chain: { ...built, owner }, entries })
           else change.records.set(address, null)
         }
         await extendChains(change, key, extensions)
@@ -208,8 +209,8 @@ export class Compactor {
   }
 }
 
-function spareAddress(field: string): RecordAddress {
-  return { scope: scopeOf(field, 'spare'), name: drawBytes(16) }
+function scratchAddress(field: string): RecordAddress {
+  return { scope: scopeOf(field, 'scratch'), name: drawBytes(16) }
 }
 
 function chainIn(content: Buffer | undefined): Chain {

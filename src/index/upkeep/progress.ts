@@ -6,7 +6,7 @@ export interface Progress {
   total: number | null
 }
 
-/** What a long job is given: it reports between batches, and stops there when told to. */
+/** What a long job is given. Between batches it calls `report`, and stops if `signal` has fired. */
 export interface Job {
   signal: AbortSignal
   report(progress: Progress): Promise<void>

@@ -1,13 +1,12 @@
 import { BambooError } from '../../base/errors.js'
-import { mapInTurns } from '../../base/pacing.js'
 import type { IndexService } from '../../channel/protocol.js'
-import * as table from '../../sql/state/rows.js'
-import { stateMissing, type StateHeader, type KeyName } from '../state/header.js'
+import { rotationOvertaken, stateMissing, type StateHeader, type KeyName } from '../state/header.js'
 import { beginPhase, type Job } from './progress.js'
 import type { State } from '../state/state.js'
-import { deltaOf, type StateKeys } from '../state/keys.js'
+import { deltaOf } from '../state/keys.js'
 
-function switched(header: StateHeader | undefined, { epoch, fingerprint }: KeyName): StateHeader {
+/** The header with the given key as current and its present key as `previous`. Unchanged if it has that key already. */
+function withNextKey(header: StateHeader | undefined, { epoch, fingerprint }: KeyName): StateHeader {
   if (!header) throw stateMissing()
   if (header.key.epoch === epoch && header.key.fingerprint === fingerprint) return header
   if (header.key.epoch === epoch - 1 && !header.previous) {
@@ -19,41 +18,17 @@ function switched(header: StateHeader | undefined, { epoch, fingerprint }: KeyNa
   )
 }
 
-/** Gives every record its id and its seal under the new key. Old records no longer change, so one pass moves all. */
-async function resealState(state: State, { key, previous }: StateKeys, job: Job): Promise<void> {
-  const advance = await beginPhase(job, 'state', await table.countRows(state.database, { before: key.epoch }))
-  for await (const page of table.pagesOf(state.database, { before: key.epoch })) {
-    const rows = await mapInTurns(page, (row) => {
-      const record = previous!.records.open(row)
-      const id = key.records.id(record)
-      return { id, body: key.records.seal(id, record.name, record.content) }
-    })
-    await state.database.transaction(async (sql) => {
-      // Had this job lost its lock and been overtaken, the records would bring back what vacuum has erased since.
-      if ((await state.adopt(await table.shareHeader(sql))).previous !== previous) throw overtaken()
-      await table.moveRows(
-        sql,
-        key.epoch,
-        rows,
-        page.map(({ id }) => id),
-      )
-    })
-    await advance(page.length)
-  }
-}
-
-function overtaken(): BambooError {
-  return new BambooError('BAMBOO_INTERRUPTED', 'State changed under the rotation. Start it again; it resumes.')
-}
-
-/** Bamboo's KeyUpdate, and the same for State. `next` must be in the keyring. Safe to repeat after any failure. */
+/**
+ * The client's side of Bamboo's KeyUpdate: has the server move the EDB to the key `next`, then moves State to it.
+ * `next` must be in the keyring. Safe to repeat after any failure.
+ */
 export async function rotateIndex(state: State, server: IndexService, next: KeyName, job: Job): Promise<void> {
-  await state.editHeader((header) => switched(header, next))
-  const view = await state.refresh()
-  const delta = deltaOf(view)
+  await state.editHeader((header) => withNextKey(header, next))
+  const keys = await state.refresh()
+  const delta = deltaOf(keys)
   if (!delta) return
 
-  let { cursor } = await server.keyUpdate({ key: view.key.tag, delta, cursor: null })
+  let { cursor } = await server.keyUpdate({ key: keys.key.tag, delta, cursor: null })
   const { oldEntries } = await server.status()
   if (cursor === null && oldEntries > 0) {
     throw new BambooError(
@@ -61,16 +36,17 @@ export async function rotateIndex(state: State, server: IndexService, next: KeyN
       'The EDB holds entries under a key that it no longer names. Run `prisma-bamboo reindex`, then rotate again.',
     )
   }
-  const advance = await beginPhase(job, 'index', oldEntries)
+  const advanceIndex = await beginPhase(job, 'index', oldEntries)
   while (cursor !== null) {
-    const reply = await server.keyUpdate({ key: view.key.tag, delta, cursor })
+    const reply = await server.keyUpdate({ key: keys.key.tag, delta, cursor })
     cursor = reply.cursor
-    await advance(reply.moved)
+    await advanceIndex(reply.moved)
   }
 
-  await resealState(state, view, job)
+  const advanceState = await beginPhase(job, 'state', await state.countOldRecords(keys.key))
+  for await (const moved of state.moveOldRecords(keys)) await advanceState(moved)
   await state.editHeader((header) => {
-    if (header?.key.epoch !== next.epoch) throw overtaken()
+    if (header?.key.epoch !== next.epoch) throw rotationOvertaken()
     return { ...header, previous: null }
   })
 }

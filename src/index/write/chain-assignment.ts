@@ -5,23 +5,26 @@ import type { PendingEntry, ChainExtension } from './pending-entry.js'
 import type { IndexField } from '../state/header.js'
 import { keywordAddress, type RecordAddress } from '../state/records.js'
 
-/** One posting, under any number of keywords. */
+/** Adds an id to any number of keywords, or deletes it from them. */
 export interface IndexUpdate {
   field: IndexField
   posting: Posting
   keywords: string[]
-  /** A keyword that keeps one id for good. If it has one already, that replaces the posting's. */
+  /**
+   * For a unique value: the keyword whose State record remembers the value's id. If the record has an id already, that
+   * id is used instead of the posting's, so equal values always get the same id.
+   */
   owner?: string
-  /** Lets `owner` be used while the field's index is incomplete. Only the job that completes it may. */
+  /** Allows `owner` while the field's index is incomplete. Only the job that is rebuilding the index may set it. */
   rebuilding?: boolean
 }
 
 /** An update, with the entries for some or all of its keywords. */
-export interface Piece {
+export interface UpdatePart {
   update: IndexUpdate
   /** The position of the update in the caller's list. */
-  index: number
-  drafts: [keyword: string, draft: PendingEntry][]
+  position: number
+  entries: [keyword: string, entry: PendingEntry][]
 }
 
 /** The distinct keyword records that a batch needs. */
@@ -29,21 +32,21 @@ export class KeywordAddresses {
   readonly addresses: RecordAddress[] = []
   private readonly positions = new Map<string, Map<string, number>>()
 
-  constructor(pieces: Piece[]) {
-    for (const { update, drafts } of pieces) {
+  constructor(parts: UpdatePart[]) {
+    for (const { update, entries } of parts) {
       if (update.owner !== undefined) this.positionOf(update.field.name, update.owner)
-      for (const [keyword] of drafts) this.positionOf(update.field.name, keyword)
+      for (const [keyword] of entries) this.positionOf(update.field.name, keyword)
     }
   }
 
-  /** Where in `addresses` the keyword is. */
+  /** The keyword's position in `addresses`. A new keyword is appended. */
   positionOf(field: string, keyword: string): number {
-    const own = entryOf(this.positions, field, () => new Map())
-    return entryOf(own, keyword, () => this.addresses.push(keywordAddress(field, keyword)) - 1)
+    const ofField = entryOf(this.positions, field, () => new Map())
+    return entryOf(ofField, keyword, () => this.addresses.push(keywordAddress(field, keyword)) - 1)
   }
 }
 
-/** Decides which chain each draft extends, and under which id, given one reading of the records. */
+/** Assigns pending entries to their keywords' chains and settles their ids, given one reading of State. */
 export class ChainAssignment {
   readonly extensions = new Map<number, ChainExtension>()
   private readonly chains: (Chain | undefined)[]
@@ -55,22 +58,23 @@ export class ChainAssignment {
     this.chains = contents.map((content) => content && decodeChain(content))
   }
 
-  /** Returns the id that the update ends up with. */
-  place({ update: { field, owner, posting }, drafts }: Piece): string {
+  /** Adds the part's entries to `extensions`, and returns the id that they carry. */
+  assign({ update: { field, owner, posting }, entries }: UpdatePart): string {
     if (owner !== undefined) {
       const at = this.keywords.positionOf(field.name, owner)
-      const kept = this.chains[at]?.owner
-      // The entries are there. A later generation adds them again, which tells vacuum that they are wanted.
-      if (kept && kept.generation >= posting.generation) return kept.id
-      posting = { ...posting, id: kept?.id ?? posting.id }
+      const existing = this.chains[at]?.owner
+      // The value is indexed already. A write in a later generation adds its entries again, which tells vacuum that
+      // they are still in use.
+      if (existing && existing.generation >= posting.generation) return existing.id
+      posting = { ...posting, id: existing?.id ?? posting.id }
       this.extend(field.name, at).chain.owner = posting
     }
-    for (const [keyword, draft] of drafts) {
+    for (const [keyword, entry] of entries) {
       const at = this.keywords.positionOf(field.name, keyword)
       // A `del` must not bring back the record of a keyword that vacuum has erased.
       if (posting.op === 'del' && !this.chains[at]) continue
-      draft.posting = posting
-      this.extend(field.name, at).drafts.push(draft)
+      entry.posting = posting
+      this.extend(field.name, at).entries.push(entry)
     }
     return posting.id
   }
@@ -80,7 +84,7 @@ export class ChainAssignment {
       field,
       address: this.keywords.addresses[at]!,
       chain: (this.chains[at] ??= newChain()),
-      drafts: [],
+      entries: [],
     }))
   }
 }

@@ -1,82 +1,93 @@
 import { asBuffer, compareBytes } from '../../base/bytes.js'
+import { SEGMENT_LENGTH } from '../../channel/protocol.js'
 import type { Element } from '../../group/group.js'
 import { drawToken, type Token } from '../../scheme/algorithms.js'
 import { compute } from '../../compute/compute.js'
 import { encodePayload, type Payload, type Posting } from '../../scheme/payload.js'
-import { SEGMENT_LENGTH } from '../../scheme/sizes.js'
 import { encodeChain, headAddress, type Chain } from '../state/chain.js'
 import type { IndexChange } from './committer.js'
 import type { RecordAddress } from '../state/records.js'
 import type { IndexKey } from '../state/keys.js'
 
-/** An entry on its way. It remembers what it has computed and from what, so that a retry redoes only what changed. */
+/**
+ * An entry that is not stored yet. It keeps each part that has been computed together with that part's inputs, so a
+ * retry computes only what has changed.
+ */
 export class PendingEntry {
   token = drawToken() // DataUpdate, step 6
+  /** L and C, which do not depend on State. */
   body: { key: IndexKey; id: string; L: Element; C: Element } | undefined
+  /** D, which depends on the token of the chain's previous entry. */
   link: { key: IndexKey; previous: Token; D: Element } | undefined
   private change: IndexChange | undefined
 
   constructor(public posting: Posting) {}
 
-  /** The EDB keeps the first entry under a label, whose D may skip a later writer's. So a label is sent only once. */
-  join(change: IndexChange): void {
+  /**
+   * Makes the entry part of a commit attempt. If an earlier attempt may have reached the EDB, it takes a new token. The
+   * EDB keeps the first entry under a label, and that entry's D would skip whatever was appended in between.
+   */
+  attachTo(change: IndexChange): void {
     if (this.change?.sent) Object.assign(this, { token: drawToken(), body: undefined, link: undefined })
     this.change = change
   }
 }
 
-/** DataUpdate, steps 7 and 9, which need nothing from State. */
-export async function encryptBodies(key: IndexKey, drafts: PendingEntry[]): Promise<void> {
-  const due = drafts.filter(({ body, posting }) => body?.key !== key || body.id !== posting.id)
-  const inputs = due.map(({ token, posting }): [Token, Payload] => [token, encodePayload(posting)])
+/** DataUpdate, steps 7 and 9: computes L and C for the entries that lack them or whose key or id has changed. */
+export async function encryptBodies(key: IndexKey, entries: PendingEntry[]): Promise<void> {
+  const outdated = entries.filter(({ body, posting }) => body?.key !== key || body.id !== posting.id)
+  const inputs = outdated.map(({ token, posting }): [Token, Payload] => [token, encodePayload(posting)])
   const outputs = await compute('body', [key.k1, key.k2], inputs)
-  due.forEach((draft, index) => {
+  outdated.forEach((entry, index) => {
     const [L, C] = outputs[index]!
-    draft.body = { key, id: draft.posting.id, L, C }
+    entry.body = { key, id: entry.posting.id, L, C }
   })
 }
 
-/** DataUpdate, step 8. */
-async function encryptLinks(key: IndexKey, pairs: [previous: Token, draft: PendingEntry][]): Promise<void> {
-  const due = pairs.filter(([previous, { link }]) => link?.key !== key || compareBytes(link.previous, previous) !== 0)
+/** DataUpdate, step 8: computes D for the entries that lack it or whose key or predecessor has changed. */
+async function encryptLinks(key: IndexKey, pairs: [previous: Token, entry: PendingEntry][]): Promise<void> {
+  const outdated = pairs.filter(
+    ([previous, { link }]) => link?.key !== key || compareBytes(link.previous, previous) !== 0,
+  )
   const outputs = await compute(
     'link',
     [key.k1],
-    due.map(([previous, { token }]): [Token, Token] => [previous, token]),
+    outdated.map(([previous, { token }]): [Token, Token] => [previous, token]),
   )
-  due.forEach(([previous, draft], index) => {
-    draft.link = { key, previous, D: outputs[index]![0] }
+  outdated.forEach(([previous, entry], index) => {
+    entry.link = { key, previous, D: outputs[index]![0] }
   })
 }
 
+/** The entries that one commit appends to one chain. */
 export interface ChainExtension {
   field: string
   address: RecordAddress
   chain: Chain
-  drafts: PendingEntry[]
+  entries: PendingEntry[]
 }
 
-/** DataUpdate, steps 5 to 11: appends drafts to their chains, and adds the records and entries to `change`. */
+/** DataUpdate, steps 5 to 10: appends the entries to their chains, and adds the new records and entries to `change`. */
 export async function extendChains(
   change: IndexChange,
   key: IndexKey,
   extensions: Iterable<ChainExtension>,
 ): Promise<void> {
   const pairs: [Token, PendingEntry][] = []
-  for (const { field, address, chain, drafts } of extensions) {
-    for (const draft of drafts) {
-      draft.join(change)
-      pairs.push([chain.token, draft])
-      chain.token = draft.token
+  for (const { field, address, chain, entries } of extensions) {
+    for (const entry of entries) {
+      entry.attachTo(change)
+      pairs.push([chain.token, entry])
+      chain.token = entry.token
       if (++chain.count % SEGMENT_LENGTH === 0) {
         change.records.set(headAddress(field, chain, chain.count / SEGMENT_LENGTH - 1), asBuffer(chain.token))
       }
     }
     change.records.set(address, encodeChain(chain))
   }
-  const drafts = pairs.map(([, draft]) => draft)
-  await Promise.all([encryptBodies(key, drafts), encryptLinks(key, pairs)])
-  for (const { body, link } of drafts) change.entries.push([body!.L, link!.D, body!.C])
-  // In the order drawn, neighbours in the request would share a keyword.
+  const entries = pairs.map(([, entry]) => entry)
+  await Promise.all([encryptBodies(key, entries), encryptLinks(key, pairs)])
+  for (const { body, link } of entries) change.entries.push([body!.L, link!.D, body!.C])
+  // Sorting by label shuffles the entries. Otherwise neighbours in the request would be known to share a keyword.
   change.entries.sort(([a], [b]) => compareBytes(a, b))
 }

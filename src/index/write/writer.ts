@@ -1,79 +1,83 @@
 import { Batcher } from '../../base/batcher.js'
 import { chunksOf, mapInLanes } from '../../base/pacing.js'
 import type { Committer } from './committer.js'
-import { encryptBodies, extendChains } from './pending-entry.js'
+import { encryptBodies, extendChains, PendingEntry } from './pending-entry.js'
 import { staleness } from '../state/header.js'
-import { KeywordAddresses, ChainAssignment, type Piece, type IndexUpdate } from './chain-assignment.js'
+import { KeywordAddresses, ChainAssignment, type UpdatePart, type IndexUpdate } from './chain-assignment.js'
 import type { State } from '../state/state.js'
-import { Stock } from './stock.js'
 
-/** Bulk work goes in parcels of this many entries, so that a small write never waits for more than a few. */
-const PARCEL_ENTRIES = 1024
-/** Parcels under way at once, so that the threads work while PostgreSQL does. */
-const LANES = 3
-/** So few are left to the batch, which hands those of all its writers to the threads at once. */
+/** A large write is committed in chunks of this many entries, so a small write waits for a few chunks at most. */
+const CHUNK_ENTRIES = 1024
+/** Chunks in progress at once, so that the worker threads compute one while PostgreSQL stores another. */
+const CONCURRENT_CHUNKS = 3
+/**
+ * A chunk with more entries than this computes their L and C before it queues for a commit. Smaller chunks leave that
+ * to the commit, which does it for all of its writers together.
+ */
 const FEW_ENTRIES = 8
 
-function* parcelsOf(updates: IndexUpdate[], stock: Stock): Generator<Piece[]> {
-  let parcel: Piece[] = []
+/** Cuts updates into chunks. An update with an owner stays whole, because its id is decided in its commit. */
+function* splitIntoChunks(updates: IndexUpdate[]): Generator<UpdatePart[]> {
+  let chunk: UpdatePart[] = []
   let weight = 0
-  for (const [index, update] of updates.entries()) {
-    for (const keywords of update.owner === undefined ? chunksOf(update.keywords, PARCEL_ENTRIES) : [update.keywords]) {
-      parcel.push({ update, index, drafts: keywords.map((keyword) => [keyword, stock.draft(update.posting)]) })
+  for (const [position, update] of updates.entries()) {
+    for (const keywords of update.owner === undefined ? chunksOf(update.keywords, CHUNK_ENTRIES) : [update.keywords]) {
+      chunk.push({ update, position, entries: keywords.map((keyword) => [keyword, new PendingEntry(update.posting)]) })
       weight += keywords.length || 1
-      if (weight < PARCEL_ENTRIES) continue
-      yield parcel
-      parcel = []
+      if (weight < CHUNK_ENTRIES) continue
+      yield chunk
+      chunk = []
       weight = 0
     }
   }
-  if (parcel.length > 0) yield parcel
+  if (chunk.length > 0) yield chunk
 }
 
-/** Bamboo's DataUpdate. All concurrent updates of a process share one commit. */
+/** The client's side of Bamboo's DataUpdate. A process groups its waiting writes into one commit. */
 export class IndexWriter {
-  readonly stock: Stock
-  private readonly batches = new Batcher<Piece[], string[]>({
-    run: (parcels) => this.commit(parcels),
-    weigh: (parcel) => parcel.reduce((weight, { drafts }) => weight + (drafts.length || 1), 0),
-    maxWeight: 2 * PARCEL_ENTRIES,
+  private readonly batches = new Batcher<UpdatePart[], string[]>({
+    run: (chunks) => this.commit(chunks),
+    weigh: (chunk) => chunk.reduce((weight, { entries }) => weight + (entries.length || 1), 0),
+    maxWeight: 2 * CHUNK_ENTRIES,
     concurrency: 1,
   })
 
   constructor(
     private readonly state: State,
     private readonly committer: Committer,
+    /** Is told the new length of each chain that a write extends. */
     private readonly onGrowth: (field: string, count: number) => void,
-  ) {
-    this.stock = new Stock(state)
-  }
+  ) {}
 
-  /** Resolves once every entry is durable, to the id that each update ended up with. */
+  /** Resolves once every entry is durable. Returns each update's id, which an `owner` may have replaced. */
   async apply(updates: IndexUpdate[]): Promise<string[]> {
     const ids = updates.map(({ posting }) => posting.id)
-    await mapInLanes(parcelsOf(updates, this.stock), LANES, async (parcel) => {
-      const settled = parcel.flatMap(({ update, drafts }) => (update.owner === undefined ? drafts : []))
-      if (settled.length > FEW_ENTRIES) {
-        const drafts = settled.map(([, draft]) => draft)
-        await encryptBodies((await this.state.view()).key, drafts)
+    await mapInLanes(splitIntoChunks(updates), CONCURRENT_CHUNKS, async (chunk) => {
+      // With an owner, the id is not known yet, and C depends on it.
+      const withKnownId = chunk.flatMap(({ update, entries }) => (update.owner === undefined ? entries : []))
+      if (withKnownId.length > FEW_ENTRIES) {
+        await encryptBodies(
+          (await this.state.keys()).key,
+          withKnownId.map(([, entry]) => entry),
+        )
       }
-      const results = await this.batches.submit(parcel)
-      parcel.forEach(({ index }, at) => (ids[index] = results[at]!))
+      const results = await this.batches.submit(chunk)
+      chunk.forEach(({ position }, at) => (ids[position] = results[at]!))
     })
     return ids
   }
 
-  private commit(parcels: Piece[][]): Promise<(string[] | Error)[]> {
-    const keywords = new KeywordAddresses(parcels.flat())
+  private commit(chunks: UpdatePart[][]): Promise<(string[] | Error)[]> {
+    const keywords = new KeywordAddresses(chunks.flat())
     return this.committer.commit(keywords.addresses, async (change, contents, { header, key }) => {
-      const placement = new ChainAssignment(keywords, contents)
-      const refusal = ({ update }: Piece): Error | null =>
+      const assignment = new ChainAssignment(keywords, contents)
+      const errorFor = ({ update }: UpdatePart): Error | null =>
         staleness(header, update.field, update.owner !== undefined && !update.rebuilding)
-      const results = parcels.map(
-        (parcel) => parcel.map(refusal).find(Boolean) ?? parcel.map((piece) => placement.place(piece)),
+      const results = chunks.map(
+        (chunk) => chunk.map(errorFor).find(Boolean) ?? chunk.map((part) => assignment.assign(part)),
       )
-      await extendChains(change, key, placement.extensions.values())
-      for (const { field, chain } of placement.extensions.values()) this.onGrowth(field, chain.count)
+      await extendChains(change, key, assignment.extensions.values())
+      for (const { field, chain } of assignment.extensions.values()) this.onGrowth(field, chain.count)
       return results
     })
   }

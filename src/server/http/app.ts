@@ -6,7 +6,7 @@ import type { IndexService } from '../../channel/protocol.js'
 import { Receiver } from '../../channel/receiver.js'
 import { ROUTE } from '../../channel/seal.js'
 import { Database, type PgPool } from '../../sql/database.js'
-import { prepareSchema } from '../../sql/migrate.js'
+import { PostgresEdbStore } from '../../sql/edb/postgres-store.js'
 import { Dispatcher, type WorkLimits } from './dispatcher.js'
 import { healthCheck } from './health.js'
 import { LocalIndex } from '../local-index.js'
@@ -41,12 +41,13 @@ export function createIndexServer(options: IndexServerOptions = {}): IndexServer
     throw new BambooError('BAMBOO_CONFIG_INVALID', 'The index server has no database. Set DATABASE_URL.')
   }
   const limits = limitsOf(options)
-  // One more than the lanes can use, for the health check.
+  // One connection for each request that may run, and one for the health check.
   const database = new Database(databaseUrl, { poolSize: limits.maxConcurrent + limits.maxConcurrentBulk + 1 })
-  const server = new LocalIndex(database, { logger, untrusted: true })
+  const store = new PostgresEdbStore(database)
+  const server = new LocalIndex(store, { logger, untrusted: true })
   const metrics = new Metrics()
 
-  const ready = once(() => prepareSchema(database, 'edb', autoMigrate))
+  const ready = once(() => store.prepare(autoMigrate))
   const dispatcher = new Dispatcher(whenReady(server, ready), limits, metrics, logger)
   const checkHealth = healthCheck(() => ready().then(() => server.ping()), logger)
 
@@ -85,7 +86,7 @@ function whenReady(server: IndexService, ready: () => Promise<void>): IndexServi
     erase: (request) => ready().then(() => server.erase(request)),
     keyUpdate: (request) => ready().then(() => server.keyUpdate(request)),
     status: () => ready().then(() => server.status()),
-    // It installs the tables itself, and has to work when they are gone.
+    // A reset installs the tables itself, because it has to work when they are gone.
     reset: (key) => server.reset(key),
   }
 }

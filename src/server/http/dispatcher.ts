@@ -16,13 +16,13 @@ import type { Metrics } from './metrics.js'
 /** A request that touches more entries than this is bulk work. */
 const SMALL_ENTRIES = 512
 
-/** Bounds on the work in progress. Small and bulk requests have a lane each, so neither waits behind the other. */
+/** Limits on the work in progress. Small and bulk requests have separate queues, so neither waits behind the other. */
 export interface WorkLimits {
   /** Small requests that run at once. Default 8. */
   maxConcurrent: number
   /** Bulk requests that run at once: rotation steps, resets, and whatever touches over 512 entries. Default 2. */
   maxConcurrentBulk: number
-  /** Requests that may wait in each lane before the next gets 503. Default 128. */
+  /** Requests that may wait in each queue before the next gets 503. Default 128. */
   maxQueued: number
 }
 
@@ -43,17 +43,17 @@ export class Dispatcher {
     this.bulk = new Gate(limits.maxConcurrentBulk, limits.maxQueued)
   }
 
-  /** The encoded reply. `null` if the lane is full, or if the sender had gone by the time its turn came. */
+  /** Returns the encoded reply, or `null` if the queue is full or the sender hung up while the call was waiting. */
   async dispatch(call: ServiceCall, isAbandoned: () => boolean): Promise<Uint8Array | null> {
     this.metrics.inFlight.inc()
     try {
-      return await (isBulk(call) ? this.bulk : this.small).run(async () => (isAbandoned() ? null : this.carryOut(call)))
+      return await (isBulk(call) ? this.bulk : this.small).run(async () => (isAbandoned() ? null : this.execute(call)))
     } finally {
       this.metrics.inFlight.dec()
     }
   }
 
-  private async carryOut<Op extends Operation>(call: ServiceCall<Op>): Promise<Uint8Array> {
+  private async execute<Op extends Operation>(call: ServiceCall<Op>): Promise<Uint8Array> {
     const { operation } = call
     const methods: Methods = this.service
     const started = performance.now()
@@ -63,7 +63,7 @@ export class Dispatcher {
       this.metrics.served(operation, 'ok', seconds())
       return reply
     } catch (thrown) {
-      const error = coded(thrown)
+      const error = toSafeError(thrown)
       this.metrics.served(operation, error.code, seconds())
       this.logger.warn({ operation, code: error.code, error: error.message }, 'request failed')
       return encodeFailure(error)
@@ -71,8 +71,11 @@ export class Dispatcher {
   }
 }
 
-/** Only our own messages are known to hold no secret. Of any other error, this keeps its type and where it arose. */
-export function coded(error: unknown): BambooError {
+/**
+ * Makes any error safe to send and log. Only the library's own messages are known to hold no secret, so of any other
+ * error this keeps just its type and where it was thrown.
+ */
+export function toSafeError(error: unknown): BambooError {
   if (error instanceof BambooError) return error
   const { name = 'error', stack = '' } = Object(error) as Partial<Error>
   const place = /^ +(at .*)$/m.exec(stack)?.[1] ?? 'at an unknown place'

@@ -8,7 +8,7 @@ export class Gate {
     private readonly maxWaiting: number,
   ) {}
 
-  /** `null` if there is no room, not even to wait. */
+  /** Runs `job` now or when its turn comes. Returns `null` if the queue is full. */
   run<Result>(job: () => Promise<Result>): Promise<Result> | null {
     if (this.running < this.maxRunning) return this.start(job)
     if (this.waiting.length >= this.maxWaiting) return null

@@ -1,19 +1,19 @@
 import type { ErrorCode } from '../../base/errors.js'
 import type { Logger } from '../../base/logger.js'
-import { coded } from './dispatcher.js'
+import { toSafeError } from './dispatcher.js'
 
 const TIMEOUT_MS = 2000
 
 /**
- * A check that resolves to the code of what is wrong, or to `null`. Anyone may ask for it, so callers share one
- * `probe` and only changes are logged.
+ * Returns a health check, which resolves to an error code or, if all is well, to `null`. The route needs no token, so
+ * concurrent callers share one `probe` and only changes of health are logged.
  */
 export function healthCheck(probe: () => Promise<void>, logger: Logger): () => Promise<ErrorCode | null> {
   let probing: Promise<ErrorCode | null> | undefined
   let healthy = true
 
   async function probeAndLog(): Promise<ErrorCode | null> {
-    const error = await probe().then(() => null, coded)
+    const error = await probe().then(() => null, toSafeError)
     if (error && healthy) logger.warn({ code: error.code, error: error.message }, 'unhealthy')
     if (!error && !healthy) logger.info({}, 'healthy again')
     healthy = !error

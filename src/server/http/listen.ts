@@ -64,7 +64,10 @@ async function listen(server: Server, port: number, host: string): Promise<void>
   }
 }
 
-/** Node's own `close` would wait for connections that are kept alive after their last reply, or never sent a request. */
+/**
+ * Returns a function that stops the server once its running requests have ended. Node's own `close` would also wait for
+ * connections that are kept alive after their last reply, or that never sent a request.
+ */
 function drainable(server: Server): () => Promise<void> {
   let running = 0
   const hangUpIfDrained = (): void => {

@@ -6,8 +6,8 @@ import type { Operation } from '../../channel/wire.js'
 export type Refusal = 'unauthorized' | 'unknown_key' | 'replayed' | 'too_large' | 'malformed' | 'overloaded'
 
 /**
- * One server's Prometheus metrics. Anyone who reaches the port can read them, so none may follow the number of a
- * search's results: that rules out walk durations and CPU time as well as counts.
+ * One server's Prometheus metrics. Anyone who reaches the port can read them, so none may depend on how many results a
+ * search has. That rules out the duration of searches and CPU time, as well as counts of entries.
  */
 export class Metrics {
   readonly registry = new Registry()

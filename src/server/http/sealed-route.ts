@@ -3,18 +3,18 @@ import type { Logger } from '../../base/logger.js'
 import type { Receiver } from '../../channel/receiver.js'
 import { KEY_OFFERED, MAX_SEALED_REQUEST_BYTES, STAMP_HEADER, type OpenedRequest } from '../../channel/seal.js'
 import { decodeRequest, encodeFailure, type ServiceCall } from '../../channel/wire.js'
-import { coded, type Dispatcher } from './dispatcher.js'
+import { toSafeError, type Dispatcher } from './dispatcher.js'
 import type { Metrics, Refusal } from './metrics.js'
 
-/** Strangers can cause refusals at will, so each kind is logged no more often than this. The metrics count them all. */
+/** Anyone can cause refusals, so each kind is logged at most once in this time. The metrics count them all. */
 const LOG_EVERY_MS = 10_000
 
 const parseBody: RequestHandler = express.raw({ type: () => true, limit: MAX_SEALED_REQUEST_BYTES, inflate: false })
 
-interface Outcome {
+interface RouteResponse {
   status: number
   headers?: Record<string, string>
-  /** Without one, the refusal is sent as JSON. */
+  /** If there is no body, the refusal is sent as JSON. */
   body?: Uint8Array
   refusal?: Refusal
 }
@@ -35,14 +35,14 @@ export function sealedRoute(
     logger.warn({ reason, peer: request.ip }, 'request refused')
   }
 
-  async function handle(request: Request, response: Response): Promise<Outcome> {
+  async function handle(request: Request, response: Response): Promise<RouteResponse> {
     const admission = await receiver.admit(request.get(STAMP_HEADER) ?? '')
-    if (admission.verdict === 'unauthorized') {
-      // Hanging up spares us the rest of a stranger's body.
+    if (admission.decision === 'unauthorized') {
+      // Closing the connection avoids receiving the rest of an unauthorized body.
       return { status: 401, refusal: 'unauthorized', headers: { connection: 'close', 'www-authenticate': 'Bamboo' } }
     }
-    if (admission.verdict !== 'admitted')
-      return { status: KEY_OFFERED, refusal: admission.verdict, body: admission.offer }
+    if (admission.decision !== 'admitted')
+      return { status: KEY_OFFERED, refusal: admission.decision, body: admission.offer }
 
     let opened: OpenedRequest
     try {
@@ -56,7 +56,7 @@ export function sealedRoute(
     try {
       call = decodeRequest(opened.message)
     } catch (error) {
-      return { status: 200, refusal: 'malformed', body: opened.sealReply(encodeFailure(coded(error))) }
+      return { status: 200, refusal: 'malformed', body: opened.sealReply(encodeFailure(toSafeError(error))) }
     }
 
     const reply = await dispatcher.dispatch(call, () => request.socket.destroyed)

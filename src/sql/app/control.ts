@@ -1,8 +1,8 @@
 import type { Sql } from '../database.js'
 
 /**
- * How far a field has come from plaintext to ciphertext. Each stage works beside its neighbours, so instances may
- * notice a change at different times.
+ * How far a field has come from plaintext to ciphertext. Each stage is compatible with the one before and the one
+ * after, so app instances may notice a change at different times.
  *
  * | stage    | writes            | filters use |
  * | -------- | ----------------- | ----------- |
@@ -13,10 +13,13 @@ import type { Sql } from '../database.js'
  */
 export type Stage = 'plain' | 'indexing' | 'indexed' | 'sealed'
 
-/** What the trigger demands of a changed value. `decrypt` is `ref`, but lets an envelope become plaintext in place. */
+/**
+ * What the trigger requires of a changed value: nothing, a new ref, or an envelope (the stored form of an encrypted
+ * value). `decrypt` is like `ref`, but also lets an envelope be replaced by plaintext under the same ref.
+ */
 export type Guard = 'none' | 'ref' | 'decrypt' | 'envelope'
 
-/** A row of `bamboo.fields`. */
+/** A row of `bamboo.fields`, which records each tagged field that the database knows. */
 export interface Registration {
   identity: string
   relation: string
@@ -24,14 +27,19 @@ export interface Registration {
   ref: string | null
   stage: Stage
   guard: Guard
-  /** The backfill began over ciphertext, such as prisma-field-encryption's. Envelopes are written at every stage. */
+  /**
+   * Whether the backfill began on ciphertext, such as prisma-field-encryption's. If so, every stage writes envelopes.
+   */
   legacy: boolean
+  /** Set while a reindex is unfinished. Values of this generation or a later one are already in the index. */
   rebuilding: number | null
 }
 
+/** The one row of `bamboo.control`, with all registrations. It tells writers which key and generation to use. */
 export interface Control {
   epoch: number
   fingerprint: string
+  /** A counter that goes into every envelope. Jobs increase it to tell later writes from earlier ones. */
   generation: number
   rotating: boolean
   progress: unknown
@@ -59,7 +67,7 @@ export async function createControl(sql: Sql, epoch: number, fingerprint: string
   )
 }
 
-/** Begins a generation above the current one, and above `beyond`. */
+/** Starts a generation that is higher than both the current one and `beyond`, and returns it. */
 export async function nextGeneration(sql: Sql, beyond = 0): Promise<number> {
   const [row] = await sql.query<{ generation: number }>(
     'UPDATE bamboo.control SET generation = greatest(generation, $1) + 1 RETURNING generation',
@@ -68,7 +76,10 @@ export async function nextGeneration(sql: Sql, beyond = 0): Promise<number> {
   return row!.generation
 }
 
-/** Makes writers use the next key. The generation moves with it, so the fence also shuts out the old key. */
+/**
+ * Makes writers use the next key. It also starts a new generation, so that refusing older generations refuses the old
+ * key too.
+ */
 export async function beginRotation(sql: Sql, epoch: number, fingerprint: string): Promise<void> {
   await sql.query(
     `UPDATE bamboo.control SET epoch = $1, fingerprint = $2, generation = generation + 1, rotating = true, progress = NULL
@@ -110,7 +121,7 @@ export async function unregister(sql: Sql, identity: string): Promise<void> {
   await sql.query('DELETE FROM bamboo.queue WHERE identity = $1', [identity])
 }
 
-/** Tells one database from another, as far as every role may. */
+/** Text that tells this database from any other, made only of facts that every role may read. */
 export async function databaseIdentity(sql: Sql): Promise<string> {
   const [row] = await sql.query<{ identity: string }>(
     `SELECT format('%I (of the server started at %s UTC)', current_database(),

@@ -1,4 +1,4 @@
-/** What lives beside the app's tables. */
+/** The tables and functions that the library keeps in the app's own database. */
 export const APP_MIGRATIONS = [
   `
   -- What writers put into an envelope, and the progress of the latest rotation.

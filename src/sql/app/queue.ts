@@ -1,5 +1,8 @@
 import type { Sql } from '../database.js'
 
+/**
+ * A replaced or deleted value. The trigger keeps it in `bamboo.queue` until its index entries have been deleted too.
+ */
 export interface Queued {
   ref: string
   envelope: string
@@ -8,7 +11,7 @@ export interface Queued {
 // A transaction id from the future belongs to a row that was restored from another cluster's dump.
 const QUEUED_BY = `(pg_visible_in_snapshot(xid, $2::pg_snapshot) OR xid >= pg_snapshot_xmax(pg_current_snapshot()))`
 
-/** Removes some of the values that were queued as of `snapshot`. A rollback puts them back. */
+/** Removes and returns up to `limit` values that were queued as of `snapshot`. A rollback puts them back. */
 export function takeQueued(sql: Sql, identity: string, snapshot: string, limit: number): Promise<Queued[]> {
   return sql.query(
     `DELETE FROM bamboo.queue WHERE id = ANY (ARRAY(
@@ -19,15 +22,18 @@ export function takeQueued(sql: Sql, identity: string, snapshot: string, limit: 
 }
 
 /** Removes every value that was queued as of `snapshot`, except for the fields named. */
-export async function discardQueued(sql: Sql, spared: string[], snapshot: string): Promise<void> {
-  await sql.query(`DELETE FROM bamboo.queue WHERE identity <> ALL ($1::text[]) AND ${QUEUED_BY}`, [spared, snapshot])
+export async function discardQueued(sql: Sql, keptFields: string[], snapshot: string): Promise<void> {
+  await sql.query(`DELETE FROM bamboo.queue WHERE identity <> ALL ($1::text[]) AND ${QUEUED_BY}`, [
+    keptFields,
+    snapshot,
+  ])
 }
 
 export async function discardOtherEpochs(sql: Sql, epoch: number): Promise<void> {
   await sql.query(`DELETE FROM bamboo.queue WHERE split_part(left(envelope, 80), '.', 2) <> $1`, [String(epoch)])
 }
 
-/** How many values wait, for each field that has any. */
+/** The number of queued values, for each field that has any. */
 export async function queueLengths(sql: Sql): Promise<Map<string, number>> {
   const rows = await sql.query<{ identity: string; count: number }>(
     'SELECT identity, count(*)::float8 FROM bamboo.queue GROUP BY identity',

@@ -1,12 +1,13 @@
 /*
- * Finding rows by their refs. All but `refsInUse` also run through Prisma, inside the app's transaction.
- * Refs must reach the database sorted: in the index's order, neighbours share a value.
+ * Finding rows by their refs. All functions but `refsInUse` may also run through Prisma, inside the app's transaction.
+ * Refs must be sorted before they reach the database. In the order that the index returns them, neighbouring refs
+ * belong to the same value, which would show equality.
  */
 import { chunksOf } from '../../base/pacing.js'
 import { asList, holdsAny, OVERLAP_REFS, quote, type Column } from './column.js'
 import type { Sql } from '../database.js'
 
-/** What is stored under each of these refs that a row holds. */
+/** The stored value for each of these refs. Refs that no row holds are left out. */
 export function valuesByRef(sql: Sql, column: Column, refs: string[]): Promise<{ ref: string; stored: string }[]> {
   return sql.query(
     `SELECT DISTINCT ON (pair.ref) pair.ref, pair.stored FROM ${column.relation} t,
@@ -16,7 +17,7 @@ export function valuesByRef(sql: Sql, column: Column, refs: string[]): Promise<{
   )
 }
 
-/** Those refs that a committed row holds, or that are queued, in which case an open transaction may see their row. */
+/** The refs that a committed row holds, and those in the queue, whose old row an open transaction may still see. */
 export async function refsInUse(sql: Sql, column: Column, refs: string[]): Promise<Set<string>> {
   const inUse = new Set<string>()
   for (const chunk of chunksOf(refs.toSorted(), column.list ? OVERLAP_REFS : 10_000)) {
@@ -31,7 +32,7 @@ export async function refsInUse(sql: Sql, column: Column, refs: string[]): Promi
   return inUse
 }
 
-/** Gives `ref` to the rows that store exactly `stored` and have none. */
+/** Sets the ref to `value` in the rows that store exactly `stored` and have no ref yet. */
 export async function assignRef(
   sql: Sql,
   { relation, name, ref }: Column,
@@ -44,6 +45,7 @@ export async function assignRef(
   ])
 }
 
+/** Strings to look for in one column. */
 export interface Needle {
   column: Column
   /** The column to look in: the ref column, or during a migration the value's own. */
@@ -51,7 +53,10 @@ export interface Needle {
   items: string[]
 }
 
-/** The rows of one table that hold any item, in key order: `k0`, `k1`… are the key, `n0`, `n1`… each needle's cell. */
+/**
+ * The rows of one table that hold any needle's item, in key order. In each result, `k0`, `k1`… are the parts of the
+ * row's key, and `n0`, `n1`… are the contents of each needle's column.
+ */
 export function rowsHolding(sql: Sql, needles: Needle[]): Promise<Record<string, unknown>[]> {
   const { relation, key } = needles[0]!.column
   const keys = key.map((name) => `t.${quote(name)}`)

@@ -8,7 +8,11 @@ async function list(sql: Sql, text: string, values?: unknown[]): Promise<Transac
   return (await sql.query<{ id: string }>(text, values)).map(({ id }) => id)
 }
 
-/** Refuses envelopes of earlier generations from now on. Returns the transactions that may have written one. */
+/**
+ * Makes the trigger refuse envelopes of earlier generations, and returns the open transactions that may already have
+ * written one. The oldest accepted generation is kept in the sequence `bamboo.floor`, because every transaction sees a
+ * sequence's newest value whatever its isolation level, and `pg_locks` shows who has read it.
+ */
 export async function raiseFloor(sql: Sql, generation: number): Promise<TransactionIds> {
   await sql.query(`SELECT setval('bamboo.floor', greatest(last_value, $1)) FROM bamboo.floor`, [generation])
   return list(
@@ -19,7 +23,7 @@ export async function raiseFloor(sql: Sql, generation: number): Promise<Transact
   )
 }
 
-/** The present moment, and the transactions that may still see the database as it was before. */
+/** Returns the current snapshot, and the transactions that may still see an earlier state of the database. */
 export async function markMoment(sql: Sql): Promise<{ snapshot: string; readers: TransactionIds }> {
   const [moment] = await sql.query<{ snapshot: string }>('SELECT pg_current_snapshot()::text AS snapshot')
   const readers = await list(
@@ -31,8 +35,10 @@ export async function markMoment(sql: Sql): Promise<{ snapshot: string; readers:
   return { snapshot: moment!.snapshot, readers }
 }
 
+/** Those of `transactions` that have not ended yet. */
 export function stillOpen(sql: Sql, transactions: TransactionIds): Promise<TransactionIds> {
-  // A prepared transaction changes its id, so while one has written a tagged value it stands in for them all.
+  // A transaction's id changes when it is prepared for two-phase commit. Any prepared transaction that has written a
+  // tagged value might be one of these, so it counts as open.
   return list(
     sql,
     `SELECT DISTINCT virtualtransaction AS id FROM pg_locks

@@ -4,7 +4,10 @@ import type { Sql } from '../database.js'
 
 const TRIGGER = 'bamboo_guard'
 
-/** The statements that would make each table's trigger say what `fields` say. Prisma Migrate's reset drops triggers. */
+/**
+ * The statements that bring each table's trigger in line with `fields`. The installed triggers are read every time,
+ * because `prisma migrate reset` drops them.
+ */
 export async function triggerChanges(sql: Sql, fields: Registration[]): Promise<string[]> {
   const guarded = fields.filter(({ stage }) => stage !== 'plain')
   const tables = await sql.query<{ relation: string | null; name: string; argument: Buffer | null; off: boolean }>(
@@ -29,6 +32,7 @@ export async function triggerChanges(sql: Sql, fields: Registration[]): Promise<
   })
 }
 
+/** Whether the table has the library's trigger, and it is enabled. */
 export async function isGuarded(sql: Sql, relation: string): Promise<boolean> {
   const triggers = await sql.query(
     `SELECT FROM pg_trigger WHERE tgname = '${TRIGGER}' AND tgrelid = to_regclass($1) AND tgenabled IN ('O', 'A')`,

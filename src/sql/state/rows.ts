@@ -2,8 +2,9 @@ import { compareBytes } from '../../base/bytes.js'
 import type { InsertRequest } from '../../channel/protocol.js'
 import { byteaArray } from '../bytea.js'
 import type { Sql } from '../database.js'
-import { insertParameters } from '../edb/entries.js'
+import { insertParameters } from '../edb/postgres-store.js'
 
+/** A row of `bamboo.state`: an encrypted record, or the header. */
 export interface StateRow {
   id: Buffer
   epoch: number
@@ -12,7 +13,10 @@ export interface StateRow {
 
 export const HEADER_ID = Buffer.of(0)
 
-/** A body's version and nonce, which no other version of the record shares. A counter would show its frequency. */
+/**
+ * How many leading bytes of a body the compare-and-swap compares: its format version and its nonce, which is new with
+ * every write. A version counter would show how often each keyword is written.
+ */
 const STAMP_BYTES = 13
 
 export interface StateWrite {
@@ -28,13 +32,15 @@ export function rowsById(sql: Sql, ids: Buffer[]): Promise<StateRow[]> {
   return sql.query('SELECT id, epoch, body FROM bamboo.state WHERE id = ANY ($1::bytea[])', [byteaArray(ids)])
 }
 
-/** The header, which then cannot change until the transaction ends. */
+/** Reads the header and keeps it from changing until the transaction ends. */
 export async function shareHeader(sql: Sql): Promise<Buffer | undefined> {
   const [row] = await sql.query<StateRow>('SELECT body FROM bamboo.state WHERE id = $1 FOR SHARE', [HEADER_ID])
   return row?.body
 }
 
-/** The header, once every writer has finished. Others wait until the transaction ends; readers do not. */
+/**
+ * Waits for running writers, then reads the header. Until the transaction ends, new writers wait and readers do not.
+ */
 export async function lockHeader(sql: Sql): Promise<Buffer | undefined> {
   await sql.query('LOCK bamboo.state IN EXCLUSIVE MODE')
   return shareHeader(sql)
@@ -57,7 +63,10 @@ export function lockRows(sql: Sql, epoch: number, ids: Buffer[]): Promise<StateR
   )
 }
 
-/** Fails with `BAMBOO_DATABASE_BUSY` if a row has changed. `entries` go into an EDB in the same database, atomically. */
+/**
+ * Writes rows by compare-and-swap, and fails with `BAMBOO_DATABASE_BUSY` if one has changed since it was read. The same
+ * statement inserts `entries`, which requires a `PostgresEdbStore` in this database.
+ */
 export async function writeRows(sql: Sql, write: StateWrite, entries?: InsertRequest): Promise<void> {
   const { header, epoch, removed } = write
   // Every writer takes its rows in this order, so none deadlocks.
@@ -76,7 +85,9 @@ export async function writeRows(sql: Sql, write: StateWrite, entries?: InsertReq
   )
 }
 
-/** Replaces rows of the epoch before. Where a writer has already moved a record, its version stands. */
+/**
+ * Replaces rows of the previous epoch by `rows`. If a writer has already moved a record, the writer's version stays.
+ */
 export async function moveRows(sql: Sql, epoch: number, rows: Omit<StateRow, 'epoch'>[], old: Buffer[]): Promise<void> {
   await sql.query(
     `INSERT INTO bamboo.state SELECT id, $1, body FROM unnest($2::bytea[], $3::bytea[]) AS given (id, body)
@@ -91,7 +102,7 @@ export interface StateRange {
   prefix?: Buffer
   /** Only rows of an earlier epoch. */
   before?: number
-  /** Only rows written at or after this `Horizon`'s transaction. */
+  /** Only rows written by this transaction id or a later one. It comes from a `Horizon`. */
   since?: string
 }
 
@@ -121,10 +132,13 @@ export async function* pagesOf(sql: Sql, range: StateRange): AsyncGenerator<Stat
   }
 }
 
-/** A point in a server's history: whatever a later read could find new is written by `xid` or a later transaction. */
+/**
+ * A point in a server's history. Any row that is not visible yet will have been written by `xid` or a later
+ * transaction.
+ */
 export interface Horizon {
   xid: string
-  /** Differs after a restart, a restore or a failover, when transaction ids no longer compare. */
+  /** The server's start time. It changes with a restart, restore or failover, after which ids cannot be compared. */
   server: string
 }
 

@@ -5,22 +5,27 @@ import type { RecordAddress } from '../state/records.js'
 import { idsOf, type RecordSlot, type StateSnapshot } from '../state/state.js'
 import type { StateKeys } from '../state/keys.js'
 
-/** A wrong forecast costs about four round trips, and a right one saves one. */
+/**
+ * Correct predictions in a row before they are relied on. A wrong one costs about four round trips, and a correct one
+ * saves one.
+ */
 const TRUSTED_AFTER = 16
 const CACHE_BYTES = 4 << 20
-/** What a cached row costs beside its body, roughly. */
+/** The approximate memory that a cached row takes in addition to its body. */
 const OVERHEAD_BYTES = 150
 
 /**
- * Predicts a read of State: a record is as this process last wrote it, and otherwise absent. That holds for new values
- * such as email addresses, and for keywords that no other process writes. It keeps only sealed rows.
+ * Lets a writer skip the read of State before its write. It predicts that a record is as this process last wrote it, or
+ * else absent. That is true of new values such as email addresses, and of keywords that no other process writes. A
+ * wrong prediction makes the write's compare-and-swap fail, and the writer then reads and tries again. Only encrypted
+ * rows are cached.
  */
-export class Forecast {
+export class RecordPredictor {
   private readonly bodies = new LRUCache<string, string>({
     maxSize: CACHE_BYTES,
     sizeCalculation: (body) => body.length + OVERHEAD_BYTES,
   })
-  /** For each scope, how many commits in a row it would have predicted. */
+  /** For each scope (a field and a kind of record), how many commits in a row it would have predicted correctly. */
   private readonly streaks = new Map<string, number>()
 
   isTrusted(addresses: RecordAddress[]): boolean {
@@ -28,12 +33,12 @@ export class Forecast {
     return scopes.length > 0 && scopes.every((scope) => (this.streaks.get(scope) ?? 0) >= TRUSTED_AFTER)
   }
 
-  async predict(view: StateKeys, addresses: RecordAddress[]): Promise<StateSnapshot> {
-    const slots = (await idsOf(view.key, addresses)).map((id): RecordSlot => {
+  async predict(keys: StateKeys, addresses: RecordAddress[]): Promise<StateSnapshot> {
+    const slots = (await idsOf(keys.key, addresses)).map((id): RecordSlot => {
       const body = this.bodies.get(asLatin1(id))
-      return { id, row: body === undefined ? body : { id, epoch: view.key.epoch, body: Buffer.from(body, 'latin1') } }
+      return { id, row: body === undefined ? body : { id, epoch: keys.key.epoch, body: Buffer.from(body, 'latin1') } }
     })
-    return { view, slots }
+    return { keys, slots }
   }
 
   /** Compares what it would have predicted with what was read. */
@@ -45,8 +50,8 @@ export class Forecast {
     }
   }
 
-  /** Takes note of a write that PostgreSQL has accepted. */
-  learn({ rows, removed }: StateWrite): void {
+  /** Remembers a write that PostgreSQL has accepted. */
+  remember({ rows, removed }: StateWrite): void {
     for (const { id, body } of rows) this.bodies.set(asLatin1(id), asLatin1(body))
     for (const id of removed) this.bodies.delete(asLatin1(id))
   }
