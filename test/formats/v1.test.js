@@ -1,5 +1,10 @@
-// `v1/` holds a database as format version 1 stored it: a `pg_dump --inserts` after one rotation, with deletions both
-// drained and still queued, its test keyring, and its rows in the clear. Never regenerate it. Every release opens it.
+// Databases as format version 1 stored them. Never regenerate one: every release must open them. Each folder holds a
+// `pg_dump --inserts` after one rotation, with deletions both drained and still queued, and its test keyring. Both have
+// the schema and the rows that are in `v1/`.
+//
+// - `v1/` was written before version 0.1.0. It has earlier texts of the SQL functions `edb_insert` and `state_write`,
+//   which no migration replaces.
+// - `v1-0.1.0/` was written by version 0.1.0 (commit dc8cace) on PostgreSQL 15.
 import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { fileURLToPath } from 'node:url'
@@ -8,13 +13,13 @@ import { prismaGenerate } from '#dev/prisma.js'
 import { freshDatabase } from '../support/database.js'
 import { closing, memoryKeys } from '../support/index.js'
 
-const path = (name) => fileURLToPath(new URL(`v1/${name}`, import.meta.url))
+const path = (name) => fileURLToPath(new URL(name, import.meta.url))
 const read = (name) => readFileSync(path(name), 'utf8')
 
-await prismaGenerate(path('schema.prisma'))
+await prismaGenerate(path('v1/schema.prisma'))
 const { PrismaClient } = createRequire(import.meta.url)('./v1/generated/client/index.js')
 const { bamboo } = await import('./v1/generated/bamboo/index.js')
-const ROWS = JSON.parse(read('rows.json'))
+const ROWS = JSON.parse(read('v1/rows.json'))
 
 async function expectWhole({ record, $bamboo }) {
   const ids = (rows) => rows.map(({ id }) => id).sort((a, b) => a - b)
@@ -33,9 +38,9 @@ async function expectWhole({ record, $bamboo }) {
   expect(await $bamboo.verify()).toMatchObject({ ok: true })
 }
 
-test('a database of format 1 opens, is searched, takes writes and rotates', async () => {
-  const databaseUrl = await freshDatabase({ sql: read('dump.sql') })
-  const options = { databaseUrl, keys: memoryKeys(read('test-keyring.txt')), graceMs: 0, drain: false }
+test.each(['v1', 'v1-0.1.0'])('the database in %s/ opens, is searched, takes writes and rotates', async (folder) => {
+  const databaseUrl = await freshDatabase({ sql: read(`${folder}/dump.sql`) })
+  const options = { databaseUrl, keys: memoryKeys(read(`${folder}/test-keyring.txt`)), graceMs: 0, drain: false }
   const prisma = new PrismaClient({ adapter: new PrismaPg({ connectionString: databaseUrl }) }).$extends(
     bamboo(options),
   )
