@@ -7,7 +7,9 @@
  */
 import { BambooError } from '../../src/base/errors.js'
 import type { Sql } from '../../src/sql/database.js'
-import type { Args } from './arguments/args.js'
+
+/** The arguments of a Prisma call, or any object inside them. */
+export type Args = Record<string, unknown>
 
 export interface BatchTransaction {
   kind: 'batch'

@@ -32,6 +32,7 @@ export const ERROR_CODES = [
   'BAMBOO_BACKEND_FAILED',
 ] as const
 
+/** The `code` of a `BambooError`. */
 export type ErrorCode = (typeof ERROR_CODES)[number]
 
 /** The one error type. Its message names the cause and the remedy, and never holds a value, a keyword or a key. */

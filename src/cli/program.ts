@@ -12,7 +12,8 @@ import { vacuumCommand, verifyCommand } from './commands/upkeep.js'
 import { loadEnvironment } from './environment.js'
 import { EXIT } from './output.js'
 
-function createProgram(): Command {
+/** The command line with all its commands, before it has parsed anything. */
+export function createProgram(): Command {
   const { version, description } = createRequire(import.meta.url)('../../../package.json') as Record<string, string>
   const program = new Command('prisma-bamboo')
     .description(description!)

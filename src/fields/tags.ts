@@ -20,11 +20,12 @@ interface Mention {
   rest: string
 }
 
-const ARGUMENTS = {
+/** The arguments that each tag takes. */
+export const TAG_ARGUMENTS = {
   encrypted: ['migrating', 'name'],
   searchable: ['words', 'insensitive', 'migrating', 'ref', 'name'],
 }
-type TagName = keyof typeof ARGUMENTS
+type TagName = keyof typeof TAG_ARGUMENTS
 
 /**
  * Matches text in backticks, which is skipped, or an `@word` that is not part of an email address. The second group
@@ -100,8 +101,8 @@ function tagFrom(tagName: TagName, list: string): Tag {
     if (source.trim() === '') continue
     const [, name = '', value] = ARGUMENT.exec(source.trim()) ?? []
     const takesValue = name === 'ref' || name === 'name'
-    if (!ARGUMENTS[tagName].includes(name) || takesValue !== (value !== undefined)) {
-      const known = ARGUMENTS[tagName].map((known) => (known === 'ref' || known === 'name' ? `${known}: "..."` : known))
+    if (!TAG_ARGUMENTS[tagName].includes(name) || takesValue !== (value !== undefined)) {
+      const known = TAG_ARGUMENTS[tagName].map((known) => (known === 'ref' || known === 'name' ? `${known}: "..."` : known))
       throw invalid(`\`${source.trim()}\` is not an argument of @${tagName}. It takes ${known.join(', ')}.`)
     }
     if (given.has(name)) throw invalid(`@${tagName} has the argument ${name} twice. Remove one.`)

@@ -1,9 +1,9 @@
 /* Prisma's arguments as data, and the errors for those that cannot be served. */
 import { BambooError } from '../../../src/base/errors.js'
 import type { Field, Model } from '../../../src/fields/schema.js'
-import { isSkip } from '../internals.js'
+import { isSkip, type Args } from '../internals.js'
 
-export type Args = Record<string, unknown>
+export type { Args }
 
 /** Whether Prisma would treat this as not given. */
 export function isAbsent(value: unknown): boolean {
