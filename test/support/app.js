@@ -6,6 +6,7 @@ import { PrismaPg } from '@prisma/adapter-pg'
 import { prismaGenerate } from '#dev/prisma.js'
 import { encodeKey, generateKey } from '#src/keys/key.js'
 import { freshDatabase } from './database.js'
+import { QueuedClient } from './queued-client.js'
 
 /** The path of the test schema. */
 export const SCHEMA = fileURLToPath(new URL('app/schema.prisma', import.meta.url))
@@ -19,14 +20,16 @@ export function newKeys() {
   return encodeKey(generateKey())
 }
 
-/** A new database with the schema's empty tables; returns its connection string. Takes `freshDatabase`'s options. */
-export function appDatabase(options) {
-  return freshDatabase({ sql: readFileSync(new URL('app/schema.sql', import.meta.url), 'utf8'), ...options })
+/** A new database with the schema's empty tables, in `cluster` or else the run's. Returns its connection string. */
+export function appDatabase({ cluster } = {}) {
+  if (!cluster) return freshDatabase({ cloneOf: process.env.TEST_APP_TEMPLATE_URL })
+  return freshDatabase({ cluster, sql: readFileSync(new URL('app/schema.sql', import.meta.url), 'utf8') })
 }
 
 /** A client without the extension. `pool` holds options of node-postgres, the rest are `PrismaClient`'s. */
 export function baseClient(databaseUrl, { pool, ...options } = {}) {
-  return new PrismaClient({ adapter: new PrismaPg({ connectionString: databaseUrl, ...pool }), ...options })
+  const adapter = new PrismaPg({ connectionString: databaseUrl, Client: QueuedClient, ...pool })
+  return new PrismaClient({ adapter, ...options })
 }
 
 /** An extended client. `client` holds options of `baseClient`, the rest are those of `bamboo()`. */

@@ -14,10 +14,10 @@ export { runSql }
 export async function freshDatabase({ sql, cloneOf, cluster = process.env.TEST_CLUSTER_URL } = {}) {
   const url = new URL(cluster)
   const name = `test_${randomBytes(8).toString('hex')}`
-  await runSql(
-    cluster,
-    `CREATE DATABASE ${name} TEMPLATE ${cloneOf ? new URL(cloneOf).pathname.slice(1) : 'template0'}`,
-  )
+  const template = cloneOf ? new URL(cloneOf).pathname.slice(1) : 'template0'
+  // Copying files takes a third of the default's work, but needs checkpoints, which are cheap only without fsync.
+  const strategy = cluster === process.env.TEST_CLUSTER_URL ? 'STRATEGY FILE_COPY' : ''
+  await runSql(cluster, `CREATE DATABASE ${name} TEMPLATE ${template} ${strategy}`)
   url.pathname = name
   if (sql) await runSql(url.href, sql)
   return url.href

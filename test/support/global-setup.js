@@ -1,4 +1,6 @@
+import { readFileSync } from 'node:fs'
 import { startPostgres } from '#dev/postgres.js'
+import { freshDatabase, runSql } from './database.js'
 
 /** One cluster for the run. A test that crashes PostgreSQL or reads its log starts its own. */
 export default async function globalSetup() {
@@ -7,7 +9,19 @@ export default async function globalSetup() {
     if (/^(BAMBOO_(KEYS|SERVER|STATE)|DATABASE_URL$)/.test(name)) delete process.env[name]
 
   globalThis.postgres = await startPostgres({
-    settings: { fsync: 'off', synchronous_commit: 'off', full_page_writes: 'off', max_connections: 400 },
+    settings: {
+      fsync: 'off',
+      synchronous_commit: 'off',
+      full_page_writes: 'off',
+      max_connections: 400,
+      // It would visit each of the hundreds of databases that finished tests leave behind, once a minute.
+      autovacuum: 'off',
+    },
   })
-  process.env.TEST_CLUSTER_URL = globalThis.postgres.url()
+  const url = globalThis.postgres.url()
+  // The tests open thousands of connections, and a random password needs no stretching.
+  await runSql(url, `SET scram_iterations = 1; ALTER ROLE postgres PASSWORD '${new URL(url).password}'`)
+  process.env.TEST_CLUSTER_URL = url
+  const sql = readFileSync(new URL('app/schema.sql', import.meta.url), 'utf8')
+  process.env.TEST_APP_TEMPLATE_URL = await freshDatabase({ sql })
 }
