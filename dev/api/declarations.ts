@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { CompilerState, Extractor, ExtractorConfig, ExtractorLogLevel } from '@microsoft/api-extractor'
-import { ROOT } from '../paths.js'
+import { ROOT } from '#dev/paths.js'
 
 /** The types that one entry point of the package exports or refers to. */
 export interface EntryPoint {

@@ -1,8 +1,8 @@
 import type { Command, Option } from 'commander'
-import { ERROR_CODES } from '../../src/base/errors.js'
-import { EXIT } from '../../src/cli/output.js'
-import { createProgram } from '../../src/cli/program.js'
-import { TAG_ARGUMENTS } from '../../src/fields/tags.js'
+import { ERROR_CODES } from '#src/base/errors.js'
+import { EXIT } from '#src/cli/output.js'
+import { createProgram } from '#src/cli/program.js'
+import { TAG_ARGUMENTS } from '#src/fields/tags.js'
 
 function optionLine({ flags, mandatory, defaultValue, argChoices, envVar }: Option): string {
   const facts = [

@@ -102,7 +102,9 @@ function tagFrom(tagName: TagName, list: string): Tag {
     const [, name = '', value] = ARGUMENT.exec(source.trim()) ?? []
     const takesValue = name === 'ref' || name === 'name'
     if (!TAG_ARGUMENTS[tagName].includes(name) || takesValue !== (value !== undefined)) {
-      const known = TAG_ARGUMENTS[tagName].map((known) => (known === 'ref' || known === 'name' ? `${known}: "..."` : known))
+      const known = TAG_ARGUMENTS[tagName].map((known) =>
+        known === 'ref' || known === 'name' ? `${known}: "..."` : known,
+      )
       throw invalid(`\`${source.trim()}\` is not an argument of @${tagName}. It takes ${known.join(', ')}.`)
     }
     if (given.has(name)) throw invalid(`@${tagName} has the argument ${name} twice. Remove one.`)
