@@ -7,7 +7,6 @@ export default {
     'dev/watchdog.ts',
     'bench/{experiments/*.ts,harness/child-main.ts,baselines/mitra-worker.*}',
     'dev/make-{character-table,commonjs}.ts',
-    'dev/check-type-names.ts',
     'test/soak/*.soak.js',
     'test/browser/*.browser.js',
     'test/**/*.slow.js',
