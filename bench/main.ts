@@ -1,14 +1,13 @@
-// `npm run bench`. Markdown goes to standard output, progress to standard error.
-import { dirname, join, resolve } from 'node:path'
+// `npm run bench`. Markdown goes to standard output; progress and the verdicts on targets go to standard error.
+import { dirname, resolve } from 'node:path'
 import { Argument, Command, InvalidArgumentError } from 'commander'
-import { ROOT } from '#dev/paths.js'
 import { startPostgres } from '#dev/postgres.js'
 import { engine } from '#src/compute/compute.js'
 import { stopwatch } from './harness/clock.js'
 import { clearLab } from './harness/lab.js'
 import { duration } from './report/format.js'
 import { describeMachine } from './report/machine.js'
-import { aroundBlock, writeBlock } from './report/page.js'
+import { aroundBlock, pageOf, writeBlock } from './report/page.js'
 import { Report } from './report/report.js'
 import { growth } from './sections/growth.js'
 import { index } from './sections/index.js'
@@ -53,8 +52,8 @@ function parseScale(text: string): number {
 }
 
 async function bench(names: string[], { scale, allKeywords, write, page, profile }: Options): Promise<void> {
-  const file = page ? resolve(page) : join(ROOT, 'docs', 'performance.md')
-  if (write) for (const name of names) aroundBlock(file, name)
+  const fileOf = (name: string): string => (page ? resolve(page) : pageOf(name))
+  if (write) for (const name of names) aroundBlock(fileOf(name), name)
   const { group, threads: chosen } = await engine()
   const runtime = {
     backend: group.backend,
@@ -80,9 +79,9 @@ async function bench(names: string[], { scale, allKeywords, write, page, profile
         `<sub>\`npm run bench -- ${[name, ...flags].join(' ')}\`${profile ? ', under the profiler' : ''}: ${machine}. ` +
           `Backend ${group.backend} and \`BAMBOO_THREADS=${runtime.threads}\` unless stated.</sub>`,
       )
-      if (write) await writeBlock(file, name, report)
+      if (write) await writeBlock(fileOf(name), name, report)
       await clearLab(run.lab)
-      console.error(`\n${name} took ${duration(ms)}.`)
+      console.error(['', ...report.verdicts, `${name} took ${duration(ms)}.`].join('\n'))
     }
   } finally {
     await postgres.stop()
@@ -94,8 +93,8 @@ await new Command('npm run bench --')
   .addArgument(new Argument('[sections...]').choices(Object.keys(SECTIONS)).default(BY_DEFAULT, 'all but paper'))
   .option('--scale <factor>', 'multiply the size of the data; the targets are set for 1', parseScale, 1)
   .option('--all-keywords', 'in the section paper, search for all 25 keywords')
-  .option('--write', "replace each section's block in docs/performance.md, and its charts")
-  .option('--page <file>', 'the page for --write, in place of that one')
+  .option('--write', "replace each section's block in the manual, and its charts")
+  .option('--page <file>', 'a page for --write to change, in place of the manual')
   .option('--profile <folder>', "write the CPU profile of each experiment's main thread there")
   .action(bench)
   .parseAsync()

@@ -29,7 +29,3 @@ export function spanOfM(timings: Timing[]): string {
   const values = timings.map(({ m }) => m * 1000)
   return `${[...new Set([Math.min(...values), Math.max(...values)].map(figure))].join(' to ')} µs`
 }
-
-export function verdict(met: boolean): string {
-  return met ? 'met' : '**missed**'
-}

@@ -4,14 +4,14 @@ import { inM, type Timing } from '../harness/clock.js'
 import { clearLab } from '../harness/lab.js'
 import { newApp } from '../prisma/clients.js'
 import { generateClients } from '../prisma/schemas.js'
-import { cost, factor, figure, size, verdict } from '../report/format.js'
+import { cost, factor, figure, size } from '../report/format.js'
 import type { Report } from '../report/report.js'
 import type { Run } from './section.js'
 
 const call = experiment<typeof experiments>('growth')
 
 const MOST_GROWTH = 1.25
-const MOST_BYTES = 500e6
+const MOST_MEGABYTES = 500
 const JOBS = ['load', 'backfill', 'rotation'] as const
 
 type Result = Record<experiments.Job, experiments.Measured> & { search: Timing | null }
@@ -27,41 +27,38 @@ async function measure({ lab, runtime, scaled }: Run, workload: experiments.Work
   return { load, backfill, rotation, search }
 }
 
-function costCells(small: Timing, large: Timing): string[] {
-  const growth = inM(large) / inM(small)
-  return [cost(small), cost(large), `${factor(growth)}, ${verdict(growth <= MOST_GROWTH)}`]
-}
-
-async function compare(run: Run, report: Report, workload: experiments.Workload, rows: number): Promise<void> {
+/** Reports one workload at two sizes, and returns those sizes in words. */
+async function compare(run: Run, report: Report, workload: experiments.Workload, rows: number): Promise<string> {
   const small = await measure(run, workload, rows)
   const large = await measure(run, workload, 10 * rows)
-  const byEntry = workload === 'paragraphs'
-  const heading = (count: number, { load }: Result): string =>
-    `${figure(count)} rows${byEntry ? ` (${figure(load.units)} entries)` : ''}`
-  report.table(
-    byEntry ? 'Paragraphs, per entry' : 'Unique emails, per row',
-    heading(rows, small),
-    heading(10 * rows, large),
-    `Growth, at most ${factor(MOST_GROWTH)}`,
-    'Peak RSS, smaller',
-    `Peak RSS, larger, under ${size(MOST_BYTES)}`,
-  )
+  const row = (work: string, less: Timing, more: Timing, memory = ['', '']): void => {
+    const growth = inM(more) / inM(less)
+    report.row(work, cost(less), cost(more), factor(growth), ...memory)
+    report.judge(`${work}, ratio`, growth, { atMost: MOST_GROWTH })
+  }
+
   for (const job of JOBS) {
+    const work = workload === 'paragraphs' ? `Paragraphs: ${job}, per entry` : `Unique emails: ${job}, per row`
     const [before, peak] = large[job].peakRss
-    const memory = `${size(peak)} (${size(before)} before the job), ${verdict(peak < MOST_BYTES)}`
-    report.row(job, ...costCells(small[job].timing, large[job].timing), size(small[job].peakRss[1]), memory)
+    const memory = [size(small[job].peakRss[1]), `${size(peak)} (${size(before)} before the job)`]
+    row(work, small[job].timing, large[job].timing, memory)
+    report.judge(`${work}, peak MB`, peak / 1e6, { atMost: MOST_MEGABYTES })
   }
   if (small.search && large.search) {
-    report.row(`search with ${figure(run.scaled(1000))} matches`, ...costCells(small.search, large.search), '', '')
+    row(`Paragraphs: search with ${figure(run.scaled(1000))} matches, per entry`, small.search, large.search)
   }
+  const entries =
+    workload === 'paragraphs' ? ` (${figure(small.load.units)} and ${figure(large.load.units)} entries)` : ''
+  return `${figure(rows)} and ${figure(10 * rows)} ${workload}${entries}`
 }
 
 export async function growth(run: Run, report: Report): Promise<void> {
   await generateClients()
-  await compare(run, report, 'paragraphs', run.scaled(250))
-  await compare(run, report, 'emails', run.scaled(10_000))
+  report.table('Work', 'Small table', 'Large table', 'Ratio', 'Peak RSS, small', 'Peak RSS, large')
+  const paragraphs = await compare(run, report, 'paragraphs', run.scaled(250))
+  const emails = await compare(run, report, 'emails', run.scaled(10_000))
   report.text(
-    'Through Prisma, each job in a process of its own, without the grace period. ' +
+    `The tables hold ${paragraphs}, or ${emails}. Each job runs through Prisma, in a process of its own. ` +
       "Memory includes Prisma, the threads and the benchmark's TypeScript loader.",
   )
 }

@@ -5,8 +5,8 @@ import { inM, per, type Timing } from '../harness/clock.js'
 import type { Rotation } from '../harness/core.js'
 import { clearLab, newSite } from '../harness/lab.js'
 import { sizedKeywords } from '../harness/text.js'
-import { cost, factor, figure, spanOfM, verdict } from '../report/format.js'
-import type { Report } from '../report/report.js'
+import { cost, factor, figure, spanOfM } from '../report/format.js'
+import type { Report, Target } from '../report/report.js'
 import type { Run } from './section.js'
 
 const call = experiment<typeof experiments>('index')
@@ -18,52 +18,67 @@ interface Result extends experiments.Loaded {
   one: Rotation
 }
 
-type Cell = (result: Result) => string
+/** A table cell, and the number in it that a target applies to. */
+type Reading = [text: string, value: number]
+
+interface Row {
+  work: string
+  read: (result: Result) => Reading
+  target?: Target
+  paper?: string
+}
 
 const raise = ({ edb, entries }: Rotation): Timing => per(edb, entries)
+const costOf = (timing: Timing): Reading => [cost(timing), inM(timing)]
+const countOf = (count: number): Reading => [figure(count), count]
+const gainOf = (slow: Timing, fast: Timing): Reading => [factor(inM(slow) / inM(fast)), inM(slow) / inM(fast)]
 
-function costAtMost(limit: number, pick: (result: Result) => Timing): [string, Cell] {
-  return [`at most ${limit} M`, (result) => `${cost(pick(result))}, ${verdict(inM(pick(result)) <= limit)}`]
+function bytesRow(work: string, pick: (result: Result) => number): Row {
+  const read = (result: Result): Reading => {
+    const bytes = pick(result) / result.two.entries
+    return [`${figure(bytes)} (${factor(bytes / result.bytesPerEntry)})`, bytes / result.bytesPerEntry]
+  }
+  return { work, read, target: { atMost: 2 } }
 }
 
-function countAtMost(limit: number, pick: (result: Result) => number): [string, Cell] {
-  return [`at most ${limit}`, (result) => `${figure(pick(result))}, ${verdict(pick(result) <= limit)}`]
-}
-
-function gainAtLeast(limit: number, pick: (result: Result) => [slow: Timing, fast: Timing]): [string, Cell] {
-  return [
-    `at least ${factor(limit)}`,
-    (result) => {
-      const [slow, fast] = pick(result)
-      return `${factor(inM(slow) / inM(fast))}, ${verdict(inM(slow) >= limit * inM(fast))}`
-    },
-  ]
-}
-
-function notDoubled(pick: (result: Result) => number): [string, Cell] {
-  return [
-    'under 2× fresh',
-    (result) => {
-      const bytes = pick(result) / result.two.entries
-      return `${figure(bytes)} (${factor(bytes / result.bytesPerEntry)}), ${verdict(bytes < 2 * result.bytesPerEntry)}`
-    },
-  ]
-}
-
-const ROWS: [work: string, target: string, cell: Cell, paper?: string][] = [
-  ['M', '', (r) => spanOfM([r.text, r.oneKeyword, r.first, r.again, r.two.edb, r.one.edb])],
-  ['Bulk DataUpdate of running text, per entry', ...costAtMost(4.5, (r) => r.text), '1,960 µs'],
-  ['Bulk DataUpdate of one keyword, per entry', ...costAtMost(4.5, (r) => r.oneKeyword), '1,960 µs'],
-  ['First search, per match', ...costAtMost(3.8, (r) => r.first), 'about 4,100 µs (300 ms link)'],
-  ['The same search again, speed-up', ...gainAtLeast(10, (r) => [r.first, r.again])],
-  ['Database round trips of the first search', ...countAtMost(40, (r) => r.roundTrips), 'one per match'],
-  ['KeyUpdate of the EDB on 2 threads, per entry', ...costAtMost(2.4, (r) => raise(r.two))],
-  ['KeyUpdate of the EDB on 1 thread, per entry', '', (r) => cost(raise(r.one)), '1,854 µs'],
-  ['KeyUpdate, 2 threads against 1', ...gainAtLeast(1.7, (r) => [raise(r.one), raise(r.two)])],
-  ['EDB bytes per entry, freshly loaded', ...countAtMost(215, (r) => r.bytesPerEntry), '128'],
-  ['… at the peak of a rotation', ...notDoubled((r) => r.two.peakBytes)],
-  ['… after it', ...notDoubled((r) => r.two.finalBytes)],
-  ['… after a second rotation', ...notDoubled((r) => r.one.finalBytes)],
+const ROWS: Row[] = [
+  {
+    work: 'Bulk write of running text, per entry',
+    read: (r) => costOf(r.text),
+    target: { atMost: 4.5 },
+    paper: '1,960 µs',
+  },
+  {
+    work: 'Bulk write of one keyword, per entry',
+    read: (r) => costOf(r.oneKeyword),
+    target: { atMost: 4.5 },
+    paper: '1,960 µs',
+  },
+  {
+    work: 'First search, per match',
+    read: (r) => costOf(r.first),
+    target: { atMost: 3.8 },
+    paper: 'about 4,100 µs (300 ms link)',
+  },
+  { work: 'The same search again, speed-up', read: (r) => gainOf(r.first, r.again), target: { atLeast: 10 } },
+  {
+    work: 'Database round trips of the first search',
+    read: (r) => countOf(r.roundTrips),
+    target: { atMost: 40 },
+    paper: 'one per match',
+  },
+  { work: 'Rotation on 2 threads, per entry', read: (r) => costOf(raise(r.two)), target: { atMost: 2.4 } },
+  { work: 'Rotation on 1 thread, per entry', read: (r) => costOf(raise(r.one)), paper: '1,854 µs' },
+  { work: 'Rotation, 2 threads against 1', read: (r) => gainOf(raise(r.one), raise(r.two)), target: { atLeast: 1.7 } },
+  {
+    work: 'Bytes per entry, freshly loaded',
+    read: (r) => countOf(r.bytesPerEntry),
+    target: { atMost: 215 },
+    paper: '128',
+  },
+  bytesRow('… at the peak of a rotation', (r) => r.two.peakBytes),
+  bytesRow('… after it', (r) => r.two.finalBytes),
+  bytesRow('… after a second rotation', (r) => r.one.finalBytes),
 ]
 
 export async function index({ lab, runtime, scaled }: Run, report: Report): Promise<void> {
@@ -82,8 +97,13 @@ export async function index({ lab, runtime, scaled }: Run, report: Report): Prom
   }
 
   const names = backends.map((backend) => (backend === 'native' ? 'Native' : 'WebAssembly'))
-  report.table('Work', 'Target', ...names, 'Paper (C++, P-256, other hardware)')
-  for (const [work, target, cell, paper = ''] of ROWS) report.row(work, target, ...results.map(cell), paper)
+  report.table('Work', ...names, 'Paper (C++, P-256, other hardware)')
+  report.row('M', ...results.map((r) => spanOfM([r.text, r.oneKeyword, r.first, r.again, r.two.edb, r.one.edb])), '')
+  for (const { work, read, target, paper = '' } of ROWS) {
+    const readings = results.map(read)
+    report.row(work, ...readings.map(([text]) => text), paper)
+    if (target) readings.forEach(([, value], at) => report.judge(`${work} (${names[at]!})`, value, target))
+  }
   report.text(
     `The index holds ${figure(entries)} entries of running text, and the searched keyword with ${figure(large.ids.length)} matches.`,
   )

@@ -3,7 +3,7 @@ import { experiment } from '../harness/child.js'
 import { quantile } from '../harness/clock.js'
 import { sizedKeywords } from '../harness/text.js'
 import { generateClients } from '../prisma/schemas.js'
-import { duration, figure, verdict } from '../report/format.js'
+import { duration, figure } from '../report/format.js'
 import type { Report } from '../report/report.js'
 import type { Run } from './section.js'
 
@@ -22,11 +22,11 @@ export async function latency({ lab, runtime, scaled }: Run, report: Report): Pr
 
   const [paragraphs, matches] = [figure(sizes.paragraphs), figure(sizes.matches)]
   const stall = (work: string, ms: number, plainMs?: number): void => {
-    const judged = `${duration(ms)}, ${verdict(ms <= STALL_MS)}`
-    report.row(work, plainMs === undefined ? '' : duration(plainMs), judged, `at most ${STALL_MS} ms`)
+    report.row(work, plainMs === undefined ? '' : duration(plainMs), duration(ms))
+    report.judge(`${work}, stall in ms`, ms, { atMost: STALL_MS })
   }
-  report.table('Longest stall of the event loop', 'Plain Prisma', 'prisma-bamboo, Prisma included', 'Target')
-  report.row('No bulk work', '', duration(stalls.idle), '')
+  report.table('Longest stall of the event loop', 'Plain Prisma', 'prisma-bamboo, Prisma included')
+  report.row('No bulk work', '', duration(stalls.idle))
   stall(`One createMany of ${paragraphs} paragraphs`, stalls.loadParagraphs, plain.loadParagraphs)
   stall(`One createMany of ${matches} short rows`, stalls.loadRows, plain.loadRows)
   stall(`findMany with ${matches} matches`, stalls.search, plain.search)
@@ -35,13 +35,11 @@ export async function latency({ lab, runtime, scaled }: Run, report: Report): Pr
   stall(`Without Prisma: one dataUpdate of ${figure(2 * sizes.matches)} entries`, core.load)
   stall(`Without Prisma: search with ${matches} matches`, core.search)
 
-  const head = ['Searches', 'Median', '95th percentile', 'Longest', 'Target']
-  report.table(`Uncached search with ${sizes.smallMatches} matches`, ...head)
-  const limit = quantile(searches.idle, 0.95) + DELAY_MS
+  report.table(`Uncached search with ${sizes.smallMatches} matches`, 'Searches', 'Median', '95th percentile', 'Longest')
+  const atMost = quantile(searches.idle, 0.95) + DELAY_MS
   const row = (when: string, times: number[]): void => {
-    const target = `95th percentile within ${DELAY_MS} ms of idle, ${verdict(quantile(times, 0.95) <= limit)}`
-    const quantiles = [0.5, 0.95, 1].map((fraction) => duration(quantile(times, fraction)))
-    report.row(when, figure(times.length), ...quantiles, times === searches.idle ? '' : target)
+    report.row(when, figure(times.length), ...[0.5, 0.95, 1].map((fraction) => duration(quantile(times, fraction))))
+    if (times !== searches.idle) report.judge(`${when}, 95th percentile in ms`, quantile(times, 0.95), { atMost })
   }
   row('Idle', searches.idle)
   row('During the createMany of paragraphs', searches.load)

@@ -4,7 +4,7 @@ import { experiment } from '../harness/child.js'
 import type { Site } from '../harness/lab.js'
 import { newApp } from '../prisma/clients.js'
 import { generateClients } from '../prisma/schemas.js'
-import { duration, factor, figure, spanOfM, verdict } from '../report/format.js'
+import { duration, factor, figure, spanOfM } from '../report/format.js'
 import { versionOf } from '../report/machine.js'
 import type { Report } from '../report/report.js'
 import type { Run } from './section.js'
@@ -29,45 +29,40 @@ export async function prisma(run: Run, report: Report): Promise<void> {
   const row = (work: string, name: queries.QueryName, against: 'plain' | 'fieldEncryption', limit: number): void => {
     const { plain, fieldEncryption, bamboo } = results[name]
     const ratio = results[name].against[against]
-    const outcome = `${factor(ratio)}, ${verdict(ratio <= limit)}`
-    report.row(work, ...[plain, fieldEncryption, bamboo].map(duration), `at most ${factor(limit)}`, outcome)
+    const peer = against === 'plain' ? 'plain Prisma' : 'blind index'
+    report.row(work, ...[plain, fieldEncryption, bamboo].map(duration), `${factor(ratio)} ${peer}`)
+    report.judge(`${work}, against ${peer}`, ratio, { atMost: limit })
   }
-  const head = ['Plain Prisma', 'prisma-field-encryption', 'prisma-bamboo', 'Target']
-  report.table('Work', ...head, 'Against prisma-field-encryption')
+  report.table('Work', 'Plain Prisma', 'Blind index', 'prisma-bamboo', 'Ratio')
   row(`findUnique by email in ${figure(accounts)} rows, another each time`, 'findUnique', 'fieldEncryption', 1.6)
-  row('create, unique searchable field (no EDB entry)', 'createUnique', 'fieldEncryption', 2)
-  row('create, non-unique searchable field (one EDB entry)', 'createShared', 'fieldEncryption', 2)
+  row('create, unique searchable field (no index entry)', 'createUnique', 'fieldEncryption', 2)
+  row('create, non-unique searchable field (one index entry)', 'createShared', 'fieldEncryption', 2)
   row(`findMany of ${figure(sizes.page)} emails`, 'findManyEmails', 'fieldEncryption', 0.7)
   row(`findMany of ${figure(sizes.page)} paragraphs`, 'findManyParagraphs', 'fieldEncryption', 0.7)
-  report.table('On an untagged model related to a tagged one', ...head, 'Against plain Prisma')
-  row('findUnique', 'untaggedFindUnique', 'plain', 1.05)
-  row('findMany of 20 rows', 'untaggedFindMany', 'plain', 1.05)
-  row('create', 'untaggedCreate', 'plain', 1.05)
+  row('Untagged model: findUnique', 'untaggedFindUnique', 'plain', 1.05)
+  row('Untagged model: findMany of 20 rows', 'untaggedFindMany', 'plain', 1.05)
+  row('Untagged model: create', 'untaggedCreate', 'plain', 1.05)
+  await reportLookups(run, report, sites, accounts)
   report.text(
-    `Medians of ${sizes.rounds} interleaved rounds after a warm-up, with an in-process server; a ratio is the median of the rounds' ratios. ` +
+    `Rows with a ratio are medians of ${sizes.rounds} interleaved rounds after a warm-up, and the ratio is the median of the rounds' ratios. ` +
       `Prisma ${versionOf('@prisma/client')}; prisma-field-encryption ${versionOf('prisma-field-encryption')} with its hash columns. ` +
       `M was ${spanOfM(Object.values(results).map(({ bamboo, m }) => ({ ms: bamboo, m })))}.`,
   )
-  await reportLookups(run, report, sites, accounts)
 }
 
 async function reportLookups({ runtime }: Run, report: Report, sites: Sites, accounts: number): Promise<void> {
   const calls = Math.min(2000, accounts)
-  const limit = calls / CALLS_PER_ROUND_TRIP
+  const row = (work: string, plain: string, bamboo: string): void => report.row(work, plain, '', bamboo, '')
   const plainBurst = await callLookups(runtime, 'burst', sites.plain, 'plain', accounts, calls)
   const burst = await callLookups(runtime, 'burst', sites.bamboo, 'bamboo', accounts, calls)
-  report.table('Work', 'Plain Prisma', 'prisma-bamboo', 'Target')
-  report.row(
-    `${figure(calls)} concurrent findUnique calls, round trips`,
-    figure(plainBurst.roundTrips),
-    `${figure(burst.roundTrips)}, ${verdict(burst.roundTrips <= limit)}`,
-    `shared: at most ${figure(limit)}`,
-  )
-  report.row('… time for all', duration(plainBurst.ms), duration(burst.ms), '')
+  const trips = `${figure(calls)} concurrent findUnique calls, round trips`
+  row(trips, figure(plainBurst.roundTrips), figure(burst.roundTrips))
+  row('… time for all', duration(plainBurst.ms), duration(burst.ms))
+  report.judge(trips, burst.roundTrips, { atMost: calls / CALLS_PER_ROUND_TRIP })
 
   const plainScan = await callLookups(runtime, 'contains', sites.plain, 'plain', accounts)
   const scan = await callLookups(runtime, 'contains', sites.bamboo, 'bamboo', accounts)
   const work = `\`contains\` over ${figure(accounts)} distinct emails (${figure(scan.matches)} match), first`
-  report.row(work, duration(plainScan.first), duration(scan.first), '')
-  report.row('… repeated', duration(plainScan.again), duration(scan.again), '')
+  row(work, duration(plainScan.first), duration(scan.first))
+  row('… repeated', duration(plainScan.again), duration(scan.again))
 }

@@ -1,7 +1,7 @@
 import type * as experiments from '../experiments/writers.js'
 import { experiment } from '../harness/child.js'
 import { generateClients } from '../prisma/schemas.js'
-import { duration, factor, figure, verdict } from '../report/format.js'
+import { duration, factor, figure } from '../report/format.js'
 import type { Report } from '../report/report.js'
 import type { Run } from './section.js'
 
@@ -14,14 +14,11 @@ export async function writers({ lab, runtime, scaled }: Run, report: Report): Pr
   await generateClients()
   const { plain, bamboo, m } = await call(runtime, 'contend', lab, WRITERS, scaled(20))
   const ratio = ({ shared, distinct }: experiments.Rates): number => shared / distinct
-  report.table(`${WRITERS} concurrent writers in one process`, 'Plain Prisma', 'prisma-bamboo', 'Target')
-  report.row('On distinct keywords, rows per second', figure(plain.distinct), figure(bamboo.distinct), '')
-  report.row('On one keyword, rows per second', figure(plain.shared), figure(bamboo.shared), '')
-  report.row(
-    'One against distinct',
-    factor(ratio(plain)),
-    `${factor(ratio(bamboo))}, ${verdict(ratio(bamboo) >= LEAST_RATIO)}`,
-    `at least ${factor(LEAST_RATIO)}`,
-  )
+  const row = (client: string, rates: experiments.Rates): void =>
+    report.row(client, figure(rates.distinct), figure(rates.shared), factor(ratio(rates)))
+  report.table(`Rows per second, ${WRITERS} writers in one process`, 'Distinct keywords', 'One keyword', 'Ratio')
+  row('Plain Prisma', plain)
+  row('prisma-bamboo', bamboo)
+  report.judge('One keyword against distinct ones', ratio(bamboo), { atLeast: LEAST_RATIO })
   report.text(`M was ${duration(m)}.`)
 }
