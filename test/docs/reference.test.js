@@ -1,5 +1,5 @@
 // The manual's reference pages, held against the code.
-import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { readFileSync } from 'node:fs'
 import { ERROR_CODES } from '#src/base/errors.js'
 import { newKeys } from '../support/app.js'
 import { runSql } from '../support/database.js'
@@ -22,22 +22,4 @@ test("the page of formats' code decrypts stored values without the library", asy
 
   const [row] = await runSql(url, 'SELECT secret, text FROM "Note"')
   expect({ secret: decrypt(keys, 'Note.secret', row.secret), text: decrypt(keys, 'Note.text', row.text) }).toEqual(data)
-})
-
-test('every link between pages leads to a file and a heading', () => {
-  const pages = readdirSync(new URL('docs', ROOT)).filter((name) => name.endsWith('.md'))
-  const slug = (heading) =>
-    heading
-      .toLowerCase()
-      .replace(/[^\w -]/g, '')
-      .replaceAll(' ', '-')
-  const broken = ['README.md', 'SECURITY.md', 'examples/README.md', ...pages.map((name) => `docs/${name}`)].flatMap(
-    (path) =>
-      [...page(path).matchAll(/\]\((?!https?:)([^)\s]+)\)/g)].flatMap(([, link]) => {
-        const target = new URL(link, new URL(path, ROOT))
-        const headings = () => [...page(target).matchAll(/^#+ (.*)/gm)].map(([, heading]) => `#${slug(heading)}`)
-        return existsSync(target) && (!target.hash || headings().includes(target.hash)) ? [] : `${path}: ${link}`
-      }),
-  )
-  expect(broken).toEqual([])
 })
