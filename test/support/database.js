@@ -45,30 +45,38 @@ export async function dumpTables(...urls) {
  * bytes or more, since shorter ones turn up in random bytes.
  */
 export function leaksIn(text, secrets) {
-  const wanted = [...secrets].map((secret) => ({ secret, forms: formsOf(secret) }))
-  const mayOccur = windowsOf(text)
-  return wanted
-    .filter(({ forms }) => forms.some((form) => mayOccur(form) && text.includes(form)))
-    .map(({ secret }) => secret)
+  return leakFinder(secrets)(Buffer.from(text))
 }
 
-/** A filter over every eight-character window of `text`, so that thousands of secrets need not each scan megabytes. */
-function windowsOf(text) {
-  const { imul } = Math
-  const seen = new Uint8Array(2 ** 25)
-  function forEachWindow(string, visit) {
-    // Each character is shifted out of the hash after eight steps.
-    for (let index = 0, hash = 0; index < string.length; index++) {
-      hash = (hash << 4) ^ imul(string.charCodeAt(index), 0x9e3779b1)
-      if (index >= 7) visit(hash >>> 7, 1 << (hash & 7))
+/** `leaksIn` as a function of bytes. It takes one pass over them, however many secrets there are. */
+export function leakFinder(secrets) {
+  const all = [...secrets]
+  const forms = all.flatMap((secret) => formsOf(secret).map((form) => ({ secret, form: Buffer.from(form) })))
+  const short = forms.filter(({ form }) => form.length < 8)
+  const byStart = new Map()
+  const isStart = new Uint8Array(2 ** 20)
+  for (const wanted of forms.filter(({ form }) => form.length >= 8)) {
+    const hash = wanted.form.subarray(0, 8).reduce(roll, 0)
+    if (!byStart.has(hash)) byStart.set(hash, [])
+    byStart.get(hash).push(wanted)
+    isStart[hash >>> 12] = 1
+  }
+  return (bytes) => {
+    const found = new Set(short.filter(({ form }) => bytes.includes(form)).map(({ secret }) => secret))
+    for (let end = 1, hash = 0; end <= bytes.length; end++) {
+      hash = roll(hash, bytes[end - 1])
+      if (end < 8 || !isStart[hash >>> 12]) continue
+      for (const { secret, form } of byStart.get(hash) ?? []) {
+        if (form.equals(bytes.subarray(end - 8, end - 8 + form.length))) found.add(secret)
+      }
     }
+    return all.filter((secret) => found.has(secret))
   }
-  forEachWindow(text, (byte, bit) => (seen[byte] |= bit))
-  return (form) => {
-    let all = true
-    forEachWindow(form, (byte, bit) => (all &&= (seen[byte] & bit) !== 0))
-    return all
-  }
+}
+
+/** A hash of the last eight bytes: each is shifted out after eight steps. */
+function roll(hash, byte) {
+  return (hash << 4) ^ Math.imul(byte, 0x9e3779b1)
 }
 
 function formsOf(secret) {

@@ -1,24 +1,36 @@
-import { assertCoverage } from './differential/check.js'
-import { runTrialInThread } from './differential/thread.js'
+import { assertCoverage, sumTallies } from './differential/coverage.js'
+import { runTrial } from './differential/thread.js'
 
-describe('2,000 random operations', () => {
-  let trial
+// The libc collation needs a locale from the system, so only `npm run soak:queries` has it.
+const TRIALS = [
+  { collation: 'builtin', plan: 'index', seed: 1 },
+  { collation: 'C', plan: 'auto', seed: 2 },
+  { collation: 'icu', plan: 'auto', seed: 3 },
+]
+
+describe('random operations beside a process that saves rows again', () => {
+  let trials
 
   beforeAll(async () => {
-    trial = await runTrialInThread({ seed: 1, count: 2000 })
-  }, 600_000)
+    trials = await Promise.all(TRIALS.map((trial) => runTrial({ ...trial, count: 2000 })))
+  }, 1_200_000)
 
   test('give the results and error codes of plain Prisma, over every form of query', () => {
-    expect(() => assertCoverage(trial.tally)).not.toThrow()
+    expect(() => assertCoverage(sumTallies(trials.map(({ tally }) => tally)))).not.toThrow()
+    for (const { saves } of trials) expect(saves).toBeGreaterThan(50)
   })
 
   test('leave no value or search term in any table, while the plain twin is full of them', () => {
-    expect(trial.inTables).toEqual([])
-    expect(trial.inPlainTables.length).toBeGreaterThan(50)
+    for (const { inTables, inPlainTables } of trials) {
+      expect(inTables).toEqual([])
+      expect(inPlainTables.length).toBeGreaterThan(50)
+    }
   })
 
   test("leave no value or search term in PostgreSQL's statement log, which shows those of plain Prisma", () => {
-    expect(trial.secretCount).toBeGreaterThan(1000)
-    expect(trial.inLog).toEqual(trial.control)
+    for (const { secretCount, inLog, control } of trials) {
+      expect(secretCount).toBeGreaterThan(1000)
+      expect(inLog).toEqual(control)
+    }
   })
 })

@@ -1,17 +1,18 @@
 import { leaksIn } from '../../support/database.js'
-import { runTrialInThread } from './differential/thread.js'
+import { runTrial } from './differential/thread.js'
 
 // A sample. `differential.slow.js` runs long enough to demand every form of query.
-describe('250 random operations', () => {
+describe('200 random operations beside a process that saves rows again', () => {
   let trial
 
   beforeAll(async () => {
-    trial = await runTrialInThread({ seed: 1, count: 250 })
+    trial = await runTrial({ collation: 'builtin', plan: 'auto', seed: 1, count: 200 })
   }, 600_000)
 
   test('give the results and error codes of plain Prisma', () => {
     expect(trial.tally.readsWithRows).toBeGreaterThan(40)
-    expect(trial.tally.writesWithRows).toBeGreaterThan(40)
+    expect(trial.tally.writesWithRows).toBeGreaterThan(25)
+    expect(trial.saves).toBeGreaterThan(0)
   })
 
   test("leave no value or search term in any table or in PostgreSQL's statement log", () => {

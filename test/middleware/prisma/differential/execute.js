@@ -1,4 +1,8 @@
 const ROLLBACK = new Error('Rolled back on purpose')
+const PATIENCE = { maxWait: 120_000, timeout: 120_000 }
+
+/** Prisma's code for a transaction that PostgreSQL could not serialize. */
+export const WRITE_CONFLICT = 'P2034'
 
 /**
  * Runs an operation and returns what an app could observe of it: one `{ call, value }` or `{ call, error, message }`
@@ -7,40 +11,62 @@ const ROLLBACK = new Error('Rolled back on purpose')
 export async function execute(client, operation) {
   if (operation.transaction) return transact(client, operation)
   if (operation.together) return (await Promise.all(operation.together.map((call) => execute(client, call)))).flat()
-  const calls = operation.batch ?? [operation]
+  const { batch, isolationLevel } = operation
+  const calls = batch ?? [operation]
   try {
     const started = calls.map((call) => start(client, call))
-    const values = operation.batch ? await client.$transaction(started) : [await started[0]]
-    return calls.map((call, index) => ({ call, value: call.unordered ? sorted(values[index]) : values[index] }))
+    const values = batch ? await client.$transaction(started, { isolationLevel, ...PATIENCE }) : [await started[0]]
+    return calls.map((call, at) => ({ call, value: inFixedOrder(values[at], call.fluent?.at(-1)[1] ?? call.args) }))
   } catch (error) {
     return [{ call: operation, error: error.code ?? error.name, message: error.message }]
   }
 }
 
 function start(client, { model, method, args, fluent = [] }) {
-  return fluent.reduce((parent, [relation, shape]) => parent[relation](shape), client[model][method](args))
+  return fluent.reduce(
+    (parent, [relation, shape]) => parent[relation](argumentsFor(client, shape)),
+    client[model][method](argumentsFor(client, args)),
+  )
 }
 
-async function transact(client, { transaction, rollback }) {
+/** A copy that the client cannot change, with its own field reference for each `{ $column: [model, field] }`. */
+function argumentsFor(client, value) {
+  if (value === null || typeof value !== 'object') return value
+  if (value.$column) return client[value.$column[0]].fields[value.$column[1]]
+  if (Array.isArray(value)) return Object.freeze(value.map((inner) => argumentsFor(client, inner)))
+  return Object.freeze(mapValues(value, (inner) => argumentsFor(client, inner)))
+}
+
+async function transact(client, { transaction, isolationLevel, rollback }) {
   const outcomes = []
   const work = async (tx) => {
     for (const step of transaction) {
       outcomes.push(...(await execute(tx, step)))
-      // A missing row leaves PostgreSQL's transaction usable, and so does any failure behind a savepoint.
+      // A missing row leaves PostgreSQL's transaction usable, and so does a failure behind a savepoint.
       const { error = 'P2025' } = outcomes.at(-1)
-      if (!step.transaction && error !== 'P2025') throw ROLLBACK
+      if (error === WRITE_CONFLICT || (!step.transaction && error !== 'P2025')) throw ROLLBACK
     }
     if (rollback) throw ROLLBACK
   }
-  await client.$transaction(work, { maxWait: 120_000, timeout: 120_000 }).catch((error) => {
+  await client.$transaction(work, { isolationLevel, ...PATIENCE }).catch((error) => {
     if (error !== ROLLBACK) throw error
   })
   return outcomes
 }
 
-/** Sorts lists of rows by id at any depth. Lists of strings keep their order. */
-function sorted(value) {
-  if (Array.isArray(value)) return value[0]?.id ? value.map(sorted).sort((a, b) => a.id - b.id) : value
+/** Sorts those lists of rows or groups, at any depth, whose arguments leave their order to the database. */
+function inFixedOrder(value, args) {
   if (value === null || typeof value !== 'object') return value
-  return Object.fromEntries(Object.entries(value).map(([key, inner]) => [key, sorted(inner)]))
+  if (!Array.isArray(value)) {
+    const shape = args?.select ?? args?.include
+    return shape ? mapValues(value, (inner, name) => inFixedOrder(inner, shape[name])) : value
+  }
+  const rows = value.map((row) => inFixedOrder(row, args))
+  if (args?.orderBy || typeof rows[0] !== 'object') return rows
+  const key = (row) => JSON.stringify((args?.by ?? ['id']).map((name) => row[name]))
+  return rows.sort((a, b) => (key(a) < key(b) ? -1 : 1))
+}
+
+function mapValues(object, map) {
+  return Object.fromEntries(Object.entries(object).map(([key, value]) => [key, map(value, key)]))
 }

@@ -1,12 +1,11 @@
-import { MODELS } from './models.js'
+import { hasUntaggedString, MODELS, scalarStrings } from './models.js'
 
-const HAS_WORD = /[\p{L}\p{N}]/u
+export const RANGES = ['lt', 'lte', 'gt', 'gte']
+export const PATTERNS = ['contains', 'startsWith', 'endsWith']
+const COMPARISONS = ['equals', 'equals', ...RANGES, ...PATTERNS]
 
 /** Random `where` arguments. A given `row` is one that the filter has a fair chance to match. */
 export class Filters {
-  /** Off after a write in a batch, where string filters on `words` fields are refused by design. */
-  wordsAllowed = true
-
   constructor(world) {
     this.world = world
     this.random = world.random
@@ -18,7 +17,7 @@ export class Filters {
     const inner = () => this.where(model, { depth: depth - 1, relations, row })
     const condition = () =>
       random.weighted(
-        [12, () => this.#field(model, row)],
+        [12, () => this.field(model, row)],
         [1, () => ({ id: { [random.pick(['gt', 'lte', 'not'])]: this.world.row(model)?.id ?? 0 } })],
         [depth > 0 && 1, () => ({ AND: random.oneOrList(inner) })],
         [depth > 0 && 3, () => ({ OR: random.times(random.chance(0.1) ? 0 : 1, 3, inner) })],
@@ -27,6 +26,12 @@ export class Filters {
       )
     const count = random.weighted([1, () => 0], [20, () => 1], [4, () => 2])
     return Object.assign({}, ...random.times(count, count, condition))
+  }
+
+  /** A filter on one String field. */
+  field(model, row) {
+    const [name, field] = this.random.pick(Object.entries(MODELS[model].strings))
+    return { [name]: this.#filter(field, this.#terms(model, name, row)) }
   }
 
   /** A unique selector, mostly of `row`, at times with further filters. */
@@ -41,10 +46,30 @@ export class Filters {
       [single ? 1 : 0, () => ({ id: row?.id ?? 0, [single]: value(single) })],
       [compound ? 5 : 0, () => ({ [compound.join('_')]: { authorId: row?.authorId ?? 0, slug: value('slug') } })],
     )
-    if (bare || random.chance(0.85)) return selector
+    if (bare || random.chance(0.75)) return selector
     const further = this.where(model, { depth: 1, row })
     // Beside a selector, unique fields take bare values only.
     return { ...('id' in further || single in further ? { AND: further } : further), ...selector }
+  }
+
+  /** The `having` of a `groupBy`. It may test the values of the fields in `by`, and aggregates of any. */
+  having(model, by, depth = 1) {
+    const { random } = this
+    const { strings } = MODELS[model]
+    const inner = () => this.having(model, by, depth - 1)
+    // Prisma panics here on an empty filter and on a list filter.
+    const terms = (name) => ({ ...this.#terms(model, name), columns: { scalar: [], list: [] }, neverEmpty: true })
+    const value = (name) => ({ [name]: this.#filter(strings[name], terms(name)) })
+    const grouped = scalarStrings(model).filter((name) => by.includes(name))
+    const name = random.pick(scalarStrings(model))
+    // An aggregate's filter takes no mode.
+    const extreme = () => ({ ...this.#operators(strings[name], terms(name)), mode: undefined })
+    return random.weighted(
+      [grouped.length > 0 && 5, () => value(random.pick(grouped))],
+      [4, () => ({ [name]: { [random.pick(['_min', '_max'])]: extreme() } })],
+      [2, () => ({ [name]: { _count: { [random.pick([...RANGES, 'equals'])]: random.below(3) } } })],
+      [depth > 0 && 3, () => ({ [random.pick(['AND', 'OR', 'NOT'])]: random.times(1, 2, inner) })],
+    )
   }
 
   #relation(model, depth) {
@@ -61,33 +86,34 @@ export class Filters {
     }
   }
 
-  #field(model, row) {
+  #filter(field, terms) {
     const { random } = this
-    const [name, field] = random.pick(Object.entries(MODELS[model].strings))
-    const opaque = field.mode === 'encrypted' || (field.mode === 'words' && !this.wordsAllowed)
-    const terms = this.#terms(model, name, row)
-    if (field.list) return { [name]: opaque ? { isEmpty: random.chance(0.5) } : this.#list(terms) }
-    if (!opaque && (field.required || random.chance(0.9))) return { [name]: this.#string(field, terms) }
-    return field.required
-      ? {}
-      : { [name]: random.pick([null, { equals: null }, { not: null }, { not: { not: null } }]) }
+    if (field.list) return this.#list(terms)
+    return random.weighted(
+      [!field.required && 2, () => random.pick([null, { equals: null }, { not: null }, { not: { not: null } }])],
+      [3, terms.value],
+      [20, () => this.#operators(field, terms)],
+    )
   }
 
-  #list({ value, whole }) {
+  #list({ value, whole, columns }) {
     const { random } = this
     return random.weighted(
       [5, () => ({ has: value() })],
       [3, () => ({ hasSome: random.times(0, 3, value) })],
-      [3, () => ({ hasEvery: random.times(0, 2, value) })],
+      [4, () => ({ hasEvery: random.times(random.chance(0.2) ? 0 : 1, 2, value) })],
       [2, () => ({ isEmpty: random.chance(0.5) })],
       [1, () => random.pick([{ equals: [] }, { equals: null }, { has: null }])],
-      [1, () => ({ equals: whole() })],
+      [2, () => ({ equals: whole() })],
+      [columns.scalar.length > 0 && 1, () => ({ has: random.pick(columns.scalar) })],
+      // Prisma refuses another list as the operand of `equals`.
+      [columns.list.length > 0 && 1, () => ({ [random.pick(['hasSome', 'hasEvery'])]: random.pick(columns.list) })],
     )
   }
 
-  #string(field, terms) {
+  #operators(field, terms) {
     const { random } = this
-    if (random.chance(0.15)) return terms.value()
+    const { scalar, list } = terms.columns
     const insensitive = random.chance(0.3)
     const cased = (text) => (insensitive || random.chance(0.05) ? terms.recase(text) : text)
     const value = () => cased(terms.value())
@@ -95,46 +121,50 @@ export class Filters {
     const operators = (depth) => {
       const operator = () =>
         random.weighted(
-          [4, () => ({ equals: insensitive ? pattern('equals') : value() })],
-          [3, () => ({ [random.pick(['in', 'notIn'])]: random.times(0, 3, value) })],
-          [2, () => ({ not: insensitive ? pattern('equals') : value() })],
-          [depth > 0 && 3, () => ({ not: operators(depth - 1) })],
-          [!field.required && 1, () => ({ [random.pick(['not', 'not', 'equals', 'in', 'notIn'])]: null })],
-          ...['contains', 'startsWith', 'endsWith'].map((name) => [2, () => ({ [name]: pattern(name) })]),
+          [8, () => ({ equals: insensitive ? pattern('equals') : value() })],
+          [6, () => ({ [random.pick(['in', 'notIn'])]: random.times(0, 3, value) })],
+          [4, () => ({ not: insensitive ? pattern('equals') : value() })],
+          [depth > 0 && 5, () => ({ not: operators(depth - 1) })],
+          [!field.required && 2, () => ({ [random.pick(['not', 'not', 'equals', 'in', 'notIn'])]: null })],
+          ...PATTERNS.map((name) => [4, () => ({ [name]: pattern(name) })]),
+          ...RANGES.map((name) => [3, () => ({ [name]: value() })]),
+          [field.mode === 'words' && 3, () => ({ contains: terms.separator() })],
+          [
+            scalar.length > 0 && (terms.besideUntagged ? 30 : 6),
+            () => ({ [random.pick(COMPARISONS)]: random.pick(scalar) }),
+          ],
+          [list.length > 0 && !insensitive && 1, () => ({ [random.pick(['in', 'notIn'])]: random.pick(list) })],
         )
-      const count = random.weighted([1, () => 0], [18, () => 1], [5, () => 2], [1, () => 3])
+      const count = random.weighted([!terms.neverEmpty && 1, () => 0], [24, () => 1], [5, () => 2], [1, () => 3])
       return Object.assign({}, ...random.times(count, count, operator))
     }
     return { ...operators(2), ...(insensitive ? { mode: 'insensitive' } : random.chance(0.05) && { mode: 'default' }) }
   }
 
-  /** Makers of the strings that a filter compares one field with. */
+  /** Makers of the strings that a filter compares one field with, and the other columns that it can be compared with. */
   #terms(model, name, given) {
     const { random, world } = this
-    const { mode } = MODELS[model].strings[name]
+    const { strings } = MODELS[model]
     const row = given ?? world.row(model)
-    const kept = (text) => (mode === 'untagged' ? text : world.secret(text))
-    // A `words` field refuses what has no word in it, except the empty string.
-    const usable = (text) => mode !== 'words' || text === '' || HAS_WORD.test(text)
-    const until = (accept, make) => {
-      for (;;) {
-        const text = make()
-        if (accept(text)) return kept(text)
-      }
-    }
-    const value = () => until(usable, () => world.knownValue(model, name, random.chance(0.7) ? row : undefined))
+    const kept = (text) => (strings[name].mode === 'untagged' ? text : world.secret(text))
+    const value = () => kept(world.knownValue(model, name, random.chance(0.7) ? row : undefined))
+    const columns = (list) =>
+      Object.keys(strings)
+        .filter((other) => other !== name && Boolean(strings[other].list) === list)
+        .map((other) => ({ $column: [model, other] }))
     return {
       value,
-      whole: () => (row?.[name]?.every(usable) ? row[name] : [value()]),
+      columns: { scalar: columns(false), list: columns(true) },
+      besideUntagged: hasUntaggedString(model),
+      whole: () => row?.[name] ?? [value()],
+      separator: () => random.pick(world.vocabulary.separators),
       recase: (text) => kept(random.pick([text, text.toUpperCase(), text.toLowerCase()])),
-      pattern: (operator) =>
-        until(
-          (text) =>
-            usable(text) &&
-            isValidPattern(text, operator) &&
-            (text !== '' || mode !== 'words' || ['contains', 'equals'].includes(operator)),
-          () => likePattern(random, value(), operator),
-        ),
+      pattern(operator) {
+        for (;;) {
+          const text = likePattern(random, value(), operator)
+          if (isValidPattern(text, operator)) return kept(text)
+        }
+      },
     }
   }
 }

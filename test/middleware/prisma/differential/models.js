@@ -2,6 +2,7 @@
 
 export const MODELS = {
   user: {
+    table: 'User',
     strings: {
       email: { mode: 'insensitive', required: true, unique: true },
       name: { mode: 'exact' },
@@ -22,10 +23,12 @@ export const MODELS = {
     },
   },
   profile: {
+    table: 'profiles',
     strings: { handle: { mode: 'exact', unique: true }, name: { mode: 'untagged' } },
     relations: { user: { to: 'user', back: 'profile', key: 'userId' } },
   },
   post: {
+    table: 'Post',
     strings: {
       slug: { mode: 'exact', required: true },
       title: { mode: 'insensitive' },
@@ -39,11 +42,13 @@ export const MODELS = {
     },
   },
   team: {
+    table: 'Team',
     strings: { code: { mode: 'exact', required: true, unique: true }, motto: { mode: 'encrypted' } },
     number: 'size',
     relations: { members: { to: 'user', back: 'teams', list: true } },
   },
   comment: {
+    table: 'Comment',
     strings: { body: { mode: 'untagged', required: true } },
     relations: { post: { to: 'post', back: 'comments', key: 'postId', required: true } },
   },
@@ -51,4 +56,14 @@ export const MODELS = {
 
 export function isManyToMany(relation) {
   return Boolean(relation.list && MODELS[relation.to].relations[relation.back].list)
+}
+
+/** The names of a model's String fields that are not lists. */
+export function scalarStrings(model) {
+  const { strings } = MODELS[model]
+  return Object.keys(strings).filter((name) => !strings[name].list)
+}
+
+export function hasUntaggedString(model) {
+  return Object.values(MODELS[model].strings).some(({ mode }) => mode === 'untagged')
 }

@@ -6,9 +6,11 @@ import { Writes } from './writes.js'
 /** Tables hover around this size: large enough to match, small enough to collide. */
 const ROWS = 24
 
+export const ISOLATION_LEVELS = ['ReadUncommitted', 'ReadCommitted', 'RepeatableRead', 'Serializable']
+
 /**
  * Random operations, as plain JSON. One is a call `{ model, method, args, fluent }`, or `{ batch }`, `{ together }` or
- * `{ transaction, rollback }` with a list of operations.
+ * `{ transaction, rollback }` with a list of operations. A batch or transaction may have an `isolationLevel`.
  */
 export class Operations {
   constructor(world) {
@@ -22,20 +24,42 @@ export class Operations {
   next() {
     return this.random.weighted(
       [40, () => this.#call()],
-      [2, () => this.#batch()],
-      [3, () => this.#transaction(2)],
+      [2, () => ({ batch: this.random.times(2, 4, () => this.#call()), ...this.#isolation() })],
+      [4, () => ({ ...this.#transaction(2), ...this.#isolation() })],
+      [1, () => ({ ...this.#limitedWrite(), ...this.#isolation() })],
       [1, () => this.#together()],
     )
   }
 
-  #batch() {
-    const batch = this.random.times(2, 4, () => {
-      const call = this.#call()
-      if (call.writes) this.filters.wordsAllowed = false
-      return call
-    })
-    this.filters.wordsAllowed = true
-    return { batch }
+  #isolation() {
+    return this.random.chance(0.7) && { isolationLevel: this.random.pick(ISOLATION_LEVELS) }
+  }
+
+  /**
+   * Which rows a small `limit` takes is up to the database. So the write is rolled back, after a count that shows
+   * whether it took matching rows.
+   */
+  #limitedWrite() {
+    const { random, filters, world } = this
+    const [model, tagged] = random.pick([
+      ['user', 'name'],
+      ['post', 'title'],
+      ['team', 'motto'],
+    ])
+    const mark = { [MODELS[model].number]: -1 }
+    const steps = (method, args, counted) => [
+      { model, method, args: { ...args, limit: 1 + random.below(3) }, writes: true },
+      { model, method: 'count', args: { where: counted }, writes: false },
+    ]
+    // A deletion changes what relation filters match.
+    const own = filters.where(model, { relations: false })
+    const where = filters.where(model)
+    const transaction = random.weighted(
+      [2, () => steps('deleteMany', { where: own }, own)],
+      [1, () => steps('updateMany', { where, data: mark }, { AND: [where, mark] })],
+      [1, () => steps('updateMany', { where, data: { ...mark, [tagged]: world.newValue(model, tagged) } }, mark)],
+    )
+    return { transaction, rollback: true }
   }
 
   #transaction(depth) {
@@ -57,22 +81,18 @@ export class Operations {
 
   #call() {
     const model = this.#model()
-    const writes = this.random.chance(0.5)
-    this.reads.unordered = false
+    const writes = this.random.chance(0.35)
     const [method, args, fluent] = writes ? this.#write(model) : this.#read(model)
-    return { model, method, args, fluent, writes, unordered: this.reads.unordered }
+    return { model, method, args, fluent, writes }
   }
 
   #write(model) {
     const { random, filters, reads, writes } = this
     const row = this.world.row(model)
     const crowded = this.world.tables[model].length > ROWS
-    const many = (method, args) => {
-      if (random.chance(0.5)) return [method, args]
-      reads.unordered = true
-      return [`${method}AndReturn`, { ...args, ...reads.shape(model, 0) }]
-    }
-    // Which rows a smaller `limit` takes is up to the database.
+    const many = (method, args) =>
+      random.chance(0.5) ? [method, args] : [`${method}AndReturn`, { ...args, ...reads.shape(model, 0) }]
+    // A limit that leaves no choice of rows.
     const limit = () => random.chance(0.1) && { limit: random.pick([0, 1000]) }
     const few = () => ({ AND: [filters.where(model, { row }), { id: { gte: row?.id ?? 0, lt: (row?.id ?? 0) + 8 } }] })
     const update = () => writes.update(model, { row })
@@ -103,17 +123,24 @@ export class Operations {
   #read(model) {
     const { random, filters, reads } = this
     const orThrow = () => (random.chance(0.3) ? 'OrThrow' : '')
-    const counted = () => reads.page(model, { distinct: false })
-    const { strings, number = 'id' } = MODELS[model]
-    const groups = { by: [number], orderBy: { [number]: 'asc' } }
+    const { strings } = MODELS[model]
     const fieldCount = { select: { _all: true, [random.pick(Object.keys(strings))]: true } }
     return random.weighted(
       [10, () => ['findMany', { ...reads.page(model), ...reads.shape(model) }]],
+      // One filter alone, so that no other condition hides what it matches.
+      [12, () => ['findMany', { where: filters.field(model), select: { id: true } }]],
+      [4, () => ['findMany', reads.fromCursor(model)]],
+      [1, () => ['findMany', reads.sortedValues(model)]],
+      // Without `orderBy`, Prisma takes a page in the order of the key.
+      [
+        2,
+        () => ['findMany', { where: filters.where(model), ...(random.chance(0.5) && { take: random.pick([3, -3]) }) }],
+      ],
       [3, () => this.#one(model, `findFirst${orThrow()}`, reads.page(model, { take: random.pick([1, -1]) }))],
       [4, () => this.#one(model, `findUnique${orThrow()}`, { where: filters.unique(model) })],
-      [2, () => ['count', { ...counted(), ...(random.chance(0.3) && fieldCount) }]],
-      [1, () => ['aggregate', { ...counted(), ...reads.aggregates(model) }]],
-      [1, () => ['groupBy', { where: filters.where(model), ...groups, ...reads.aggregates(model) }]],
+      [2, () => ['count', { ...reads.countedPage(model), ...(random.chance(0.3) && fieldCount) }]],
+      [2, () => ['aggregate', { ...reads.countedPage(model), ...reads.aggregates(model) }]],
+      [4, () => ['groupBy', reads.groups(model)]],
     )
   }
 

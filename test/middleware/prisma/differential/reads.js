@@ -1,10 +1,7 @@
-import { MODELS } from './models.js'
+import { MODELS, scalarStrings } from './models.js'
 
 /** Random arguments that shape a result. */
 export class Reads {
-  /** Set when arguments leave the order of some rows to the database. */
-  unordered = false
-
   constructor(world, filters) {
     this.world = world
     this.filters = filters
@@ -29,18 +26,77 @@ export class Reads {
     )
   }
 
-  /** `where` with a total order, and at times a cursor, `skip` and `take`. */
-  page(model, { take = this.random.pick([1, 2, 5, -2, 0]), distinct = true } = {}) {
+  /** `where` with a total order, and at times a cursor, `skip`, `take` and `distinct`. */
+  page(
+    model,
+    { take = this.random.pick([1, 2, 5, 5, -2, -4, 0]), distinct = true, cursor = this.random.chance(0.15) } = {},
+  ) {
     const { random, filters } = this
-    const { number } = MODELS[model]
-    const direction = () => random.pick(['asc', 'desc'])
+    const { strings } = MODELS[model]
+    const last =
+      random.chance(0.3) && Object.keys(strings).find((name) => strings[name].unique && strings[name].required)
+    const keys = random.chance(cursor ? 0.85 : 0.6)
+      ? random.times(1, random.pick([1, 1, 3]), () => this.#sortKey(model))
+      : []
+    const orderBy = [...keys, { [last || 'id']: this.#direction() }]
     return {
-      ...(random.chance(0.9) && { where: filters.where(model) }),
-      orderBy: [...(number && random.chance(0.3) ? [{ [number]: direction() }] : []), { id: direction() }],
-      ...(random.chance(0.15) && { cursor: filters.unique(model, undefined, { bare: true }) }),
-      ...(random.chance(0.15) && { skip: random.below(3) }),
-      ...(random.chance(0.25) && { take }),
-      ...(distinct && number && random.chance(0.08) && { distinct: number }),
+      ...(random.chance(cursor ? 0.6 : 0.85) && { where: filters.where(model) }),
+      orderBy: orderBy.length === 1 && random.chance(0.5) ? orderBy[0] : orderBy,
+      ...(cursor && { cursor: filters.unique(model, undefined, { bare: true }) }),
+      ...(random.chance(cursor ? 0.4 : 0.15) && { skip: random.below(3) }),
+      ...(random.chance(cursor ? 0.5 : 0.3) && { take }),
+      ...(distinct && random.chance(0.12) && { distinct: this.#someFields(model) }),
+    }
+  }
+
+  /** A page from a cursor, of the model's own rows or of those of one of its relations. */
+  fromCursor(model) {
+    const [name, { to, list }] = this.random.pick(Object.entries(MODELS[model].relations))
+    if (!list || this.random.chance(0.5)) return this.page(model, { cursor: true })
+    return { select: { id: true, [name]: this.page(to, { cursor: true }) } }
+  }
+
+  /** The page of a `count` or `aggregate`. Prisma refuses a cursor there unless every sort field is required. */
+  countedPage(model) {
+    const { random } = this
+    const page = this.page(model, { distinct: false, cursor: random.chance(0.3) })
+    if (!page.cursor || random.chance(0.15)) return page
+    const required = scalarStrings(model).filter((name) => MODELS[model].strings[name].required)
+    const keys = required.length > 0 ? [random.pick(required), 'id'] : ['id']
+    return { ...page, orderBy: keys.map((name) => this.#fieldKey(model, name)) }
+  }
+
+  /** A page whose order has ties. It selects only the field that it is sorted by, so that they cannot show. */
+  sortedValues(model) {
+    const { random } = this
+    const name = random.pick(scalarStrings(model))
+    return {
+      ...(random.chance(0.5) && { where: this.filters.where(model) }),
+      select: { [name]: true },
+      orderBy: this.#fieldKey(model, name),
+      skip: random.below(3),
+      take: random.pick([3, 10, -3]),
+    }
+  }
+
+  /** The arguments of a `groupBy`. */
+  groups(model) {
+    const { random, filters } = this
+    const by = this.#someFields(model)
+    const aggregate = () => ({
+      [random.pick(['_count', '_min', '_max'])]: { [random.pick(scalarStrings(model))]: this.#direction() },
+    })
+    const order = () => ({
+      orderBy: [...(random.chance(0.35) ? [aggregate()] : []), ...by.map((name) => this.#fieldKey(model, name))],
+      ...(random.chance(0.25) && { skip: random.below(3) }),
+      ...(random.chance(0.35) && { take: random.pick([1, 2, 5, -2, 0]) }),
+    })
+    return {
+      by,
+      ...(random.chance(0.5) && { where: filters.where(model) }),
+      ...(random.chance(0.5) && { having: filters.having(model, by) }),
+      ...(random.chance(0.75) && order()),
+      ...(random.chance(0.85) && this.aggregates(model)),
     }
   }
 
@@ -53,10 +109,43 @@ export class Reads {
   aggregates(model) {
     const { random } = this
     const { strings, number = 'id' } = MODELS[model]
+    const extremes = () => Object.fromEntries(random.times(1, 2, () => [random.pick(scalarStrings(model)), true]))
     return {
       _count: random.chance(0.5) || { _all: true, [random.pick(Object.keys(strings))]: true },
-      [random.pick(['_min', '_max', '_sum', '_avg'])]: { [number]: true },
+      ...(random.chance(0.5) && { [random.pick(['_min', '_max', '_sum', '_avg'])]: { [number]: true } }),
+      ...(random.chance(0.5) && { _min: extremes() }),
+      ...(random.chance(0.5) && { _max: { ...extremes(), ...(random.chance(0.3) && { [number]: true }) } }),
     }
+  }
+
+  #direction() {
+    return this.random.pick(['asc', 'desc'])
+  }
+
+  /** One or two fields, tagged or not. */
+  #someFields(model) {
+    const { strings, number = 'id' } = MODELS[model]
+    const field = () => (this.random.chance(0.25) ? number : this.random.pick(Object.keys(strings)))
+    return [...new Set(this.random.times(1, 2, field))]
+  }
+
+  #fieldKey(model, name) {
+    const { required, list } = MODELS[model].strings[name] ?? { required: true }
+    const sort = this.#direction()
+    const withNulls = !required && !list && this.random.chance(0.4)
+    return { [name]: withNulls ? { sort, nulls: this.random.pick(['first', 'last']) } : sort }
+  }
+
+  #sortKey(model, depth = 2) {
+    const { random } = this
+    const { strings, number, relations } = MODELS[model]
+    const [name, { to, list }] = random.pick(Object.entries(relations))
+    return random.weighted(
+      [10, () => this.#fieldKey(model, random.pick(Object.keys(strings)))],
+      [number ? 2 : 0, () => this.#fieldKey(model, number)],
+      [list ? 2 : 0, () => ({ [name]: { _count: this.#direction() } })],
+      [!list && depth > 0 && 5, () => ({ [name]: this.#sortKey(to, depth - 1) })],
+    )
   }
 
   #relations(model, depth) {
@@ -65,7 +154,6 @@ export class Reads {
     const chosen = {}
     for (const [name, relation] of random.times(0, 2, () => random.pick(all))) {
       chosen[name] = random.chance(0.3) || this.relation(relation, depth)
-      if (chosen[name] === true && relation.list) this.unordered = true
     }
     const [name, counted] = random.pick(all)
     if (counted.list && random.chance(0.4)) {

@@ -1,10 +1,15 @@
 import { inspect, isDeepStrictEqual } from 'node:util'
-import { execute } from './execute.js'
+import { runSql } from '../../../support/database.js'
+import { newTally, record } from './coverage.js'
+import { execute, WRITE_CONFLICT } from './execute.js'
 import { MODELS } from './models.js'
 import { Operations } from './operations.js'
 import { Random } from './random.js'
+import { withoutSaves } from './saver.js'
 import { World } from './world.js'
 
+/** The generators only aim with the rows, so these may be a little out of date. */
+const STEPS_PER_REFRESH = 5
 const STEPS_PER_COMPARISON = 25
 const MAINTENANCE = ['drain', 'vacuum', 'drain', 'rotateKeys']
 
@@ -18,25 +23,16 @@ const TABLES = Object.keys(MODELS).map((model) => ({
 }))
 
 /**
- * Makes at least `count` random calls on both clients, and throws at the first difference in a result, an error code
- * or a table. Returns what was covered, and every value and search term that was used.
+ * Makes at least `count` random calls on both twins, and throws at the first difference in a result, an error code or
+ * a table. Returns what was covered, and every value and search term that was used.
  */
-export async function runDifferential({ prisma, plain, seed, count, stepsPerMaintenance, onProgress }) {
-  const world = new World(new Random(seed))
+export async function runDifferential(twins, { seed, count, vocabulary, stepsPerMaintenance, onProgress }) {
+  const world = new World(new Random(seed), vocabulary)
   const operations = new Operations(world)
-  const tally = {
-    calls: 0,
-    reads: 0,
-    readsWithRows: 0,
-    writes: 0,
-    writesWithRows: 0,
-    maintenance: 0,
-    errors: {},
-    forms: new Set(),
-  }
+  const tally = newTally()
 
   async function compare(step, operation) {
-    const [expected, actual] = await Promise.all([execute(plain, operation), execute(prisma, operation)])
+    const [expected, actual] = await executeOnBoth(twins, operation, tally)
     const at = expected.findIndex((outcome, index) => !isSame(outcome, actual[index]))
     if (at < 0 && expected.length === actual.length) return expected
     const show = ({ call, ...outcome } = {}) => inspect(outcome, { depth: null, breakLength: 160 })
@@ -46,12 +42,14 @@ export async function runDifferential({ prisma, plain, seed, count, stepsPerMain
     )
   }
 
-  await world.refresh(plain)
+  await world.refresh(twins.plain)
   for (let step = 1; tally.calls < count; step++) {
-    const operation = deepFreeze(operations.next())
-    for (const outcome of await compare(step, operation)) record(tally, outcome)
-    if (operation.writes !== false) await world.refresh(plain)
-    if (step % stepsPerMaintenance === 0) await prisma.$bamboo[MAINTENANCE[tally.maintenance++ % MAINTENANCE.length]]()
+    const operation = operations.next()
+    for (const outcome of await compare(step, operation)) record(tally, outcome, operation, world.tables)
+    if (step % STEPS_PER_REFRESH === 0) await world.refresh(twins.plain)
+    if (step % stepsPerMaintenance === 0) {
+      await twins.prisma.$bamboo[MAINTENANCE[tally.maintenance++ % MAINTENANCE.length]]()
+    }
     if (step % STEPS_PER_COMPARISON === 0 || tally.calls >= count) {
       await compare(step, { together: TABLES })
       await onProgress?.(tally)
@@ -60,31 +58,38 @@ export async function runDifferential({ prisma, plain, seed, count, stepsPerMain
   return { tally, secrets: [...world.secrets].filter((secret) => Buffer.byteLength(secret) >= 8) }
 }
 
+/**
+ * Above Read Committed, PostgreSQL rightly fails a write to a row that the other process has saved since the snapshot.
+ * Such a transaction is repeated while that process pauses. A transaction that only reads has no such excuse.
+ */
+async function executeOnBoth({ prisma, plain, url, plainUrl }, operation, tally) {
+  if (!['RepeatableRead', 'Serializable'].includes(operation.isolationLevel) || !writes(operation)) {
+    return Promise.all([execute(plain, operation), execute(prisma, operation)])
+  }
+  let actual = await execute(prisma, operation)
+  const { call, error } = actual.at(-1)
+  if (error === WRITE_CONFLICT && writes(call)) {
+    tally.conflicts++
+    await copySequences(plainUrl, url)
+    actual = await withoutSaves(url, () => execute(prisma, operation))
+  }
+  return [await execute(plain, operation), actual]
+}
+
+function writes(operation) {
+  return operation.writes ?? (operation.transaction ?? operation.batch).some(writes)
+}
+
+/** A rollback does not give back the ids that its transaction drew. */
+async function copySequences(from, to) {
+  const statements = await runSql(
+    from,
+    `SELECT format('SELECT setval(%L, %s, %L);', quote_ident(sequencename), coalesce(last_value, 1), last_value IS NOT NULL)
+     FROM pg_sequences`,
+  )
+  await runSql(to, statements.map(({ format }) => format).join(''))
+}
+
 function isSame(expected, actual) {
   return expected.error === actual?.error && isDeepStrictEqual(expected.value, actual?.value)
-}
-
-/** Both clients get the same arguments, and neither may change them. */
-function deepFreeze(value) {
-  if (value && typeof value === 'object') Object.values(Object.freeze(value)).forEach(deepFreeze)
-  return value
-}
-
-function record(tally, { call, value, error }) {
-  const kind = call.writes || call.batch ? 'writes' : 'reads'
-  tally.calls++
-  tally[kind]++
-  if (error) {
-    tally.errors[error] = (tally.errors[error] ?? 0) + 1
-  } else if (hasRows(value)) {
-    tally[`${kind}WithRows`]++
-    tally.forms.add(call.method)
-    for (const [, key] of JSON.stringify(call.args).matchAll(/"(\w+)":/g)) tally.forms.add(key)
-  }
-}
-
-function hasRows(value) {
-  if (Array.isArray(value)) return value.length > 0
-  if (value === null || typeof value !== 'object') return Boolean(value)
-  return 'id' in value || hasRows(value.count ?? value._all ?? value._count)
 }

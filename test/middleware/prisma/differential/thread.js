@@ -1,8 +1,13 @@
-import { once } from 'node:events'
 import { Worker } from 'node:worker_threads'
 
-/** `runTrial` on a thread of its own. That also escapes Jest's sandbox, which slows Prisma down. */
-export async function runTrialInThread(options) {
-  const [trial] = await once(new Worker(new URL('trial.js', import.meta.url), { workerData: options }), 'message')
-  return trial
+/**
+ * Runs `trial.js` on a thread of its own. That also escapes Jest's sandbox, which slows Prisma down. `onProgress` hears
+ * how many calls have been made.
+ */
+export function runTrial(options, onProgress) {
+  return new Promise((resolve, reject) => {
+    new Worker(new URL('trial.js', import.meta.url), { workerData: options })
+      .on('message', ({ calls, trial }) => (trial ? resolve(trial) : onProgress?.(calls)))
+      .on('error', reject)
+  })
 }

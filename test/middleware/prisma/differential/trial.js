@@ -1,33 +1,56 @@
 import { parentPort, workerData } from 'node:worker_threads'
+import { plainClient } from '../../../support/app.js'
 import { dumpTables, leaksIn } from '../../../support/database.js'
-import { openTwins } from '../../../support/open.js'
-import { startLoggedCluster } from './check.js'
+import { openApp } from '../../../support/open.js'
+import { startLoggedCluster } from './cluster.js'
+import { COLLATIONS } from './collations.js'
 import { runDifferential } from './run.js'
+import { startSaver } from './saver.js'
 
 /**
- * A differential run on a cluster that logs every statement, followed by a hunt for its values and search terms.
- * Takes the `seed`, `count` and `onProgress` of `runDifferential`, and throws as it does.
+ * A differential run beside a second process that saves rows, on a cluster that logs every statement. A hunt for the
+ * run's values and search terms follows. Throws as `runDifferential` does.
  */
-export async function runTrial(options) {
-  const cluster = await startLoggedCluster()
-  const twins = await openTwins({ cluster: cluster.url })
+async function runTrial({ collation, plan, seed, count, stepsPerMaintenance = 300 }) {
+  const cluster = await startLoggedCluster(COLLATIONS[collation])
+  const plainUrl = await cluster.newUnloggedDatabase()
+  const plain = plainClient(plainUrl)
+  const app = await openApp({ databaseUrl: await cluster.newDatabase(), plan })
+  let saver
   try {
-    const { tally, secrets } = await runDifferential({ ...twins, stepsPerMaintenance: 300, ...options })
+    saver = await startSaver(app.options)
+    const { tally, secrets } = await runDifferential(
+      { ...app, plain, plainUrl },
+      {
+        seed,
+        count,
+        stepsPerMaintenance,
+        vocabulary: COLLATIONS[collation].vocabulary,
+        async onProgress({ calls }) {
+          parentPort.postMessage({ calls })
+          // Throws if the second process has failed.
+          await Promise.race([saver.result, Promise.resolve()])
+        },
+      },
+    )
+    const saves = await saver.stop()
     const control = ['control-value', 'control-term', 'control-bytes']
     await cluster.leak(control)
     return {
       tally,
+      saves,
       control,
       secretCount: secrets.length,
       logBytes: cluster.logBytes(),
       inLog: await cluster.leaks([...control, ...secrets]),
-      inTables: leaksIn(await dumpTables(twins.url), secrets),
-      inPlainTables: leaksIn(await dumpTables(twins.plainUrl), secrets),
+      inTables: leaksIn(await dumpTables(app.url), secrets),
+      inPlainTables: leaksIn(await dumpTables(plainUrl), secrets),
     }
   } finally {
-    await twins.close()
+    await saver?.kill()
+    await Promise.all([app.close(), plain.$disconnect()])
     await cluster.stop()
   }
 }
 
-parentPort?.postMessage(await runTrial(workerData))
+parentPort.postMessage({ trial: await runTrial(workerData) })

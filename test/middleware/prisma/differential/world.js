@@ -1,23 +1,4 @@
-import { isManyToMany, MODELS } from './models.js'
-
-// Near-twins in case, accent and normal form, and several scripts. Letters whose case depends on the locale (ß, İ, ς)
-// are the documented exception and are left out.
-const WORDS = [
-  ...['marmalade', 'Marmalade', 'MARMALADE', 'marmalades', 'zeppelin', 'Zeppelins', 'quixotic7', '73914628550917'],
-  ...[
-    'éléphante',
-    'Éléphante',
-    'elephante',
-    'e\u0301le\u0301phante',
-    'Журавлик',
-    'журавлик',
-    '東京特許許可局',
-    'ปลาทองน้อย',
-  ],
-]
-const SEPARATORS = [' ', ' ', ' ', ', ', '-', '_', '% ', '\\', '\n', "'", '🎋', '']
-const ODD_VALUES = ['', '', ' ', 'a', 'A', '%', '_', '\\', 'a%', 'a_b', 'axb', 'NULL', '{"a","b"}', '🎋']
-const UNTAGGED_VALUES = ['red', 'green', 'Green', 'blue', '']
+import { hasUntaggedString, isManyToMany, MODELS } from './models.js'
 
 const SNAPSHOT = `SELECT json_build_object(
   'user', ARRAY(SELECT t FROM "User" t ORDER BY id),
@@ -31,11 +12,13 @@ const SNAPSHOT = `SELECT json_build_object(
 /** What the generators draw on: the plain twin's rows, so that operations hit something, and a small vocabulary. */
 export class World {
   /** Every string that was handed out for a tagged field, as a value or as a search term. */
-  secrets = new Set(WORDS)
+  secrets
   tables
 
-  constructor(random) {
+  constructor(random, vocabulary) {
     this.random = random
+    this.vocabulary = vocabulary
+    this.secrets = new Set(vocabulary.words)
   }
 
   async refresh(plain) {
@@ -62,12 +45,14 @@ export class World {
   /** A value for a field, or an element for a list field, made up from the vocabulary. */
   newValue(model, name) {
     const { random } = this
+    const { words, separators, odd, short } = this.vocabulary
     const { mode, unique } = MODELS[model].strings[name]
-    if (mode === 'untagged') return random.pick(UNTAGGED_VALUES)
-    if (random.chance(unique ? 0.04 : 0.12)) return random.pick(ODD_VALUES)
+    // A tagged and an untagged column can only be equal in these.
+    if (mode === 'untagged' || random.chance(hasUntaggedString(model) ? 0.25 : 0.03)) return random.pick(short)
+    if (random.chance(unique ? 0.06 : 0.15)) return random.pick(odd)
     const more = mode === 'words' ? random.below(4) : Number(random.chance(unique ? 0.9 : 0.15))
-    const tail = random.times(more, more, () => random.pick(SEPARATORS) + random.pick(WORDS))
-    return this.secret(random.pick(WORDS) + tail.join(''))
+    const tail = random.times(more, more, () => random.pick(separators) + random.pick(words))
+    return this.secret(random.pick(words) + tail.join(''))
   }
 
   /** Mostly a value that `row` holds in the field. */

@@ -111,7 +111,7 @@ export class Writes {
     }
   }
 
-  #changingOne({ to, back: parent, required }, depth, child) {
+  #changingOne({ to, back: parent, required, key }, depth, child) {
     const { random } = this
     const row = child()
     const where = () => this.filters.where(to, { depth: 1, row })
@@ -120,7 +120,8 @@ export class Writes {
     const condition = () => (random.chance(0.3) ? true : where())
     return {
       update: () => (random.chance(0.5) ? update() : { ...perhapsWhere(), data: update() }),
-      upsert: () => ({ ...perhapsWhere(), create: this.create(to, { depth, parent }), update: update() }),
+      // On the side that holds the key, Prisma can turn a `where` into SQL that names the wrong table.
+      upsert: () => ({ ...(!key && perhapsWhere()), create: this.create(to, { depth, parent }), update: update() }),
       ...(!required && { disconnect: condition, delete: condition }),
     }
   }
