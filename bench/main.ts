@@ -14,6 +14,7 @@ import { index } from './sections/index.js'
 import { latency } from './sections/latency.js'
 import { padding } from './sections/padding.js'
 import { paper } from './sections/paper.js'
+import { planner, plannerLarge } from './sections/planner.js'
 import { prisma } from './sections/prisma.js'
 import { deletions, search } from './sections/searches.js'
 import type { Run, Section } from './sections/section.js'
@@ -23,6 +24,7 @@ import { storage, threads, update } from './sections/writes.js'
 const SECTIONS: Record<string, Section> = {
   index,
   prisma,
+  planner,
   writers,
   latency,
   growth,
@@ -33,8 +35,11 @@ const SECTIONS: Record<string, Section> = {
   threads,
   storage,
   paper,
+  'planner-large': plannerLarge,
 }
-const BY_DEFAULT = Object.keys(SECTIONS).filter((name) => name !== 'paper')
+/** The sections that take too long to run unasked. */
+const LONG = ['paper', 'planner-large']
+const BY_DEFAULT = Object.keys(SECTIONS).filter((name) => !LONG.includes(name))
 /** The targets are set for two cores. */
 const THREADS = 2
 
@@ -90,7 +95,9 @@ async function bench(names: string[], { scale, allKeywords, write, page, profile
 
 await new Command('npm run bench --')
   .description('Measures the library against its targets, on a durable PostgreSQL of its own.')
-  .addArgument(new Argument('[sections...]').choices(Object.keys(SECTIONS)).default(BY_DEFAULT, 'all but paper'))
+  .addArgument(
+    new Argument('[sections...]').choices(Object.keys(SECTIONS)).default(BY_DEFAULT, `all but ${LONG.join(' and ')}`),
+  )
   .option('--scale <factor>', 'multiply the size of the data; the targets are set for 1', parseScale, 1)
   .option('--all-keywords', 'in the section paper, search for all 25 keywords')
   .option('--write', "replace each section's block in the manual, and its charts")

@@ -1,5 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { setTimeout as sleep } from 'node:timers/promises'
+import { setFlagsFromString } from 'node:v8'
+import { runInNewContext } from 'node:vm'
 import pg from 'pg'
 
 export interface CountingPool {
@@ -57,6 +59,19 @@ export async function sampling<Result>(
     return samples
   }
   return Promise.all([collect(), Promise.resolve(work()).finally(() => (running = false))])
+}
+
+/** The most that the main thread's live objects and buffers grow while `work` runs, in bytes. It slows `work` down. */
+export async function heapGrowth(work: () => PromiseLike<unknown>): Promise<number> {
+  setFlagsFromString('--expose-gc')
+  const collectGarbage = runInNewContext('gc') as () => void
+  const live = (): Promise<number> => {
+    collectGarbage()
+    const { heapUsed, arrayBuffers } = process.memoryUsage()
+    return Promise.resolve(heapUsed + arrayBuffers)
+  }
+  const [samples] = await sampling(live, 20, work)
+  return Math.max(...samples) - samples[0]!
 }
 
 /** The most memory that this process, with its threads, has had resident, in bytes. */

@@ -27,6 +27,13 @@ export async function newSite({ clusterUrl, folder }: Lab, sql?: string): Promis
   return { databaseUrl: url.href, keysFile }
 }
 
+/** A copy of a site that nobody is connected to, with the same keyring. */
+export async function copySite({ clusterUrl }: Lab, site: Site): Promise<Site> {
+  const original = new URL(site.databaseUrl).pathname.slice(1)
+  await runSql(clusterUrl, `CREATE DATABASE ${original}_copy TEMPLATE ${original}`)
+  return { ...site, databaseUrl: new URL(`${original}_copy`, clusterUrl).href }
+}
+
 /** Drops every site, so that one experiment's autovacuum and dirty pages do not slow the next. */
 export async function clearLab({ clusterUrl }: Lab): Promise<void> {
   const sites = await runSql<{ name: string }>(

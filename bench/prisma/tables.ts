@@ -11,6 +11,10 @@ const unique = (name: string, column: string): string =>
 const indexed = (name: string, column: string): string =>
   `${table(name, `value text NOT NULL, "${column}" text`)} CREATE INDEX ON "${name}" ("${column}");`
 
+const contacts = (columns: string, indexes: string[]): string =>
+  `CREATE TABLE "Contact" (id integer PRIMARY KEY, "tenantId" integer NOT NULL, ${columns});` +
+  indexes.map((index) => `CREATE INDEX ON "Contact" (${index});`).join('')
+
 const SHARED = [
   table('Visit', 'value text NOT NULL, "accountId" integer NOT NULL DEFAULT 1 REFERENCES "Account"'),
   table('Memo', 'value text NOT NULL'),
@@ -22,11 +26,13 @@ const OWN: Record<Library, string[]> = {
     table('Ticket', 'value text NOT NULL'),
     'CREATE INDEX ON "Ticket" (value);',
     table('Note', 'value text NOT NULL'),
+    contacts('company text NOT NULL', ['"tenantId", company', 'company']),
   ],
   'field-encryption': [unique('Account', 'valueHash'), indexed('Ticket', 'valueHash')],
   bamboo: [
     ...['Account', 'OldAccount'].map((name) => unique(name, 'valueRef')),
     ...['Ticket', 'Note', 'OldNote'].map((name) => indexed(name, 'valueRef')),
+    contacts('company text NOT NULL, "companyRef" text, "companyCopy" text NOT NULL', ['"tenantId"', '"companyRef"']),
   ],
 }
 
