@@ -12,7 +12,7 @@ const tableOf = (model) => ({
 })
 
 /** The input of `keepSaving`. The models come up about as often as they do in the operations. */
-export const SAVES = {
+const SAVES = {
   tables: ['user', 'post', 'user', 'team', 'user', 'post', 'profile'].map(tableOf),
   lock: PAUSE_LOCK,
   // The pause after a save, as a multiple of its time. So there are as many saves per operation on any machine.
@@ -22,8 +22,9 @@ export const SAVES = {
 /**
  * Saves one row after another with the values that it has, and returns how many. That changes refs, ciphertexts and the
  * physical order of rows, but no answer. Each transaction locks one row and waits for none, so it cannot deadlock.
+ * It travels to its process as text, and can use nothing around it.
  */
-export async function keepSaving(prisma, { tables, lock, rest }, parent) {
+async function keepSaving(prisma, { tables, lock, rest }, parent) {
   async function save(tx, { model, table, fields }) {
     const [where] = await tx.$queryRawUnsafe(
       `SELECT id FROM "${table}" WHERE (SELECT pg_try_advisory_xact_lock_shared(${lock}))
