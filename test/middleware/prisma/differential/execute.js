@@ -1,3 +1,5 @@
+import { inspect } from 'node:util'
+
 const ROLLBACK = new Error('Rolled back on purpose')
 const PATIENCE = { maxWait: 120_000, timeout: 120_000 }
 
@@ -63,7 +65,8 @@ function inFixedOrder(value, args) {
   }
   const rows = value.map((row) => inFixedOrder(row, args))
   if (args?.orderBy || typeof rows[0] !== 'object') return rows
-  const key = (row) => JSON.stringify((args?.by ?? ['id']).map((name) => row[name]))
+  // The fields of `by` do not tell groups apart: a null list and an empty one are two groups, and both read as empty.
+  const key = (row) => String(args?.by ? inspect(row, { sorted: true }) : row.id)
   return rows.sort((a, b) => (key(a) < key(b) ? -1 : 1))
 }
 
