@@ -51,12 +51,13 @@ export class Operations {
       { model, method, args: { ...args, limit: 1 + random.below(3) }, writes: true },
       { model, method: 'count', args: { where: counted }, writes: false },
     ]
-    // A deletion changes what relation filters match.
+    // The count cannot repeat a relation filter. A deletion changes what one matches, and under NOT, Prisma's writes
+    // and reads treat a null in a to-one relation differently.
     const own = filters.where(model, { relations: false })
     const where = filters.where(model)
     const transaction = random.weighted(
       [2, () => steps('deleteMany', { where: own }, own)],
-      [1, () => steps('updateMany', { where, data: mark }, { AND: [where, mark] })],
+      [1, () => steps('updateMany', { where: own, data: mark }, { AND: [own, mark] })],
       [1, () => steps('updateMany', { where, data: { ...mark, [tagged]: world.newValue(model, tagged) } }, mark)],
     )
     return { transaction, rollback: true }
