@@ -44,8 +44,8 @@ export async function planner(run: Run, report: Report): Promise<void> {
   for (const [name, [work, limit]] of Object.entries(QUERIES)) {
     const { plain, auto, index, scan, againstPlain, againstBetter } = results[name as QueryName]
     report.row(work, ...[plain, auto, index, scan].map(duration), factor(againstPlain), factor(againstBetter))
-    target(`${work}, against plain Prisma`, againstPlain, limit, factor)
-    target(`${work}, against the quicker of index and scan`, againstBetter, LIMITS.againstBetter, factor)
+    report.judge(`${work}, against plain Prisma`, againstPlain, { atMost: limit })
+    report.judge(`${work}, against the quicker of index and scan`, againstBetter, { atMost: LIMITS.againstBetter })
   }
   report.text(
     `Each tenant has ${ROWS_PER_TENANT} rows. The clients are connected and warm, with \`cacheBytes: 0\`. "Index alone" is ` +
@@ -73,7 +73,7 @@ export async function plannerLarge(run: Run, report: Report): Promise<void> {
   for (const [at, result] of results.entries()) {
     const [work] = QUERIES[names[at]!]
     report.row(work, ...[result.plain, result.small, result.large].map(duration), factor(result.ratio))
-    target(`${work}, on ${more} against ${fewer}`, result.ratio, LIMITS.growth, factor)
+    report.judge(`${work}, on ${more} against ${fewer}`, result.ratio, { atMost: LIMITS.growth })
   }
   report.text(`The large table is a copy of the small one with further tenants. ${method()}`)
   await reportScan(run, report, large)
@@ -102,10 +102,5 @@ async function reportScan({ runtime }: Run, report: Report, table: Table): Promi
     duration(stallMs),
     size(heapBytes),
   )
-  target(`The longest stall in a scan of ${rowsOf(table)} rows`, stallMs, LIMITS.stallMs, duration)
-}
-
-/** Goes to the console only. The page shows the figures without judging them. */
-function target(what: string, value: number, limit: number, show: (value: number) => string): void {
-  console.error(`${value <= limit ? 'Met' : 'MISSED'}: ${what}: ${show(value)}, at most ${show(limit)}.`)
+  report.judge(`The longest stall in a scan of ${rowsOf(table)} rows, ms`, stallMs, { atMost: LIMITS.stallMs })
 }

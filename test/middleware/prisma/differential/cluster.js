@@ -1,7 +1,8 @@
-import { createReadStream, statSync } from 'node:fs'
+import { createReadStream, readFileSync, statSync } from 'node:fs'
+import { dirname, join } from 'node:path'
 import { startPostgres } from '#dev/postgres.js'
-import { appDatabase, plainClient } from '../../../support/app.js'
-import { leakFinder, runSql } from '../../../support/database.js'
+import { plainClient, SCHEMA } from '../../../support/app.js'
+import { freshDatabase, leakFinder, runSql } from '../../../support/database.js'
 import { compileLocale } from './collations.js'
 
 /** A cluster that logs every statement with its parameters, and whose new databases have one of `COLLATIONS`. */
@@ -20,7 +21,8 @@ export async function startLoggedCluster({ clause, locale }) {
     },
   })
   await runSql(postgres.url(), `CREATE DATABASE collated TEMPLATE template0 ${clause}`)
-  const newDatabase = () => appDatabase({ cluster: postgres.url(), cloneOf: postgres.url('collated') })
+  await runSql(postgres.url('collated'), readFileSync(join(dirname(SCHEMA), 'schema.sql'), 'utf8'))
+  const newDatabase = () => freshDatabase({ cluster: postgres.url(), cloneOf: postgres.url('collated') })
 
   /** Those of `secrets` that the log holds, in any of the forms that `leaksIn` knows. */
   async function leaks(secrets) {
