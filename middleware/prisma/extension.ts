@@ -16,7 +16,9 @@ interface Delegate {
 /** A `findMany`, so that it is lazy, joins transactions and passes through other extensions like any other. */
 function searchModel(this: Delegate, query: unknown, { field, where, ...args }: Args = {}): PromiseLike<unknown> {
   const filter = (isAbsent(where) ? {} : where) as Args
-  return this.findMany({ ...args, where: { ...filter, [SEARCH]: { query, field } } })
+  // With nothing to narrow or stop a scan, the index is the way that does not depend on the table's size.
+  const alwaysIndex = isAbsent(where) && isAbsent(args.take)
+  return this.findMany({ ...args, where: { ...filter, [SEARCH]: { query, field, alwaysIndex } } })
 }
 
 /** What the generated `bamboo()` returns: the argument of `$extends`. */

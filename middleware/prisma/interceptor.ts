@@ -1,12 +1,13 @@
 import { BambooError } from '../../src/base/errors.js'
+import { stepRecorder } from '../../src/columns/read/explain.js'
 import type { Model, Schema } from '../../src/fields/schema.js'
 import { databaseIdentity } from '../../src/sql/app/control.js'
 import type { EncryptedColumns } from '../../src/columns/encrypted-columns.js'
-import { batchOf, enrol, type Member } from './execute/batch.js'
+import { batchOf, enrol, type BatchMember } from './execute/batch.js'
 import { Call } from './execute/call.js'
-import { translateError } from './results/errors.js'
+import { translateError, unwrapError } from './results/errors.js'
 import type { Engine, Interceptor, PrismaPromise, Request } from './internals.js'
-import { isUnaffected, mayWrite, planOperation } from './arguments/operation.js'
+import { isUnaffected, planOperation } from './arguments/operation.js'
 import type { Plan } from './arguments/plan.js'
 import { openResult } from './results/open.js'
 
@@ -29,7 +30,6 @@ export class BambooInterceptor implements Interceptor {
   request(request: Request, engine: Engine): Promise<unknown> {
     const { transaction, action } = request
     const member = transaction?.kind === 'batch' ? batchOf(transaction).member(transaction.index) : undefined
-    if (member) member.mayWrite = mayWrite(action)
 
     const model = request.model === undefined ? undefined : this.schema.models.get(request.model)
     if (request.model === undefined || (model && isUnaffected(model, action, request.args))) {
@@ -41,7 +41,12 @@ export class BambooInterceptor implements Interceptor {
   }
 
   async transaction(input: unknown, proceed: (input: unknown) => Promise<unknown>): Promise<unknown> {
-    if (Array.isArray(input)) return proceed((input as PrismaPromise[]).map(enrol))
+    if (Array.isArray(input)) {
+      // Any call of the batch may be the one to report the failure, also one that has not passed through us.
+      return proceed((input as PrismaPromise[]).map(enrol)).catch((error: unknown) => {
+        throw unwrapError(error)
+      })
+    }
     try {
       // Installing a trigger would wait for the locks of this very transaction.
       if (!this.verified) await this.columns.ready()
@@ -55,20 +60,27 @@ export class BambooInterceptor implements Interceptor {
     await this.opened?.close()
   }
 
-  private async serve(model: Model | undefined, request: Request, engine: Engine, member?: Member): Promise<unknown> {
+  private async serve(
+    model: Model | undefined,
+    request: Request,
+    engine: Engine,
+    member?: BatchMember,
+  ): Promise<unknown> {
     if (!model) {
       throw new BambooError(
         'BAMBOO_SCHEMA_INVALID',
         `The generated field spec does not know the model ${request.model!}. Run \`prisma generate\`.`,
       )
     }
-    const plan = planOperation(model, request.action, request.args)
-    const hasHoles = plan.writes.length > 0 || plan.hasLookups
-    if (!this.verified && (hasHoles || plan.returnsTagged || (plan.isWrite && model.fields.size > 0))) {
+    const plan = planOperation(model, request.action, request.args, engine.hasRelationJoins)
+    const beginStep = stepRecorder()
+    if (!this.verified && (!plan.isComplete || plan.returnsTagged || (plan.isWrite && model.fields.size > 0))) {
       await this.verify(engine)
     }
-    if (!hasHoles) member?.settle()
-    const result = await (hasHoles ? new Call(this.columns, engine, plan, member).run() : this.runPlain(plan, engine))
+    if (plan.isComplete) member?.settle()
+    const result = await (plan.isComplete
+      ? this.runPlain(plan, engine)
+      : new Call(this.columns, this.schema, engine, plan, member, beginStep).run())
     if (plan.isWrite && this.verified) this.columns.scheduleDrain()
     return plan.returnsTagged ? openResult(this.columns.opener, model, request.dataPath, result) : result
   }

@@ -6,6 +6,7 @@
  * prototype of its own that overrides the method which every request reaches after the last hook.
  */
 import { BambooError } from '../../src/base/errors.js'
+import { wrapDriver, type DriverFactory } from './execute/driver.js'
 import type { Sql } from '../../src/sql/database.js'
 
 /** The arguments of a Prisma call, or any object inside them. */
@@ -33,9 +34,28 @@ export interface PrismaPromise<Result = unknown> extends PromiseLike<Result> {
   requestTransaction?(transaction: Transaction): PromiseLike<Result>
 }
 
+/** An interactive transaction, as Prisma's engine names it. */
+interface EngineTransaction {
+  payload?: unknown
+}
+
+/** What compiles Prisma's requests and sends their statements to the driver adapter. */
+interface QueryEngine {
+  constructor: new (config: object) => QueryEngine
+  config: { adapter?: DriverFactory }
+  request(query: unknown, options: { interactiveTransaction?: EngineTransaction }): Promise<unknown>
+  requestBatch(
+    queries: unknown,
+    options: { transaction?: { kind: string; options: EngineTransaction } },
+  ): Promise<unknown>
+  transaction(action: string, headers: unknown, transaction: EngineTransaction): Promise<object | undefined>
+  stop(): Promise<void>
+}
+
 interface Client {
   _originalClient: Client
-  _engineConfig?: { adapter?: { options?: { schema?: string } } }
+  _engine: QueryEngine
+  _engineConfig: { adapter?: DriverFactory; previewFeatures?: string[] }
   _extensions: { isEmpty(): boolean }
   _request(request: Request): Promise<unknown>
   _executeRequest(request: Request): Promise<unknown>
@@ -54,6 +74,11 @@ export class Engine {
     private readonly request: Request,
     readonly transaction = request.transaction,
   ) {}
+
+  /** Whether the schema has the preview feature that loads relations by joins. */
+  get hasRelationJoins(): boolean {
+    return this.root._engineConfig.previewFeatures?.includes('relationJoins') ?? false
+  }
 
   /** Runs the caller's own operation with these arguments. In a batch, call it exactly once. */
   run(args: Args | undefined): Promise<unknown> {
@@ -111,6 +136,12 @@ function rootOf(client: object): Client {
       'bamboo() was not applied to a Prisma 7 client. Install prisma@7 and @prisma/client@7, and pass it to $extends.',
     )
   }
+  if (!(root._engine as Partial<QueryEngine> | undefined)?.config?.adapter) {
+    throw new BambooError(
+      'BAMBOO_PRISMA_UNSUPPORTED',
+      'bamboo() needs a client with a driver adapter. Create it with `new PrismaClient({ adapter: new PrismaPg(…) })`.',
+    )
+  }
   if (INTERCEPTED in root) {
     throw new BambooError('BAMBOO_CONFIG_INVALID', 'This client already has bamboo(). Apply the extension once.')
   }
@@ -119,12 +150,47 @@ function rootOf(client: object): Client {
 
 /** The `schema` option of the client's driver adapter. */
 export function adapterSchema(client: object): string | undefined {
-  return rootOf(client)._engineConfig?.adapter?.options?.schema
+  return rootOf(client)._engineConfig.adapter?.options?.schema
 }
 
-/** `client.$extends(extension)`, with the interceptor below it and below any later extension. `client` is unchanged. */
+const withWrappedDriver = new WeakSet<Client>()
+
+/**
+ * Gives the client an engine whose driver adapter is wrapped. An engine keeps its adapter private, so this is a new one
+ * with the same settings. If the client has been used before, its open transactions end on the engine that began them.
+ */
+function wrapDriverOf(root: Client): void {
+  if (withWrappedDriver.has(root)) return
+  withWrappedDriver.add(root)
+  const former = root._engine
+  const engine = new former.constructor({ ...former.config, adapter: wrapDriver(former.config.adapter!) })
+  const mark = Symbol('prisma-bamboo')
+  const { request, requestBatch, transaction, stop } = Object.getPrototypeOf(engine) as QueryEngine
+  const isFormers = (open: EngineTransaction | undefined): boolean => open !== undefined && open.payload !== mark
+
+  engine.request = (query, options) =>
+    isFormers(options.interactiveTransaction) ? former.request(query, options) : request.call(engine, query, options)
+  engine.requestBatch = (queries, options) =>
+    options.transaction?.kind === 'itx' && isFormers(options.transaction.options)
+      ? former.requestBatch(queries, options)
+      : requestBatch.call(engine, queries, options)
+  engine.transaction = async (action, headers, given) => {
+    if (action !== 'start' && isFormers(given)) return former.transaction(action, headers, given)
+    const begun = await transaction.call(engine, action, headers, given)
+    return begun && { ...begun, payload: mark }
+  }
+  engine.stop = async () => {
+    await stop.call(engine)
+    // If both engines were told to end a pool that they share, the second finds it ended.
+    await former.stop().catch(() => undefined)
+  }
+  root._engine = engine
+}
+
+/** `client.$extends(extension)`, with the interceptor below it and below any later extension. `client` behaves as before. */
 export function extendBelowHooks(client: object, extension: object, interceptor: Interceptor): object {
   const root = rootOf(client)
+  wrapDriverOf(root)
   const isFirst = (client as Client)._extensions.isEmpty()
   const overrides = {
     [INTERCEPTED]: true,

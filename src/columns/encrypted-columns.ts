@@ -3,7 +3,9 @@ import type { Field } from '../fields/schema.js'
 import { KeywordIndex } from '../index/keyword-index.js'
 import type { Database } from '../sql/database.js'
 import { ControlCache } from './control-snapshot.js'
+import { catalogCache, type Catalog } from './read/catalog.js'
 import { ValueOpener } from './read/opener.js'
+import type { QueryTools } from './read/query-runner.js'
 import { columnSettings, type BambooOptions } from './settings.js'
 import { install } from './setup/install.js'
 import { DrainTimer } from './write/drain-timer.js'
@@ -22,6 +24,8 @@ export class EncryptedColumns {
   readonly sealer: ValueSealer
   readonly opener: ValueOpener
   readonly drain: Drain
+  readonly queryTools: QueryTools
+  readonly catalog: () => Promise<Catalog>
   /** How long a job lets writes that are under way finish before it refuses them. */
   readonly graceMs: number
   /** Resolves once the keyring is loaded and the tables and triggers are in place. */
@@ -35,13 +39,20 @@ export class EncryptedColumns {
     options: BambooOptions,
   ) {
     const anyMigrating = fields.some(({ migrating }) => migrating)
-    const { legacyKeys, graceMs, drain, ...settings } = columnSettings(options, anyMigrating)
+    const { legacyKeys, graceMs, drain, plan, maxScanRows, ...settings } = columnSettings(options, anyMigrating)
     this.index = new KeywordIndex(settings)
-    const { database, keyring, state, writer } = this.index
+    const { database, keyring, state, writer, reader, vocabulary } = this.index
     this.database = database
     this.controlCache = new ControlCache(database)
     this.sealer = new ValueSealer(keyring, writer)
     this.opener = new ValueOpener(keyring, legacyKeys)
+    this.catalog = catalogCache(database, fields)
+    this.queryTools = {
+      ...{ reader, vocabulary, plan, maxScanRows },
+      opener: this.opener,
+      logger: settings.logger,
+      sealer: async () => this.sealer.envelopeMaker(await this.controlCache.current()),
+    }
     this.drain = new Drain({ database, state, writer, opener: this.opener }, fields)
     this.drainTimer = drain ? new DrainTimer(() => this.drainInBackground(), settings.logger) : undefined
     this.graceMs = graceMs

@@ -1,4 +1,11 @@
-import { indexSettings, setting, wholeNumber, type IndexOptions, type IndexSettings } from '../index/settings.js'
+import {
+  configError,
+  indexSettings,
+  setting,
+  wholeNumber,
+  type IndexOptions,
+  type IndexSettings,
+} from '../index/settings.js'
 import { parseLegacyKeys } from '../fields/legacy.js'
 
 /** The options of `bamboo()`. Where an option names an environment variable, that variable supplies its default. */
@@ -14,12 +21,21 @@ export interface BambooOptions extends IndexOptions {
   legacyKeys?: string[]
   /** Whether this instance marks deleted values as deleted in the index, in the background. The default is true. */
   drain?: boolean
+  /**
+   * How conditions on tagged fields are answered. `auto`, the default, takes the cheaper of decrypting rows and asking
+   * the index. `index` asks the index for every condition that it can answer.
+   */
+  plan?: 'auto' | 'index'
+  /** The most rows that one call may decrypt in order to filter, sort or group them. The default is 1,000,000. */
+  maxScanRows?: number
 }
 
 export interface ColumnSettings extends IndexSettings {
   graceMs: number
   legacyKeys: Buffer[]
   drain: boolean
+  plan: 'auto' | 'index'
+  maxScanRows: number
 }
 
 /** The PostgreSQL schema of models without `@@schema`. */
@@ -38,5 +54,12 @@ export function columnSettings(options: BambooOptions, anyMigrating: boolean): C
     graceMs: wholeNumber('graceMs', options.graceMs ?? Number(setting(undefined, 'BAMBOO_GRACE_MS') ?? 3000), 0),
     legacyKeys: anyMigrating ? parseLegacyKeys(options.legacyKeys ?? fromEnvironment) : [],
     drain: options.drain ?? true,
+    plan: planOf(options.plan ?? 'auto'),
+    maxScanRows: wholeNumber('maxScanRows', options.maxScanRows ?? 1_000_000, 0),
   }
+}
+
+function planOf(plan: string): ColumnSettings['plan'] {
+  if (plan === 'auto' || plan === 'index') return plan
+  throw configError('The option plan must be "auto" or "index".')
 }

@@ -24,8 +24,8 @@ export interface Field extends Pick<FieldSpec, 'identity' | 'list' | 'mode' | 'u
 
 export interface Model {
   name: string
-  /** The fields that identify a row. */
-  key: string[]
+  /** Its table: the name alone, the name qualified and quoted, and the columns that identify a row. */
+  table: { name: string; relation: string; key: string[] }
   relations: Map<string, Model>
   /** By name. */
   fields: Map<string, Field>
@@ -62,7 +62,7 @@ function linkModel(name: string, spec: ModelSpec, defaultSchema: string): Model 
   })
   return {
     name,
-    key: spec.key.map(({ field }) => field),
+    table: { name: spec.table, relation, key },
     relations: new Map(),
     fields: new Map(fields.map((field) => [field.name, field])),
     refs: new Map(fields.flatMap((field) => (field.refName === null ? [] : [[field.refName, field]]))),

@@ -9,6 +9,7 @@
  */
 import { BambooError, hasCode } from '../base/errors.js'
 import type { EncryptedColumns } from '../columns/encrypted-columns.js'
+import { explain, type Explanation } from '../columns/read/explain.js'
 import { FieldRegistry } from '../columns/setup/field-registry.js'
 import type { Field } from '../fields/schema.js'
 import type { KeyName, StateHeader } from '../index/state/header.js'
@@ -68,6 +69,8 @@ export interface BambooAdmin {
   decrypt(options?: FieldJobOptions): Promise<Record<string, number>>
   /** Marks deleted and replaced values as deleted in the index now, not in the background. Returns how many. */
   drain(): Promise<number>
+  /** Runs a query, and returns its result with the steps that were taken for its tagged fields. */
+  explain<Result>(call: () => PromiseLike<Result>): Promise<Explanation<Result>>
   /** Stops running jobs and closes the library's connections. `$disconnect()` does this too. */
   close(): Promise<void>
 }
@@ -128,6 +131,7 @@ export function adminOf(open: () => EncryptedColumns, close: () => Promise<void>
       const { index, drain } = await ready()
       return index.track((signal) => drain.run({ signal }))
     },
+    explain,
     close,
   }
 }

@@ -1,19 +1,18 @@
 /* The `data` of a write, and every nested write in it. */
 import type { Field, Model } from '../../../src/fields/schema.js'
 import { copyOf, edit, invalid, isAbsent, isArgs, mapEach, refuseRef, textOf, textsOf, type Args } from './args.js'
-import { follow, type Place, type Plan, type Scope } from './plan.js'
+import type { Plan } from './plan.js'
 import { planWhere } from './where.js'
 
 /** `data` is the walk's own copy, and is changed in place. */
-export function planData(plan: Plan, model: Model, data: Args, place: Place): Args {
+export function planData(plan: Plan, model: Model, data: Args): Args {
   if (!model.reachesTagged) return data
   for (const [key, value] of Object.entries(data)) {
     if (isAbsent(value)) continue
     const field = model.fields.get(key)
     const relation = model.relations.get(key)
     if (field) planValue(plan, field, data, value)
-    else if (relation)
-      data[key] = mapEach(value, (nested) => planNested(plan, model, relation, nested, follow(place, key)))
+    else if (relation) data[key] = mapEach(value, (nested) => planNested(plan, relation, nested))
     else refuseRef(model, key)
   }
   return data
@@ -40,25 +39,19 @@ function planValue(plan: Plan, field: Field, data: Args, given: unknown): void {
     values: field.list ? textsOf(field, push ? [value].flat() : value) : [textOf(field, value)],
     push,
     fill(stored, refs) {
-      data[field.name] = wrap(field.list ? stored : stored[0])
+      if (stored) data[field.name] = wrap(field.list ? stored : stored[0])
+      else Reflect.deleteProperty(data, field.name)
       if (field.refName !== null) data[field.refName] = wrap(field.list ? (refs ?? []) : (refs?.[0] ?? null))
     },
   })
 }
 
-function planNested(plan: Plan, parent: Model, model: Model, nested: Args, place: Place): Args {
-  const data = (args: Args): Args => planData(plan, model, args, place)
-  const filter = (where: Args): Args => planWhere(plan, model, where, place)
-  // On a to-one relation these are plain filters, for which a selector's bare ref is right too.
-  const related = (where: Args): Args => planWhere(plan, model, where, place, true)
-  // When a to-one upsert creates, Prisma also tries its `where` on the parent, if that is of the same model.
-  const upsertWhere = (where: Args): Args =>
-    planWhere(plan, model, where, parent === model ? { ...place, twin: place.path.slice(0, -1) } : place, true)
-  const anywhere = (where: Args): Args => {
-    const scope: Scope = { model, unique: true }
-    plan.connects = true
-    return (scope.where = planWhere(plan, model, where, { scope, path: [], negated: false, role: 'target' }, true))
-  }
+function planNested(plan: Plan, model: Model, nested: Args): Args {
+  plan.hasNestedWrites = true
+  const data = (args: Args): Args => planData(plan, model, args)
+  const filter = (where: Args): Args => planWhere(plan, model, where)
+  // On a to-one relation some of these are plain filters, for which a selector's bare ref is right too.
+  const selector = (where: Args): Args => planWhere(plan, model, where, true)
   const parts =
     (plans: Record<string, (args: Args) => Args>) =>
     (args: Args): Args => {
@@ -69,15 +62,15 @@ function planNested(plan: Plan, parent: Model, model: Model, nested: Args, place
   return parts({
     create: data,
     createMany: parts({ data }),
-    connect: anywhere,
-    set: anywhere,
-    connectOrCreate: parts({ where: anywhere, create: data }),
-    disconnect: related,
-    delete: related,
+    connect: selector,
+    set: selector,
+    connectOrCreate: parts({ where: selector, create: data }),
+    disconnect: selector,
+    delete: selector,
     deleteMany: filter,
-    update: (args) => (isWhereAndData(model, args) ? parts({ where: related, data })(args) : data(args)),
+    update: (args) => (isWhereAndData(model, args) ? parts({ where: selector, data })(args) : data(args)),
     updateMany: parts({ where: filter, data }),
-    upsert: parts({ where: upsertWhere, create: data, update: data }),
+    upsert: parts({ where: selector, create: data, update: data }),
   })(nested)
 }
 

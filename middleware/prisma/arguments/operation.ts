@@ -2,7 +2,7 @@ import { BambooError } from '../../../src/base/errors.js'
 import type { Model } from '../../../src/fields/schema.js'
 import { copyOf, edit, isArgs, type Args } from './args.js'
 import { planData } from './data.js'
-import { Plan, type Place } from './plan.js'
+import { Plan } from './plan.js'
 import { planRead, planSelection } from './selection.js'
 
 /** For each action: whether it writes, picks one row by a unique `where`, and returns rows. */
@@ -26,11 +26,6 @@ const ACTIONS = new Map<string, { write?: true; unique?: true; rows?: true }>([
   ['deleteMany', { write: true }],
 ])
 
-/** Whether an action, raw ones included, may change rows. */
-export function mayWrite(action: string): boolean {
-  return ACTIONS.get(action)?.write ?? !ACTIONS.has(action)
-}
-
 function mayNameRelation(model: Model, value: unknown): boolean {
   if (typeof value !== 'object' || value === null || ArrayBuffer.isView(value)) return false
   if ('toJSON' in value) return !(value instanceof Date)
@@ -47,7 +42,7 @@ export function isUnaffected(model: Model, action: string, args: unknown): boole
 }
 
 /** Walks a call's arguments by the schema. The caller's objects are never changed. */
-export function planOperation(model: Model, action: string, given: Args | undefined): Plan {
+export function planOperation(model: Model, action: string, given: Args | undefined, hasRelationJoins: boolean): Plan {
   const kind = ACTIONS.get(action)
   if (!kind) {
     throw new BambooError(
@@ -55,12 +50,13 @@ export function planOperation(model: Model, action: string, given: Args | undefi
       `${model.name}.${action} is an operation that this release does not know. Upgrade prisma-bamboo.`,
     )
   }
-  const plan = new Plan(model, action, kind.write ?? false, kind.unique ?? false)
-  const place = (role: Place['role']): Place => ({ scope: plan.scope, path: [], negated: false, role })
-  const args = (plan.args = planRead(plan, model, isArgs(given) ? copyOf(given) : {}, place('target'), kind.unique))
-  plan.scope.where = args.where as Args | undefined
-  for (const key of ['data', 'create', 'update'])
-    edit(args, key, (data) => planData(plan, model, data, place('nested')))
-  if (kind.rows) planSelection(plan, model, args, place('result'))
+  const plan = new Plan(model, action, kind.write ?? false)
+  const args = (plan.args = planRead(plan, model, isArgs(given) ? copyOf(given) : {}, kind.unique))
+  for (const key of ['data', 'create', 'update']) edit(args, key, (data) => planData(plan, model, data))
+  if (kind.rows) planSelection(plan, model, args)
+  // The planner reads one statement for each relation, and not the nested joins that would be the default.
+  if (hasRelationJoins && kind.rows && !action.endsWith('AndReturn') && !plan.markers.isEmpty) {
+    args.relationLoadStrategy = 'query'
+  }
   return plan
 }

@@ -1,65 +1,64 @@
 /* The arguments that shape a result: what to return, in which order, and what to aggregate. */
-import type { Model } from '../../../src/fields/schema.js'
-import { edit, isAbsent, isArgs, listOf, mapEach, refuseRef, unsupported, type Args } from './args.js'
-import { follow, type Place, type Plan } from './plan.js'
-import { planWhere } from './where.js'
+import type { Field, Model } from '../../../src/fields/schema.js'
+import { copyOf, edit, isAbsent, isArgs, listOf, mapEach, refuseRef, unsupported, type Args } from './args.js'
+import type { Plan } from './plan.js'
+import { addConditions, flag, planWhere } from './where.js'
+
+/** A tagged field, and the to-one relations that lead to its model. */
+interface Reached {
+  path: string[]
+  field: Field
+}
 
 const givenKeys = (args: unknown): string[] =>
   listOf(args)
     .filter(isArgs)
-    .flatMap((object) => Object.keys(object).filter((key) => !isAbsent(object[key]) && object[key] !== false))
+    .flatMap((object) => Object.keys(copyOf(object)).filter((key) => !isAbsent(object[key]) && object[key] !== false))
 
-function refuse(model: Model, names: unknown[], what: string): void {
-  for (const name of names.map(String)) {
+/** The tagged ones among the fields of these names. */
+function taggedAmong(model: Model, names: unknown[]): Field[] {
+  return names.map(String).flatMap((name) => {
     refuseRef(model, name)
-    const field = model.fields.get(name)
-    if (field) throw unsupported(field, `PostgreSQL cannot ${what}`, 'Use an untagged field, or do it in the app.')
+    return model.fields.get(name) ?? []
+  })
+}
+
+function taggedInOrder(model: Model, orderBy: unknown, path: string[] = []): Reached[] {
+  return listOf(orderBy)
+    .filter(isArgs)
+    .map(copyOf)
+    .flatMap((order) => {
+      const [ranked] = taggedAmong(model, isArgs(order._relevance) ? listOf(order._relevance.fields) : [])
+      if (ranked) throw unsupported(ranked, 'PostgreSQL cannot rank by it', 'Use searchEncrypted.')
+      const own = taggedAmong(model, givenKeys([order, order._min, order._max])).map((field) => ({ path, field }))
+      const related = [...model.relations].flatMap(([name, other]) =>
+        isArgs(order[name]) ? taggedInOrder(other, order[name], [...path, name]) : [],
+      )
+      return [...own, ...related]
+    })
+}
+
+/** Plans what decides the rows of a read and their order. `args` is the walk's own copy. */
+export function planRead(plan: Plan, model: Model, args: Args, unique = false): Args {
+  edit(args, 'where', (where) => planWhere(plan, model, where, unique))
+  edit(args, 'cursor', (cursor) => planWhere(plan, model, cursor, true))
+  edit(args, 'having', (having) => planWhere(plan, model, having))
+
+  const distinct = taggedAmong(model, listOf(args.distinct))
+  const aggregated = taggedAmong(model, [...listOf(args.by), ...givenKeys([args._min, args._max])])
+  plan.returnsTagged ||= aggregated.length > 0
+  const [needed] = [
+    ...[...distinct, ...aggregated].map((field) => ({ path: [], field })),
+    ...taggedInOrder(model, args.orderBy),
+  ]
+  if (needed && (isAbsent(args.where) || isArgs(args.where))) {
+    args.where = addConditions(isArgs(args.where) ? args.where : {}, [flag(plan, needed.path, needed.field, distinct)])
   }
-}
-
-function checkOrder(model: Model, orderBy: unknown): void {
-  for (const order of listOf(orderBy).filter(isArgs)) {
-    refuse(model, givenKeys(order), 'order by it')
-    refuse(model, [...givenKeys(order._min), ...givenKeys(order._max)], 'order by it')
-    refuse(model, isArgs(order._relevance) ? listOf(order._relevance.fields) : [], 'rank by it')
-    for (const key of givenKeys(order)) {
-      if (model.relations.has(key)) checkOrder(model.relations.get(key)!, order[key])
-    }
-  }
-}
-
-function checkHaving(model: Model, having: unknown): void {
-  for (const filter of listOf(having).filter(isArgs)) {
-    for (const key of ['AND', 'OR', 'NOT']) checkHaving(model, filter[key])
-    const onlyCounts = (key: string): boolean =>
-      isArgs(filter[key]) && givenKeys(filter[key]).every((op) => op === '_count')
-    refuse(
-      model,
-      givenKeys(filter).filter((key) => !onlyCounts(key)),
-      'filter groups by it',
-    )
-  }
-}
-
-/** Refuses what would sort, compare or group ciphertext. Counting values is fine. */
-function checkShape(model: Model, args: Args): void {
-  if (args.orderBy) checkOrder(model, args.orderBy)
-  if (args.distinct) refuse(model, listOf(args.distinct), 'tell equal values of it apart for "distinct"')
-  if (args.by) refuse(model, listOf(args.by), 'group by it')
-  if (args._min ?? args._max) refuse(model, givenKeys([args._min, args._max]), 'find its minimum or maximum')
-  if (args.having) checkHaving(model, args.having)
-}
-
-/** Plans the `where` and `cursor` of a read. `args` is the walk's own copy. */
-export function planRead(plan: Plan, model: Model, args: Args, place: Place, unique = false): Args {
-  checkShape(model, args)
-  edit(args, 'where', (where) => planWhere(plan, model, where, place, unique))
-  edit(args, 'cursor', (cursor) => planWhere(plan, model, cursor, { ...place, role: 'result' }, true))
   return args
 }
 
 /** Plans `select` and `include` at any depth, and leaves the ref columns out. */
-export function planSelection(plan: Plan, model: Model, args: Args, place: Place): Args {
+export function planSelection(plan: Plan, model: Model, args: Args): Args {
   if (!model.reachesTagged) return args
   if (!isArgs(args.select) && model.fields.size > 0) {
     plan.returnsTagged = true
@@ -67,22 +66,19 @@ export function planSelection(plan: Plan, model: Model, args: Args, place: Place
     for (const name of model.refs.keys()) omit[name] = true
     args.omit = omit
   }
-  for (const key of ['select', 'include']) edit(args, key, (chosen) => planChosen(plan, model, chosen, place))
+  for (const key of ['select', 'include']) edit(args, key, (chosen) => planChosen(plan, model, chosen))
   return args
 }
 
-function planChosen(plan: Plan, model: Model, chosen: Args, place: Place): Args {
+function planChosen(plan: Plan, model: Model, chosen: Args): Args {
   for (const key of givenKeys(chosen)) {
     refuseRef(model, key)
     const relation = model.relations.get(key)
     if (relation) {
-      const inner = follow(place, key)
       const nested = chosen[key] === true ? {} : chosen[key]
-      chosen[key] = mapEach(nested, (args) =>
-        planSelection(plan, relation, planRead(plan, relation, args, inner), inner),
-      )
+      chosen[key] = mapEach(nested, (args) => planSelection(plan, relation, planRead(plan, relation, args)))
     } else if (key === '_count') {
-      edit(chosen, key, (count) => planCounts(plan, model, count, place))
+      edit(chosen, key, (count) => planCounts(plan, model, count))
     } else {
       // A name that is not a tagged field may be a computed one that needs one.
       plan.returnsTagged ||= model.fields.size > 0
@@ -91,10 +87,10 @@ function planChosen(plan: Plan, model: Model, chosen: Args, place: Place): Args 
   return chosen
 }
 
-function planCounts(plan: Plan, model: Model, count: Args, place: Place): Args {
+function planCounts(plan: Plan, model: Model, count: Args): Args {
   edit(count, 'select', (relations) => {
     for (const [name, relation] of model.relations) {
-      edit(relations, name, (args) => planRead(plan, relation, args, follow(place, name)))
+      edit(relations, name, (args) => planRead(plan, relation, args))
     }
     return relations
   })

@@ -1,67 +1,85 @@
+/* `where`, `cursor` and `having`. */
 import { BambooError } from '../../../src/base/errors.js'
 import type { Field, Model } from '../../../src/fields/schema.js'
-import { termsOf } from '../../../src/query/search-query.js'
-import { copyOf, edit, isAbsent, isArgs, listOf, mapEach, refuseRef, textOf, type Args } from './args.js'
-import { clausesOf, comparesColumns } from './filter.js'
+import { termsOf } from '../../../src/query/tree/search-query.js'
 import { fieldRefOf } from '../internals.js'
-import { follow, negate, type Place, type Plan } from './plan.js'
+import { copyOf, edit, isAbsent, isArgs, listOf, mapEach, refuseRef, textOf, type Args } from './args.js'
+import { hideValues, markerCondition } from './filter.js'
+import type { Plan } from './plan.js'
 
-/** The key under which `searchEncrypted` puts `{ query, field }` into the `where` of a `findMany`. */
+/** The key under which `searchEncrypted` puts its query into the `where` of a `findMany`. */
 export const SEARCH = '$searchEncrypted'
 
-/** Whether each relation filter passes fewer rows as its own filter passes more. */
-const RELATION_FILTERS = new Map([
-  ['some', false],
-  ['every', false],
-  ['is', false],
-  ['none', true],
-  ['isNot', true],
-])
+const RELATION_FILTERS = ['some', 'every', 'none', 'is', 'isNot']
 
-/** `where` is the walk's own copy. With `unique`, bare values of unique fields are selectors. */
-export function planWhere(plan: Plan, model: Model, where: Args, place: Place, unique = false): Args {
+/** `where` is the walk's own copy. With `unique`, a bare value of a unique field selects a row. */
+export function planWhere(plan: Plan, model: Model, where: Args, unique = false): Args {
   if (!model.reachesTagged) return where
   const result: Args = {}
-  const clauses: Args[] = []
+  const added: Args[] = []
   for (const [key, value] of Object.entries(where)) {
     const field = model.fields.get(key)
     const relation = model.relations.get(key)
     if (isAbsent(value)) {
       result[key] = value
     } else if (key === 'AND' || key === 'OR' || key === 'NOT') {
-      result[key] = mapEach(value, (inner) => planWhere(plan, model, inner, key === 'NOT' ? negate(place) : place))
+      result[key] = mapEach(value, (inner) => planWhere(plan, model, inner))
     } else if (relation) {
-      result[key] = mapEach(value, (filter) => planRelationFilter(plan, relation, filter, follow(place, key)))
+      result[key] = mapEach(value, (filter) => planRelationFilter(plan, relation, filter))
     } else if (key === SEARCH) {
-      clauses.push(planSearch(plan, model, value as Args, place))
+      added.push(planSearch(plan, model, value as Args))
     } else if (model.compounds.has(key) && isArgs(value)) {
       planCompound(plan, model, key, copyOf(value), result)
     } else if (field?.unique && unique && typeof value === 'string') {
-      const text = textOf(field, value)
-      plan.selectors.push({
-        parts: [{ field, value: text }],
-        fill: (refs) => {
-          swapKey(result, refs ? field.name : field.refName!, refs ? field.refName! : field.name, refs?.[0] ?? text)
-        },
-      })
-    } else if (field) {
-      const own = clausesOf(plan, field, value, place)
-      // Under `strictUndefinedChecks`, Prisma has to see an explicit `undefined` in order to refuse it.
-      if (own.length === 0) result[key] = holdsUndefined(value) ? { equals: undefined } : {}
-      else if (holdsUndefined(value)) result[key] = undefined
-      clauses.push(...own)
+      planSelector(plan, field, textOf(field, value), result)
     } else {
       refuseRef(model, key)
-      refuseComparison(model, value)
-      result[key] = value
+      const filter = field ? hideValues(plan.markers, field, value) : value
+      // Prisma merges `findUnique` calls by comparing their arguments with the rows, unless a filter stands under AND.
+      if (field && unique) added.push({ [key]: filter })
+      else result[key] = filter
+      const compared = comparedField(model, field, value)
+      if (compared) added.push(flag(plan, [], compared))
     }
   }
-  if (clauses.length > 0) result.AND = [...listOf(result.AND), ...clauses]
+  if (added.length > 0) addConditions(result, added)
   return result
 }
 
-function holdsUndefined(filter: unknown): boolean {
-  return isArgs(filter) && Object.values(filter).some((operand) => operand === undefined || holdsUndefined(operand))
+/** The caller's filter stays at the top, because one level down Prisma drops an empty `OR`, which at the top is false. */
+export function addConditions(where: Args, conditions: Args[]): Args {
+  where.AND = [...listOf(where.AND), ...conditions]
+  return where
+}
+
+/**
+ * A condition that every row passes. It makes the statement recognisable when that needs the planner and has no other
+ * marker. `path` leads through to-one relations to the model of `field`.
+ */
+export function flag({ markers }: Plan, path: string[], field: Field, distinct: Field[] = []): Args {
+  const never = markerCondition(field, markers.add({ kind: 'flag', distinct }))
+  return { NOT: path.reduceRight<Args>((inner, relation) => ({ [relation]: { is: inner } }), never) }
+}
+
+/** If the filter compares two columns of which one is tagged, that one. */
+function comparedField(model: Model, own: Field | undefined, filter: unknown): Field | undefined {
+  if (model.fields.size === 0 || !isArgs(filter) || ArrayBuffer.isView(filter)) return undefined
+  const other = fieldRefOf(filter)?.name
+  if (other === undefined)
+    return Object.values(copyOf(filter))
+      .map((operand) => comparedField(model, own, operand))
+      .find(Boolean)
+  refuseRef(model, other)
+  return own ?? model.fields.get(other)
+}
+
+function planRelationFilter(plan: Plan, model: Model, filter: Args): Args {
+  const isOperator = (key: string): boolean =>
+    RELATION_FILTERS.includes(key) && !model.fields.has(key) && !model.relations.has(key)
+  // A to-one relation also takes the related model's `where` directly.
+  if (!Object.keys(filter).every(isOperator)) return planWhere(plan, model, filter)
+  for (const key of RELATION_FILTERS) edit(filter, key, (where) => planWhere(plan, model, where))
+  return filter
 }
 
 function swapKey(args: Args, from: string, to: string, value: unknown): void {
@@ -69,18 +87,17 @@ function swapKey(args: Args, from: string, to: string, value: unknown): void {
   args[to] = value
 }
 
-function planRelationFilter(plan: Plan, model: Model, filter: Args, place: Place): Args {
-  const isField = (key: string): boolean => model.fields.has(key) || model.relations.has(key)
-  // A to-one relation also takes the related model's `where` directly.
-  if (!Object.keys(filter).every((key) => RELATION_FILTERS.has(key) && !isField(key))) {
-    return planWhere(plan, model, filter, place)
-  }
-  for (const [key, negates] of RELATION_FILTERS) {
-    edit(filter, key, (where) => planWhere(plan, model, where, negates ? negate(place) : place))
-  }
-  return filter
+function planSelector(plan: Plan, field: Field, value: string, where: Args): void {
+  plan.selectors.push({
+    parts: [{ field, value }],
+    fill(refs) {
+      if (refs) swapKey(where, field.name, field.refName!, refs[0])
+      else swapKey(where, field.refName!, field.name, value)
+    },
+  })
 }
 
+/** A compound unique over a tagged field is replaced by its twin, which has the ref in that field's place. */
 function planCompound(plan: Plan, model: Model, name: string, given: Args, where: Args): void {
   const twin = model.compounds.get(name)!
   const entries = Object.entries(given)
@@ -91,23 +108,14 @@ function planCompound(plan: Plan, model: Model, name: string, given: Args, where
   })
   plan.selectors.push({
     parts,
-    fill: (refs) => {
+    fill(refs) {
       const tagged = parts.map(({ field, value }, at) => (refs ? [field.refName, refs[at]] : [field.name, value]))
       swapKey(where, refs ? name : twin, refs ? twin : name, Object.fromEntries([...untagged, ...tagged]))
     },
   })
 }
 
-/** An untagged field compared with a tagged column would be compared with ciphertext. */
-function refuseComparison(model: Model, filter: unknown): void {
-  const field = model.fields.get(fieldRefOf(filter)?.name ?? '')
-  if (field) throw comparesColumns(field)
-  if (model.fields.size > 0 && isArgs(filter) && !ArrayBuffer.isView(filter)) {
-    for (const operand of Object.values(filter)) refuseComparison(model, operand)
-  }
-}
-
-function planSearch(plan: Plan, model: Model, { query, field: names }: Args, place: Place): Args {
+function planSearch({ markers }: Plan, model: Model, { query, field: names, alwaysIndex }: Args): Args {
   const searchable = [...model.refs.values()]
   const refuse = (problem: string): never => {
     const choices = searchable.map(({ name }) => name).join(', ')
@@ -117,7 +125,13 @@ function planSearch(plan: Plan, model: Model, { query, field: names }: Args, pla
     searchable.find((field) => field.name === name) ?? refuse(`${model.name}.${String(name)} is not searchable`)
   const fields = isAbsent(names) ? searchable : listOf(names).map(named)
   if (fields.length === 0) refuse(`No field of ${model.name} was given to search`)
-  const hole = {}
-  plan.searches.push({ fields, terms: termsOf(query), place, hole })
-  return hole
+
+  const given = termsOf(query)
+  // A query with only `none` asks for the rows in which no field has any of the terms.
+  const excludes = given.all.length + given.any.length === 0 && given.none.length > 0
+  const terms = excludes ? { all: [], any: given.none, none: [] } : given
+  const conditions = fields.map((field) =>
+    markerCondition(field, markers.add({ kind: 'search', field, terms, alwaysIndex: alwaysIndex === true })),
+  )
+  return excludes ? { NOT: conditions } : { OR: conditions }
 }

@@ -1,22 +1,13 @@
-/* The members of a batch `$transaction` are prepared concurrently, yet each must see the writes of those before it. */
+/*
+ * The calls of a batch `$transaction` are prepared concurrently. One that selects a row by a unique value has to wait until
+ * those before it have indexed their values, because one of them may be creating that row.
+ */
 import { setImmediate } from 'node:timers/promises'
 import { entryOf, memoize } from '../../../src/base/memo.js'
-import type { Field } from '../../../src/fields/schema.js'
 import type { BatchTransaction, PrismaPromise, Transaction } from '../internals.js'
 
-/** A cell that a call is about to write, sealed and indexed. */
-export interface Written {
-  field: Field
-  push: boolean
-  values: string[]
-  stored: string[]
-  refs: string[] | null
-}
-
-export class Member {
-  written: Written[] = []
-  /** Unknown for a member from a client without the extension, so assumed. */
-  mayWrite = true
+/** One call of a batch. */
+export class BatchMember {
   settled = false
   readonly settling: Promise<void>
   /** Says that its index entries are durable, or that it has none or has failed. */
@@ -33,12 +24,12 @@ export class Member {
 }
 
 class Batch {
-  private readonly members = new Map<number, Member>()
+  private readonly members = new Map<number, BatchMember>()
   /** Every member before this has settled. */
   private frontier = 0
 
-  member(index: number): Member {
-    return entryOf(this.members, index, () => new Member())
+  member(index: number): BatchMember {
+    return entryOf(this.members, index, () => new BatchMember())
   }
 
   async awaitEarlier(index: number): Promise<void> {
@@ -49,13 +40,6 @@ class Batch {
       if (member && !member.settled) await member.settling
       else this.frontier++
     }
-  }
-
-  earlier(index: number): Member[] {
-    return [...this.members]
-      .filter(([at]) => at < index)
-      .sort(([a], [b]) => a - b)
-      .map(([, member]) => member)
   }
 }
 

@@ -1,107 +1,142 @@
-/* The life of one call that writes or filters a tagged field. */
+/* The life of one call that writes, filters, sorts or groups a tagged field. */
 import { hasCode } from '../../../src/base/errors.js'
-import { entryOf } from '../../../src/base/memo.js'
 import { giveWay, mapInTurns } from '../../../src/base/pacing.js'
-import type { Field } from '../../../src/fields/schema.js'
 import type { ControlSnapshot } from '../../../src/columns/control-snapshot.js'
 import type { EncryptedColumns } from '../../../src/columns/encrypted-columns.js'
-import { Attempt } from './attempt.js'
-import { batchOf, type Member, type Written } from './batch.js'
-import { translateError } from '../results/errors.js'
+import type { StepRecorder } from '../../../src/columns/read/explain.js'
+import { QueryRunner } from '../../../src/columns/read/query-runner.js'
+import type { Schema } from '../../../src/fields/schema.js'
+import type { Args } from '../arguments/args.js'
+import type { CellWrite, Plan } from '../arguments/plan.js'
 import type { Engine } from '../internals.js'
-import type { Plan } from '../arguments/plan.js'
-import { resolve } from './resolve.js'
+import { isNotFound, throughPrisma, translateError } from '../results/errors.js'
+import { readStatement } from '../statements/statement.js'
+import { tokenize } from '../statements/tokens.js'
+import { batchOf, type BatchMember } from './batch.js'
+import { DriverConnection } from './connection.js'
+import { handlingStatements, type StatementHandler } from './driver.js'
 import { runSlices, slicesOf } from './slices.js'
-import { needsSplit, parametersOf, runSplit } from './split.js'
+import { keepUnchanged, mayKeepValues } from './unchanged.js'
+import { UniqueValues } from './unique-values.js'
 
-const WRITE_ATTEMPTS = 3
-const READ_ATTEMPTS = 4
-/** A read that has already taken this long is not repeated. */
-const REPEAT_WITHIN_MS = 2000
+/** How often a call is made if jobs keep changing the key or a field's stage under it. */
+const ATTEMPTS = 3
 
 export class Call {
+  private readonly uniques: UniqueValues
+
   constructor(
-    private readonly columns: EncryptedColumns,
+    private readonly columns: Pick<EncryptedColumns, 'controlCache' | 'sealer' | 'opener' | 'queryTools' | 'catalog'>,
+    private readonly schema: Schema,
     private readonly engine: Engine,
     private readonly plan: Plan,
     /** Its place in a batch, if it is in one. */
-    private readonly member: Member | undefined,
-  ) {}
+    private readonly member: BatchMember | undefined,
+    private readonly beginStep: StepRecorder,
+  ) {
+    const { sealer, opener, queryTools } = columns
+    this.uniques = new UniqueValues({ sealer, opener, reader: queryTools.reader }, engine, beginStep)
+  }
 
   run(): Promise<unknown> {
     return this.plan.isWrite ? this.write() : this.read()
   }
 
-  private async write(): Promise<unknown> {
-    for (let count = 1; ; count++) {
-      const control = await this.columns.controlCache.current()
-      const attempt = new Attempt(this.columns, control, this.engine, this.plan)
-      attempt.written = await this.seal(control, attempt)
-      // In a transaction a refused write cannot be redone, so one whose sealing was overtaken is not sent.
-      if (count < WRITE_ATTEMPTS && !control.sameForWrites(await this.columns.controlCache.current())) continue
-      try {
-        return await this.execute(attempt)
-      } catch (thrown) {
-        const error = translateError(thrown, this.columns.fields)
-        const refused = hasCode(error, 'BAMBOO_WRITE_FENCED', 'BAMBOO_VALUE_NOT_ENCRYPTED')
-        const outdated = refused && !control.sameForWrites(await this.columns.controlCache.fresh())
-        if (!outdated || this.engine.transaction || count >= WRITE_ATTEMPTS) throw error
+  private async read(): Promise<unknown> {
+    const { controlCache } = this.columns
+    for (let attempt = 1; ; attempt++) {
+      const control = await controlCache.current()
+      const outcome = this.execute(control, this.plan.args)
+      const isAnswer = await outcome.then(() => true, isNotFound)
+      // A backfill or a decrypt that has overtaken the read has emptied the column that it looked in.
+      if (!isAnswer || this.member || attempt === ATTEMPTS || control.sameForFilters(await controlCache.current())) {
+        return outcome
       }
     }
   }
 
-  /** Repeats while State moves between the look-up and the statement, since a row may then have changed its ref. */
-  private async read(): Promise<unknown> {
-    const deadline = performance.now() + REPEAT_WITHIN_MS
-    for (let count = 1; ; count++) {
-      const control = await this.columns.controlCache.current()
-      const attempt = new Attempt(this.columns, control, this.engine, this.plan)
-      const outcome = this.execute(attempt)
-      const notFound = (error: unknown): boolean => (error as { code?: unknown } | null)?.code === 'P2025'
-      const answered = await outcome.then(() => true, notFound)
-      if (!answered || this.member || count >= READ_ATTEMPTS) return outcome
-      // A backfill or a decrypt that has overtaken the read has emptied the column that it looked in.
-      if (!control.sameForFilters(await this.columns.controlCache.current())) continue
-      if (performance.now() >= deadline || !(await attempt.matcher.probe.moved())) return outcome
+  private async write(): Promise<unknown> {
+    const { columns, engine, plan } = this
+    let mayKeep = !this.member && mayKeepValues(plan)
+    for (let attempt = 1; ; attempt++) {
+      const control = await columns.controlCache.current()
+      const { writes, args } = mayKeep ? await this.withoutUnchanged(control) : plan
+      await this.seal(control, writes)
+      // In a transaction a refused write cannot be redone, so one whose sealing was overtaken is not sent.
+      if (attempt < ATTEMPTS && !control.sameForWrites(await columns.controlCache.current())) continue
+      try {
+        return await this.execute(control, args)
+      } catch (error) {
+        if (args !== plan.args && isNotFound(error)) {
+          mayKeep = false
+          continue
+        }
+        const isRefused = hasCode(error, 'BAMBOO_WRITE_FENCED', 'BAMBOO_VALUE_NOT_ENCRYPTED')
+        const isOutdated = isRefused && !control.sameForWrites(await columns.controlCache.fresh())
+        if (!isOutdated || engine.transaction || attempt >= ATTEMPTS) throw error
+      }
     }
+  }
+
+  private async withoutUnchanged(control: ControlSnapshot): Promise<Pick<Plan, 'writes' | 'args'>> {
+    await this.uniques.select(control, this.plan.selectors)
+    return this.answering(control, () => keepUnchanged(this.plan, control, this.engine, this.columns.opener))
   }
 
   /** Comes before the look-ups, so that an upsert finds under `where` the very ref that it would create. */
-  private async seal(control: ControlSnapshot, { matcher }: Attempt): Promise<Written[]> {
-    const { writes } = this.plan
+  private async seal(control: ControlSnapshot, writes: CellWrite[]): Promise<void> {
     await giveWay(writes.length)
-    const unique = new Map<Field, string[]>()
-    for (const { field, values } of writes) if (field.unique) entryOf(unique, field, () => []).push(...values)
-    for (const [field, values] of unique) await matcher.adoptTwins(field, values)
-
     const values = writes.flatMap(({ field, values }) => values.map((value) => ({ field, value })))
+    await this.uniques.assignMissingRefs(control, values)
     const sealed = await this.columns.sealer.seal(control, values)
     let taken = 0
-    return mapInTurns(writes, (write) => {
-      const { field, values, push } = write
-      const own = sealed.slice(taken, (taken += values.length))
-      const stored = own.map((item) => item.stored)
-      const refs = control.hasRefs(field) ? own.map(({ ref }) => ref!) : null
-      write.fill(stored, refs)
-      return { field, values, push, stored, refs }
+    await mapInTurns(writes, (write) => {
+      const own = sealed.slice(taken, (taken += write.values.length))
+      write.fill(
+        own.map(({ stored }) => stored),
+        control.hasRefs(write.field) ? own.map(({ ref }) => ref!) : null,
+      )
     })
   }
 
-  private async execute(attempt: Attempt): Promise<unknown> {
+  private async execute(control: ControlSnapshot, args: Args): Promise<unknown> {
     const { engine, plan, member } = this
-    if (member && engine.transaction?.kind === 'batch') {
-      const { index } = engine.transaction
-      const batch = batchOf(engine.transaction)
-      member.written = attempt.written
-      member.settle()
-      if (plan.hasLookups) await batch.awaitEarlier(index)
-      attempt.earlier = () => batch.earlier(index)
+    member?.settle()
+    if (plan.selectors.length > 0) {
+      if (engine.transaction?.kind === 'batch') await batchOf(engine.transaction).awaitEarlier(engine.transaction.index)
+      await this.uniques.select(control, plan.selectors)
     }
-    if (plan.hasLookups) await resolve(attempt)
-    const { leaves } = attempt
-    if (leaves.length > 0 && needsSplit(plan, engine, leaves)) return runSplit(plan, engine, leaves)
-    await giveWay(plan.writes.length + parametersOf(leaves))
+    await giveWay(plan.writes.length)
     const slices = slicesOf(plan, engine)
-    return slices ? runSlices(plan, engine, slices) : engine.run(plan.args)
+    return this.answering(control, () => (slices ? runSlices(plan, engine, slices) : engine.run(args)))
+  }
+
+  /** Runs requests to Prisma, and answers those of their statements that have the call's markers. */
+  private async answering<Result>(control: ControlSnapshot, requests: () => Promise<Result>): Promise<Result> {
+    const { markers } = this.plan
+    try {
+      return await (markers.isEmpty
+        ? requests()
+        : handlingStatements(markers.id, await this.handler(control), requests))
+    } catch (error) {
+      throw translateError(error, this.schema.fields)
+    }
+  }
+
+  private async handler(control: ControlSnapshot): Promise<StatementHandler> {
+    const { markers } = this.plan
+    const context = { schema: this.schema, control, markers, catalog: await this.columns.catalog() }
+    const runner = new QueryRunner(this.columns.queryTools, this.beginStep)
+    return async ({ sql, args, argTypes }, destination) => {
+      try {
+        // Until its backfill has indexed it, a column holds plaintext, and PostgreSQL compares it as before.
+        const parameters = args.map((arg) => markers.reveal(arg, (field) => control.holdsOnlyPlaintext(field)))
+        const { tokens, comment } = tokenize(sql)
+        const connection = new DriverConnection(destination, { args: parameters, argTypes: [...argTypes] }, comment)
+        return await runner.answer(readStatement({ ...context, parameters }, tokens), connection)
+      } catch (error) {
+        throw throughPrisma(error)
+      }
+    }
   }
 }

@@ -6,8 +6,9 @@ import { checkDeferred } from '../../../src/sql/database.js'
 import { isAbsent, isArgs, type Args } from '../arguments/args.js'
 import type { Engine } from '../internals.js'
 import type { Plan } from '../arguments/plan.js'
-import { PATIENT, runEach } from './series.js'
 
+/** The transaction stands in for one statement, which would have no time limit. */
+const NO_TIME_LIMIT = { maxWait: 60_000, timeout: 3_600_000 }
 const SLICE_VALUES = 256
 /** Text of this length costs as much as one more value. */
 const CHARACTERS_PER_VALUE = 1024
@@ -38,7 +39,13 @@ export function slicesOf({ action, model, args: { data } }: Plan, engine: Engine
   return slices.length > 1 ? slices : null
 }
 
-/** If a slice fails, the one statement has the last word, so that a call fails only when and as it would have. */
+/** Joins the rows of `createManyAndReturn`, or adds up the counts of `createMany`. */
+function combine(results: unknown[]): unknown {
+  if (Array.isArray(results[0])) return results.flat()
+  return { count: (results as { count: number }[]).reduce((total, { count }) => total + count, 0) }
+}
+
+/** If a slice fails, the call is made again as one statement, so that it fails only when and as it would have. */
 export async function runSlices({ model, args }: Plan, outer: Engine, slices: Args[][]): Promise<unknown> {
   // Prisma reads the clock once for each statement.
   const now = new Date()
@@ -48,11 +55,12 @@ export async function runSlices({ model, args }: Plan, outer: Engine, slices: Ar
   }
   const progress = { mayHaveCommitted: false }
   try {
-    return await outer.atomically(PATIENT, async (engine) => {
-      const result = await runEach(engine, slices, (rows) => ({ ...args, data: rows.map(stamped) }))
+    return await outer.atomically(NO_TIME_LIMIT, async (engine) => {
+      const results: unknown[] = []
+      for (const rows of slices) results.push(await engine.run({ ...args, data: rows.map(stamped) }))
       await checkDeferred(engine.sql)
       progress.mayHaveCommitted = true
-      return result
+      return combine(results)
     })
   } catch (error) {
     if (progress.mayHaveCommitted) throw error

@@ -28,10 +28,27 @@ function nameTaggedFields(error: Error & { meta?: unknown }, fields: Field[]): v
   renameIn(error.meta, rename)
 }
 
+/** Prisma makes one of its own errors out of whatever a driver throws, but keeps its `meta`. Ours travels in there. */
+export function throughPrisma(error: unknown): unknown {
+  if (!(error instanceof BambooError)) return error
+  return Object.assign(new Error(error.message), { code: error.code, meta: { bambooError: error } })
+}
+
+/** The error of ours that Prisma's error carries, or else the error itself. */
+export function unwrapError(error: unknown): unknown {
+  return (error as { meta?: { bambooError?: unknown } } | null)?.meta?.bambooError ?? error
+}
+
 /** Prisma's error as the app should see it. */
-export function translateError(error: unknown, fields: Field[]): unknown {
+export function translateError(thrown: unknown, fields: Field[]): unknown {
+  const error = unwrapError(thrown)
   if (error instanceof BambooError || !isArgs(error)) return error
   if (error.code === 'P2002') nameTaggedFields(error as unknown as Error, fields)
   const [, code, message] = TRIGGER_MESSAGE.exec(messageOf(error)) ?? []
   return code ? new BambooError(code as ErrorCode, message!, { cause: error }) : error
+}
+
+/** Whether this is Prisma's error for a row that had to exist. */
+export function isNotFound(error: unknown): boolean {
+  return (error as { code?: unknown } | null)?.code === 'P2025'
 }

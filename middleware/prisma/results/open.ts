@@ -20,6 +20,7 @@ function collect(model: Model, result: unknown, slots: Slot[]): void {
         cell.forEach((stored: string, at) => slots.push({ field, stored, holder: cell, at }))
       }
     }
+    for (const extreme of ['_min', '_max']) collect(model, row[extreme], slots)
     for (const [name, related] of model.relations) collect(related, row[name], slots)
   }
 }

@@ -30,6 +30,11 @@ export class ValueOpener {
     return values as string[]
   }
 
+  /** The same for many values of one field. */
+  openColumn(field: Field, cells: string[]): Promise<string[]> {
+    return this.openAll(cells.map((stored) => ({ field, stored })))
+  }
+
   async open(field: Field, stored: string): Promise<string> {
     const value = this.openIfKeyHeld(field, stored)
     if (value !== undefined) return value

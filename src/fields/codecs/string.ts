@@ -15,4 +15,5 @@ export const stringCodec: Codec = {
     return value.toWellFormed()
   },
   decode: (text) => text,
+  comparator: ({ compare }) => compare,
 }

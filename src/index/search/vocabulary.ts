@@ -50,4 +50,11 @@ export class Vocabulary {
     else this.cache.set(field, { ...known, horizon }, { size: known.bytes, noUpdateTTL: earlier !== undefined })
     return [...matches]
   }
+
+  /** How many keywords `matching` would go through, and whether they are cached. Counting stops at `limit`. */
+  async sizeUpTo(field: string, limit: number): Promise<{ size: number; isCached: boolean }> {
+    const cached = this.cache.get(field)
+    if (cached) return { size: cached.keywords.size, isCached: true }
+    return { size: await this.state.count(scopeOf(field, 'keyword'), limit), isCached: false }
+  }
 }

@@ -144,6 +144,11 @@ export class State {
     return table.currentHorizon(this.database)
   }
 
+  /** How many records a scope has. Counting stops at `limit`. */
+  count(prefix: Buffer, limit: number): Promise<number> {
+    return table.countRows(this.database, { prefix }, limit)
+  }
+
   /** How many records a rotation has yet to move to `key`. */
   countOldRecords(key: IndexKey): Promise<number> {
     return table.countRows(this.database, { before: key.epoch })

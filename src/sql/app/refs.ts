@@ -1,6 +1,5 @@
 /*
- * Finding rows by their refs. All functions but `refsInUse` may also run through Prisma, inside the app's transaction.
- * Refs must be sorted before they reach the database. In the order that the index returns them, neighbouring refs
+ * Finding rows by their refs. Refs must be sorted before they reach the database. In the order that the index returns them, neighbouring refs
  * belong to the same value, which would show equality.
  */
 import { chunksOf } from '../../base/pacing.js'
@@ -45,40 +44,25 @@ export async function assignRef(
   ])
 }
 
-/** Strings to look for in one column. */
-export interface Needle {
-  column: Column
-  /** The column to look in: the ref column, or during a migration the value's own. */
-  name: string
-  items: string[]
-}
-
 /**
- * The rows of one table that hold any needle's item, in key order. In each result, `k0`, `k1`… are the parts of the
- * row's key, and `n0`, `n1`… are the contents of each needle's column.
+ * SQL for "the cell holds one of these refs", which like a comparison is unknown for NULL. `refs.sql` is their
+ * comma-separated list. More may be added later through the setting named, up to the moment that the first row is read.
  */
-export function rowsHolding(sql: Sql, needles: Needle[]): Promise<Record<string, unknown>[]> {
-  const { relation, key } = needles[0]!.column
-  const keys = key.map((name) => `t.${quote(name)}`)
-  const outputs = [
-    ...keys.map((value, at) => `${value} AS k${at}`),
-    ...needles.map(({ column, name }, at) => `${asList(column, name)} AS n${at}`),
-  ]
-  const tests = needles.map(({ column, name, items }, at) => holdsAny(column, name, `$${at + 1}`, items.length))
-  return sql.query(
-    `SELECT ${outputs.join(', ')} FROM ${relation} t WHERE ${tests.join(' OR ')} ORDER BY ${keys.join(', ')}`,
-    needles.map(({ items }) => items.toSorted()),
-  )
-}
-
-/** Locks the rows with these keys until the transaction ends. */
-export async function lockRows(sql: Sql, { relation, key }: Column, keys: unknown[][]): Promise<void> {
-  const names = key.map(quote).join(', ')
-  const tuples = keys.map((_, row) => `(${key.map((_, part) => `$${row * key.length + part + 1}`).join(', ')})`)
-  await sql.query(
-    `SELECT count(*) FROM (SELECT FROM ${relation} WHERE (${names}) IN (${tuples.join(', ')}) ORDER BY ${names} FOR UPDATE) locked`,
-    keys.flat(),
-  )
+export function holdsRefSql(
+  cell: { sql: string; ref: string; list: boolean },
+  refs: { sql: string; count: number },
+  setting: string | null,
+): string {
+  // Against an empty list NULL would be false, so the list always has one element, which is no ref.
+  const lists = [`string_to_array('-,' || ${refs.sql}, ',')`]
+  if (setting !== null) lists.push(`(SELECT string_to_array(current_setting('${setting}', true), ','))::text[]`)
+  const isAny = (ref: string): string => lists.map((list) => `${ref} = ANY (${list})`).join(' OR ')
+  if (!cell.list) return `(${isAny(cell.ref)})`
+  if (refs.count > OVERLAP_REFS) {
+    return `CASE WHEN ${cell.sql} IS NOT NULL THEN EXISTS (SELECT FROM unnest(${cell.ref}) AS element (ref) WHERE ${isAny('element.ref')}) END`
+  }
+  // An empty list that is older than its tag has NULL for its refs.
+  return `((${lists.map((list) => `${cell.ref}::text[] && ${list}`).join(' OR ')}) AND cardinality(${cell.sql}) > 0)`
 }
 
 /** Whether row-level security hides part of this table from the connection's role. */

@@ -149,10 +149,11 @@ export async function currentHorizon(sql: Sql): Promise<Horizon> {
   return horizon!
 }
 
-export async function countRows(sql: Sql, range: StateRange): Promise<number> {
+/** The number of rows in the range. Counting stops at `limit`. */
+export async function countRows(sql: Sql, range: StateRange, limit?: number): Promise<number> {
   const [total] = await sql.query<{ count: number }>(
-    `SELECT count(*)::float8 FROM bamboo.state WHERE ${IN_RANGE}`,
-    rangeParameters(range),
+    `SELECT count(*)::float8 FROM (SELECT FROM bamboo.state WHERE ${IN_RANGE} LIMIT $5) AS counted`,
+    [...rangeParameters(range), limit],
   )
   return total!.count
 }

@@ -1,8 +1,3 @@
-import { lowerCase } from '../fields/words/words.js'
-
-/** What a filter asks of one value. */
-export type ValueFilter = { insensitive: boolean } & ({ oneOf: string[] } | { like: Pattern })
-
 /** A LIKE pattern, cut at each `%`. Within a piece, literal runs alternate with `_`: ['a', 'b'] is `a_b`. */
 export type Pattern = string[][]
 
@@ -24,6 +19,7 @@ export function literalOf(pattern: Pattern): string | undefined {
   return pattern.length === 1 && pattern[0]!.length === 1 ? pattern[0]![0] : undefined
 }
 
+/** Whether the pattern is nothing but `%`. */
 export function matchesEverything(pattern: Pattern): boolean {
   return pattern.length > 1 && pattern.every((piece) => piece.length === 1 && piece[0] === '')
 }
@@ -38,8 +34,8 @@ function endOfPiece(piece: string[], value: string, at: number): number {
   return at
 }
 
-/** Pieces have fixed lengths, so taking the leftmost match of each is never wrong and nothing backtracks. */
-function matchesLike(pattern: Pattern, value: string): boolean {
+/** SQL's `LIKE`. Each piece has a fixed length, so its leftmost match is never the wrong one and nothing backtracks. */
+export function matchesLike(pattern: Pattern, value: string): boolean {
   let at = endOfPiece(pattern[0]!, value, 0)
   for (let index = 1; index < pattern.length && at >= 0; index++) {
     const piece = pattern[index]!
@@ -52,15 +48,4 @@ function matchesLike(pattern: Pattern, value: string): boolean {
     at = start < 0 ? -1 : endOfPiece(piece, value, start)
   }
   return at === value.length
-}
-
-/** The test as a function, with the meaning of `IN`, `LIKE` and `ILIKE`. */
-export function predicateOf(test: ValueFilter): (value: string) => boolean {
-  const fold = test.insensitive ? lowerCase : (text: string): string => text
-  if ('like' in test) {
-    const pattern = test.like.map((piece) => piece.map(fold))
-    return (value) => matchesLike(pattern, fold(value))
-  }
-  const values = new Set(test.oneOf.map(fold))
-  return (value) => values.has(fold(value))
 }

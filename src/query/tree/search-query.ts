@@ -1,9 +1,21 @@
-import { BambooError } from '../base/errors.js'
+import { BambooError } from '../../base/errors.js'
+import type { IndexStrategy, KeywordSet } from '../../fields/strategies/strategy.js'
 
 /** Words to find. A string means all of its words. A `*` at the end of a word makes it a prefix. */
 export type SearchQuery = string | { all?: readonly string[]; any?: readonly string[]; none?: readonly string[] }
 
+/** A checked `SearchQuery`. */
 export type Terms = Record<'all' | 'any' | 'none', string[]>
+
+/**
+ * A query in the keywords of one field. A cell matches if it has a keyword from every set of `all`, from every set of
+ * some list in `any`, and not from every set of any list in `none`.
+ */
+export interface SearchFormula {
+  all: KeywordSet[]
+  any: KeywordSet[][]
+  none: KeywordSet[][]
+}
 
 const MAX_TERMS = 1000
 
@@ -13,11 +25,12 @@ const invalid = (what: string): BambooError =>
     `The query of searchEncrypted ${what}. Pass a string, or { all, any, none } with lists of strings.`,
   )
 
-export function limitTerms(count: number): void {
+function limitTerms(count: number): void {
   if (count <= MAX_TERMS) return
   throw new BambooError('BAMBOO_LIMIT_EXCEEDED', `searchEncrypted takes at most ${MAX_TERMS} words. Shorten the query.`)
 }
 
+/** Checks what the caller passed as a query. */
 export function termsOf(query: unknown): Terms {
   if (typeof query === 'string') return termsOf({ all: [query] })
   if (typeof query !== 'object' || query === null) throw invalid('is neither a string nor an object')
@@ -31,4 +44,15 @@ export function termsOf(query: unknown): Terms {
     terms[key] = list.map((term) => term.toWellFormed())
   }
   return terms
+}
+
+/** What the terms mean on a field with this strategy, or `null` if they leave nothing that a value could match. */
+export function formulaOf(strategy: IndexStrategy, terms: Terms): SearchFormula | null {
+  // A term without letters or digits says nothing about a field that is indexed by words.
+  const listsOf = (given: string[]): KeywordSet[][] =>
+    given.map((term) => strategy.setsOfTerm(term)).filter(({ length }) => length > 0)
+  const [all, any, none] = [listsOf(terms.all).flat(), listsOf(terms.any), listsOf(terms.none)]
+  limitTerms(all.length + any.flat().length + none.flat().length)
+  if (terms.any.length > 0) return any.length > 0 ? { all, any, none } : null
+  return all.length > 0 ? { all, any: [[]], none } : null
 }

@@ -1,0 +1,134 @@
+/*
+ * Wraps Prisma's driver adapter, through its public interface. A statement with markers goes to the call that made them,
+ * together with the connection that it was about to run on. So a filter is answered at the moment, in the transaction and
+ * with the settings that it would have had, also within a batch or a nested write. Other statements pass untouched.
+ */
+import type { ResultSet } from '../../../src/columns/read/connection.js'
+import { markersIdOf } from '../statements/markers.js'
+
+export interface DriverQuery {
+  sql: string
+  args: unknown[]
+  argTypes: unknown[]
+}
+
+export interface Queryable {
+  queryRaw: (query: DriverQuery) => Promise<ResultSet>
+  executeRaw: (query: DriverQuery) => Promise<number>
+}
+
+export interface DriverTransaction extends Queryable {
+  /** `usePhantomQuery` means that `commit` and `rollback` send their statement themselves. */
+  options: { usePhantomQuery: boolean }
+  commit: () => Promise<void>
+  rollback: () => Promise<void>
+}
+
+interface DriverAdapter extends Queryable {
+  startTransaction: (isolationLevel?: string) => Promise<DriverTransaction>
+}
+
+export interface DriverFactory {
+  provider: string
+  adapterName: string
+  /** What the app gave to the adapter's constructor. */
+  options?: { schema?: string }
+  connect(): Promise<DriverAdapter>
+}
+
+/** Where a statement was about to run. Within a transaction there is no `startTransaction`. */
+export type Destination = Queryable & Partial<Pick<DriverAdapter, 'startTransaction'>>
+
+export type StatementHandler = (query: DriverQuery, destination: Destination) => Promise<ResultSet | number>
+
+/** The calls under way, by the id of their markers. */
+const handlers = new Map<string, StatementHandler>()
+
+/** Runs `work`, and meanwhile hands every statement with these markers to `handler`. */
+export async function handlingStatements<Result>(
+  markersId: string,
+  handler: StatementHandler,
+  work: () => Promise<Result>,
+): Promise<Result> {
+  handlers.set(markersId, handler)
+  try {
+    return await work()
+  } finally {
+    handlers.delete(markersId)
+  }
+}
+
+/** The methods that divert a statement with markers, and send any other to `direct`. */
+function diverting(direct: Queryable, destination: Destination): Queryable {
+  const handle = (query: DriverQuery): Promise<ResultSet | number> | undefined =>
+    handlers.size > 0 ? handlers.get(markersIdOf(query.args) ?? '')?.(query, destination) : undefined
+  const asRows = (result: ResultSet | number): ResultSet =>
+    typeof result === 'number' ? { columnNames: [], columnTypes: [], rows: [] } : result
+  const asCount = (result: ResultSet | number): number => (typeof result === 'number' ? result : result.rows.length)
+  return {
+    queryRaw: (query) => handle(query)?.then(asRows) ?? direct.queryRaw(query),
+    executeRaw: (query) => handle(query)?.then(asCount) ?? direct.executeRaw(query),
+  }
+}
+
+function methodsOf(queryable: Queryable): Queryable {
+  return { queryRaw: queryable.queryRaw.bind(queryable), executeRaw: queryable.executeRaw.bind(queryable) }
+}
+
+/** Each statement of the transaction waits for the one before, so that ours, which take several steps, act as one. */
+function wrapTransaction(transaction: DriverTransaction): DriverTransaction {
+  const direct = methodsOf(transaction)
+  const rollback = transaction.rollback.bind(transaction)
+  let isAbandoned = false
+  let previous: Promise<unknown> = Promise.resolve()
+
+  // After a time-out Prisma rolls back and returns the connection to its pool, where our next step must not follow it.
+  const whileOpen =
+    <Result>(run: (query: DriverQuery) => Promise<Result>) =>
+    (query: DriverQuery): Promise<Result> =>
+      isAbandoned ? Promise.reject(transactionClosed()) : run(query)
+  const inTurn = <Result>(run: () => Promise<Result>): Promise<Result> => {
+    const result = previous.then(run)
+    previous = result.catch(() => undefined)
+    return result
+  }
+  const diverted = diverting(direct, { queryRaw: whileOpen(direct.queryRaw), executeRaw: whileOpen(direct.executeRaw) })
+
+  return Object.assign(transaction, {
+    queryRaw: (query: DriverQuery) => inTurn(() => diverted.queryRaw(query)),
+    executeRaw(query: DriverQuery) {
+      isAbandoned ||= query.sql === 'ROLLBACK'
+      return inTurn(async () => {
+        const count = await diverted.executeRaw(query)
+        isAbandoned ||= query.sql === 'COMMIT'
+        return count
+      })
+    },
+    rollback() {
+      isAbandoned = true
+      return inTurn(rollback)
+    },
+  })
+}
+
+/** The error that Prisma itself gives for a statement in a transaction that has ended. */
+function transactionClosed(): Error {
+  const message = 'Transaction API error: The transaction was closed, or timed out, before the query had finished.'
+  return Object.assign(new Error(message), { code: 'P2028' })
+}
+
+/** A factory of the same adapters, with statements that have markers diverted. */
+export function wrapDriver(factory: DriverFactory): DriverFactory {
+  return {
+    provider: factory.provider,
+    adapterName: factory.adapterName,
+    async connect() {
+      const adapter = await factory.connect()
+      const direct = { ...methodsOf(adapter), startTransaction: adapter.startTransaction.bind(adapter) }
+      return Object.assign(adapter, diverting(direct, direct), {
+        startTransaction: async (isolationLevel?: string) =>
+          wrapTransaction(await direct.startTransaction(isolationLevel)),
+      })
+    },
+  }
+}

@@ -1,0 +1,71 @@
+/* Turns the unique values by which a call selects rows into their refs. */
+import { entryOf } from '../../../src/base/memo.js'
+import type { ControlSnapshot } from '../../../src/columns/control-snapshot.js'
+import type { StepRecorder } from '../../../src/columns/read/explain.js'
+import type { ValueOpener } from '../../../src/columns/read/opener.js'
+import { assignMissingRefs, isBeingTakenOver, uniqueRef } from '../../../src/columns/read/unique-refs.js'
+import type { PlainValue, ValueSealer } from '../../../src/columns/write/sealer.js'
+import { NO_REF } from '../../../src/fields/envelope.js'
+import type { Field } from '../../../src/fields/schema.js'
+import type { IndexReader } from '../../../src/index/search/reader.js'
+import { hidesRows } from '../../../src/sql/app/refs.js'
+import { unsupported } from '../arguments/args.js'
+import type { UniqueSelector } from '../arguments/plan.js'
+import type { Engine } from '../internals.js'
+
+export class UniqueValues {
+  constructor(
+    private readonly tools: { reader: IndexReader; opener: ValueOpener; sealer: ValueSealer },
+    private readonly engine: Engine,
+    private readonly beginStep: StepRecorder,
+  ) {}
+
+  /** Fills in each selector. */
+  async select(control: ControlSnapshot, selectors: UniqueSelector[]): Promise<void> {
+    await this.assignMissingRefs(
+      control,
+      selectors.flatMap(({ parts }) => parts),
+    )
+    await Promise.all(selectors.map(async (selector) => selector.fill(await this.refsOf(control, selector))))
+  }
+
+  /** For the unique fields that are being taken over from another library, gives their refs to the rows with these values. */
+  async assignMissingRefs(control: ControlSnapshot, values: PlainValue[]): Promise<void> {
+    const { sql, transaction } = this.engine
+    const byField = new Map<Field, string[]>()
+    for (const { field, value } of values) {
+      if (field.unique && isBeingTakenOver(control, field)) entryOf(byField, field, () => []).push(value)
+    }
+    for (const [field, wanted] of byField) {
+      if (transaction?.kind === 'batch' && (await hidesRows(sql, field.column))) {
+        throw unsupported(
+          field,
+          'until its backfill is done its rows are read before the batch runs, where row-level security may hide them',
+          'Use an interactive transaction.',
+        )
+      }
+      await assignMissingRefs(this.tools, control, sql, field, wanted)
+    }
+  }
+
+  /** `null` while the columns still hold plaintext. */
+  private async refsOf(control: ControlSnapshot, { parts }: UniqueSelector): Promise<string[] | null> {
+    const plain = parts.filter(({ field }) => control.holdsOnlyPlaintext(field))
+    if (plain.length === parts.length) return null
+    if (plain[0]) {
+      throw unsupported(
+        plain[0].field,
+        'a unique that it shares with a finished field needs it finished too',
+        'Run `prisma-bamboo backfill`.',
+      )
+    }
+    return Promise.all(
+      parts.map(async ({ field, value }) => {
+        const endStep = this.beginStep()
+        const ref = await uniqueRef(this.tools.reader, field, value)
+        endStep({ kind: 'index', field: field.label, rows: 0, entries: 0 })
+        return ref ?? NO_REF
+      }),
+    )
+  }
+}

@@ -1,0 +1,73 @@
+/*
+ * Prisma never sees a value that a filter compares with a tagged field. It gets a marker in its place, and writes its SQL
+ * as usual. When a statement with a marker reaches the driver, the extension knows whose it is and what was meant.
+ *
+ * A marker contains U+0000, which PostgreSQL refuses. So if one ever slips through, the query fails and cannot go wrong.
+ */
+import { drawBytes } from '../../../src/base/bytes.js'
+import { entryOf } from '../../../src/base/memo.js'
+import type { Field } from '../../../src/fields/schema.js'
+import type { Terms } from '../../../src/query/tree/search-query.js'
+
+const MARKER = /\0bamboo:([\w-]+):(\d+)\0/g
+
+/** What a marker stands for. */
+export type Marked =
+  | { kind: 'value'; field: Field; text: string }
+  | { kind: 'search'; field: Field; terms: Terms; alwaysIndex: boolean }
+  /** A condition that is always false. It marks a statement that sorts, groups or compares tagged fields. */
+  | { kind: 'flag'; distinct: Field[] }
+
+function matchesIn(parameter: unknown): RegExpExecArray[] {
+  if (Array.isArray(parameter)) return parameter.flatMap(matchesIn)
+  return typeof parameter === 'string' && parameter.includes('\0') ? [...parameter.matchAll(MARKER)] : []
+}
+
+/** The id of the markers in a statement's parameters, if there are any. */
+export function markersIdOf(parameters: unknown[]): string | undefined {
+  for (const parameter of parameters) {
+    const [match] = matchesIn(parameter)
+    if (match) return match[1]
+  }
+  return undefined
+}
+
+/** The markers of one call. */
+export class Markers {
+  private randomId: string | undefined
+  private readonly marked: Marked[] = []
+  private readonly byValue = new Map<string, string>()
+
+  /** It cannot be guessed, so a user's text cannot pass for a marker. */
+  get id(): string {
+    return (this.randomId ??= drawBytes(12).toString('base64url'))
+  }
+
+  get isEmpty(): boolean {
+    return this.marked.length === 0
+  }
+
+  add(marked: Marked): string {
+    return `\0bamboo:${this.id}:${this.marked.push(marked) - 1}\0`
+  }
+
+  /** Equal values get equal markers, since Prisma drops the repeats in a list. */
+  addValue(field: Field, text: string): string {
+    return entryOf(this.byValue, `${field.label}\0${text}`, () => this.add({ kind: 'value', field, text }))
+  }
+
+  /** What the markers in one parameter stand for. */
+  within(parameter: unknown): Marked[] {
+    return matchesIn(parameter).flatMap(([, id, position]) => (id === this.id ? this.marked[Number(position)]! : []))
+  }
+
+  /** The parameter with the values of the fields that pass `reveals` in place of their markers. */
+  reveal(parameter: unknown, reveals: (field: Field) => boolean): unknown {
+    if (Array.isArray(parameter)) return parameter.map((element) => this.reveal(element, reveals))
+    if (typeof parameter !== 'string') return parameter
+    return parameter.replace(MARKER, (marker) => {
+      const [marked] = this.within(marker)
+      return marked?.kind === 'value' && reveals(marked.field) ? marked.text : marker
+    })
+  }
+}

@@ -1,0 +1,48 @@
+import { BambooError } from '../../base/errors.js'
+import { collationOf, type Collation } from '../../fields/codecs/collation.js'
+import type { Field } from '../../fields/schema.js'
+import { readCollations, readIndexedColumns } from '../../sql/app/catalog.js'
+import { quote } from '../../sql/app/column.js'
+import type { Sql } from '../../sql/database.js'
+
+/** How long it may take a running app to notice a new collation or index. */
+const LIFETIME_MS = 60_000
+
+/** What planning a query needs to know about the app's tables. */
+export interface Catalog {
+  collationOf(field: Field): Collation
+  /** Whether an index starts with this column. Both names are quoted, and the table's is qualified. */
+  isIndexed(table: string, column: string): boolean
+}
+
+async function readCatalog(sql: Sql, fields: Field[]): Promise<Catalog> {
+  const columns = fields.map(({ column }) => column)
+  const [settings, indexed] = await Promise.all([readCollations(sql, columns), readIndexedColumns(sql)])
+  const collations = new Map(
+    fields.map((field, at) => [field, settings[at]?.deterministic ? collationOf(settings[at]) : null]),
+  )
+  const leading = new Set(indexed.map(({ schema, table, name }) => [schema, table, name].map(quote).join('.')))
+  return {
+    isIndexed: (table, column) => leading.has(`${table}.${column}`),
+    collationOf(field) {
+      const collation = collations.get(field)
+      if (collation) return collation
+      throw new BambooError(
+        'BAMBOO_QUERY_UNSUPPORTED',
+        `The column of ${field.label} is missing or has a nondeterministic collation, so its values cannot be compared. ` +
+          "Give it a deterministic one, and use mode: 'insensitive' to ignore case.",
+      )
+    },
+  }
+}
+
+/** Returns a function that gives the catalog, and reads it again when it is a minute old. */
+export function catalogCache(sql: Sql, fields: Field[]): () => Promise<Catalog> {
+  let cached: { catalog: Promise<Catalog>; expires: number } | undefined
+  return () => {
+    if (cached && performance.now() < cached.expires) return cached.catalog
+    const fresh = (cached = { catalog: readCatalog(sql, fields), expires: performance.now() + LIFETIME_MS })
+    fresh.catalog.catch(() => (fresh.expires = 0))
+    return fresh.catalog
+  }
+}

@@ -1,0 +1,123 @@
+/* Answers the statements of one call: plans each, runs it, and keeps the call within `maxScanRows`. */
+import { BambooError } from '../../base/errors.js'
+import type { Logger } from '../../base/logger.js'
+import { runPlanned, type Attempt } from '../../query/plan/planner.js'
+import type { TaggedColumn, TaggedCondition } from '../../query/tree/filter.js'
+import { conditionsOf, withConditions, type Select, type Statement } from '../../query/tree/statement.js'
+import type { AppConnection, ResultSet } from './connection.js'
+import type { QueryStep, StepRecorder } from './explain.js'
+import { ConditionRoute, type IndexAccess } from './index-route.js'
+import type { ValueOpener } from './opener.js'
+import type { ScanContext } from './scan/scan.js'
+import { aggregate, type AggregateContext } from './statements/aggregate.js'
+import { changeRows, matchingKeys } from './statements/change.js'
+import { selectRows } from './statements/select.js'
+
+/** The logger hears of a scan that decrypts more rows than this. */
+const LARGE_SCAN_ROWS = 50_000
+
+/** What answering a query takes. */
+export interface QueryTools extends IndexAccess {
+  opener: ValueOpener
+  sealer: AggregateContext['sealer']
+  maxScanRows: number
+  logger: Logger
+}
+
+function hasIndex(condition: TaggedCondition): condition is TaggedCondition & { left: TaggedColumn } {
+  return condition.left.field !== null && condition.left.ref !== null
+}
+
+/** Says how the caller can make do with fewer rows. */
+function remedyFor(conditions: TaggedCondition[], labels: string[]): string {
+  const fields = conditions.flatMap(({ left }) => left.field ?? []).filter(({ label }) => labels.includes(label))
+  const unindexed = fields.find(({ strategy }) => !strategy)
+  const tag = unindexed ? `, tag ${unindexed.label} @searchable` : ''
+  return `Narrow it with a filter on an untagged field or on a whole value or word of a searchable one${tag}, or raise maxScanRows.`
+}
+
+/** Answers the statements of one call. */
+export class QueryRunner {
+  /** The rows that earlier statements of the call have decrypted. */
+  private scanned = 0
+  private readonly representatives = new Map<string, unknown>()
+
+  constructor(
+    private readonly tools: QueryTools,
+    private readonly beginStep: StepRecorder,
+  ) {}
+
+  /** What the statement would give on plaintext: its rows, or the number of rows that it changed. */
+  async answer(statement: Statement, connection: AppConnection): Promise<ResultSet | number> {
+    switch (statement.kind) {
+      case 'select':
+        return this.planned(statement, connection, selectRows)
+      case 'aggregation':
+        return this.planned(statement.rows, connection, (context, rows) => aggregate(context, { ...statement, rows }))
+      default: {
+        const keys = await this.planned(statement.rows, connection, matchingKeys)
+        const unlimited = { budget: Infinity, maxRows: Infinity, beforeFetch: null, refusal: () => new Error() }
+        const context = { ...unlimited, connection, opener: this.tools.opener, observe: this.observer('check') }
+        return changeRows(context, statement, keys)
+      }
+    }
+  }
+
+  /** Runs `run` on the statement, with as many of its conditions answered by the index as the planner sees fit. */
+  private async planned<Result>(
+    select: Select,
+    connection: AppConnection,
+    run: (context: AggregateContext, select: Select) => Promise<Result>,
+  ): Promise<Result> {
+    const { opener, sealer, maxScanRows } = this.tools
+    const conditions = conditionsOf(select)
+    const routes = new Map<TaggedCondition, ConditionRoute>(
+      conditions
+        .filter(hasIndex)
+        .map((one, at) => [one, new ConditionRoute(one, `bamboo.refs_${at}`, this.tools, connection, this.beginStep)]),
+    )
+    const refusal = (labels: string[]): Error =>
+      new BambooError(
+        'BAMBOO_LIMIT_EXCEEDED',
+        `This call would decrypt ${labels.join(' and ')} in more than ${maxScanRows} rows. ${remedyFor(conditions, labels)}`,
+      )
+    const catchUp = async (inCursor: AppConnection): Promise<void> => {
+      for (const route of routes.values()) await route.catchUp(inCursor)
+    }
+
+    let decrypted = 0
+    const result = await runPlanned([...routes.values()], ({ budget, snapshotFirst }: Attempt) => {
+      // An attempt that was given up does not count, and neither does a second look at rows that have been counted.
+      decrypted = 0
+      const observe = (kind: QueryStep['kind']): ScanContext['observe'] =>
+        this.observer(kind, (rows) => (decrypted = Math.max(decrypted, rows)))
+      const isNarrowed = conditions.length > 0 && conditions.every((one) => routes.get(one)?.isTaken)
+      const scanning: ScanContext = {
+        ...{ connection, opener, budget, refusal },
+        maxRows: maxScanRows - this.scanned,
+        beforeFetch: snapshotFirst ? catchUp : null,
+        observe: observe(isNarrowed ? 'check' : 'scan'),
+      }
+      const checking = { ...scanning, observe: observe('check') }
+      return run(
+        { ...scanning, checking, sealer, representatives: this.representatives },
+        withConditions(select, (condition) => routes.get(condition)?.filter(snapshotFirst) ?? condition),
+      )
+    })
+    this.scanned += decrypted
+    await Promise.all([...routes.values()].map((route) => route.padUnlessTaken()))
+    return result
+  }
+
+  private observer(kind: QueryStep['kind'], onEnd?: (rows: number) => void): ScanContext['observe'] {
+    return (labels) => {
+      const endStep = this.beginStep()
+      const field = labels.join(', ')
+      return (rows) => {
+        onEnd?.(rows)
+        if (labels.length > 0) endStep({ kind, field, rows, entries: 0 })
+        if (rows > LARGE_SCAN_ROWS) this.tools.logger.warn({ field, rows }, 'a query decrypted many rows')
+      }
+    }
+  }
+}

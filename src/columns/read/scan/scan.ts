@@ -1,0 +1,149 @@
+/* Reads and decrypts the rows that the untagged conditions leave, within the planner's budget. */
+import type { Projection, ScannedRow } from '../../../query/evaluate/projection.js'
+import { FIRST_BUDGET, OverBudget } from '../../../query/plan/planner.js'
+import { pageSql } from '../../../query/plan/sql-text.js'
+import type { AppConnection, ResultSet } from '../connection.js'
+import type { ValueOpener } from '../opener.js'
+import { batchesOf, withCursor, type BeforeFetch } from './batches.js'
+import { decryptRows, labelsOf, unpack, type RowCount } from './decrypt.js'
+
+/** After this many rows, a scan that cannot stop early has PostgreSQL count the rest before it goes on. */
+const COUNT_AFTER_ROWS = 1000
+/** Larger cells are not read without a cursor, whose batches adapt to the size of the rows. */
+const SMALL_CELL_BYTES = 16_384
+/** A scan that may stop early decrypts no more rows than this before it looks again. */
+const SLICE_ROWS = 128
+
+/** What the scans of one attempt at a statement share. */
+export interface ScanContext {
+  connection: AppConnection
+  opener: ValueOpener
+  /** The most rows that a scan may read. */
+  budget: number
+  /** The most rows that a scan may decrypt. */
+  maxRows: number
+  /** The error for a scan of these fields that would exceed `maxRows`. */
+  refusal(labels: string[]): Error
+  beforeFetch: BeforeFetch | null
+  /** Begins a scan of these fields, and returns the function that is told how many rows it decrypted. */
+  observe(labels: string[]): (rows: number) => void
+}
+
+/** The statement of a scan. */
+export interface ScanRequest {
+  projection: Projection
+  /** From FROM to HAVING. */
+  source: string
+  /** What follows, such as ORDER BY. */
+  clauses: string
+  /** The most rows that there can be, if that is known. */
+  atMost: number
+  /** Whether every row will be read. */
+  exhaustive: boolean
+}
+
+/** Takes decrypted rows, and says whether it wants more. */
+type Visit = (rows: ScannedRow[]) => Promise<boolean>
+
+class Scan {
+  readonly count: RowCount = { read: 0, encrypted: 0 }
+  /** The rows that have been decrypted. */
+  decrypted = 0
+  shape: Omit<ResultSet, 'rows'> = { columnNames: [], columnTypes: [] }
+
+  constructor(
+    private readonly context: ScanContext,
+    private readonly request: ScanRequest,
+    private readonly visit: Visit,
+  ) {}
+
+  /** A few small rows need no cursor, which saves three round trips. Says whether there were only such rows. */
+  async inOneStatement(): Promise<boolean> {
+    const { connection, budget, beforeFetch } = this.context
+    const { projection, source, clauses, atMost, exhaustive } = this.request
+    if (beforeFetch || projection.related.length > 0 || Math.min(budget, atMost) > FIRST_BUDGET) return false
+
+    const columns = [...projection.selectList()]
+    const isLarge = (sql: string): string => `pg_column_size(${sql}) > ${SMALL_CELL_BYTES}`
+    for (const { at, sql } of projection.encrypted) columns[at] = `CASE WHEN ${isLarge(sql)} THEN NULL ELSE ${sql} END`
+    columns.push(projection.encrypted.map(({ sql }) => isLarge(sql)).join(' OR ') || 'false')
+    const limit = atMost < Infinity ? '' : pageSql({ offset: 0, limit: budget + 1 })
+    const batch = await connection.query(`SELECT ${columns.join(', ')} ${source} ${clauses} ${limit}`)
+    if (exhaustive && batch.rows.length > budget) throw new OverBudget()
+    if (batch.rows.some((row) => row.at(-1) === true)) return false
+    await this.take(batch)
+    return true
+  }
+
+  async throughCursor(): Promise<void> {
+    const { connection: outer, beforeFetch } = this.context
+    const { projection, source, clauses, exhaustive, atMost } = this.request
+    const hasSubqueries = projection.related.length > 0
+    const sql = `SELECT ${projection.selectList().join(', ')} ${source} ${clauses}`
+    await withCursor(outer, sql, { beforeFetch, hasSubqueries }, async (fetch, connection) => {
+      let mayCount = exhaustive && atMost === Infinity
+      for await (const batch of batchesOf(fetch, hasSubqueries ? 2 : 16)) {
+        if (mayCount && this.count.read + batch.rows.length >= COUNT_AFTER_ROWS) {
+          mayCount = false
+          await this.giveUpIfTooLarge(connection)
+        }
+        if (!(await this.take(batch))) return
+      }
+    })
+  }
+
+  /** Counting is some twenty times faster than scanning, so a scan that is going to fail does so now. */
+  private async giveUpIfTooLarge(connection: AppConnection): Promise<void> {
+    const { budget, maxRows } = this.context
+    const { projection, source } = this.request
+    const isEncrypted = projection.encrypted.map(({ sql }) => `${sql} IS NOT NULL`).join(' OR ') || 'false'
+    const [limit, counts] = budget < maxRows ? [budget, 'true'] : [maxRows, isEncrypted]
+    if (limit === Infinity || counts === 'false') return
+    const { rows } = await connection.query(
+      `SELECT FROM (SELECT ${counts} ${source}) AS candidate (counts) WHERE counts OFFSET ${limit} LIMIT 1`,
+    )
+    if (rows.length > 0) throw this.overrun()
+  }
+
+  private overrun(): OverBudget {
+    const { budget, maxRows } = this.context
+    const isRefused = budget >= maxRows && (this.count.encrypted > maxRows || this.count.read <= budget)
+    return new OverBudget(isRefused ? this.context.refusal(labelsOf(this.request.projection)) : undefined)
+  }
+
+  /** Decrypts and visits the rows as far as the limits allow. Says whether the visitor wants more. */
+  private async take({ rows, ...shape }: ResultSet): Promise<boolean> {
+    const { opener, budget, maxRows } = this.context
+    const { projection, exhaustive } = this.request
+    const { count } = this
+    this.shape = shape
+    for (let at = 0; at < rows.length;) {
+      const slice: ScannedRow[] = []
+      const size = exhaustive ? rows.length : Math.max(SLICE_ROWS, count.read)
+      let isOver = false
+      while (at < rows.length && slice.length < size && !isOver) {
+        unpack(projection, rows[at]!, count)
+        isOver = count.read > budget || count.encrypted > maxRows
+        if (isOver) break
+        slice.push(rows[at++]!)
+        this.decrypted = count.encrypted
+      }
+      await decryptRows(opener, projection, slice)
+      if (!(await this.visit(slice))) return false
+      if (isOver) throw this.overrun()
+    }
+    return true
+  }
+}
+
+/** Hands the decrypted rows to `visit`, batch by batch. Resolves to the names and types of the columns. */
+export async function scan(context: ScanContext, request: ScanRequest, visit: Visit): Promise<Omit<ResultSet, 'rows'>> {
+  const run = new Scan(context, request, visit)
+  const done = context.observe(labelsOf(request.projection))
+  try {
+    if (!(await run.inOneStatement())) await run.throughCursor()
+    return run.shape
+  } finally {
+    done(run.decrypted)
+  }
+}
