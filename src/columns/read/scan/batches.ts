@@ -42,6 +42,7 @@ function lengthOf(cell: unknown): number {
 /** The cursor's rows, in batches that grow for as long as they stay small in memory. */
 export async function* batchesOf(fetch: Fetch, firstSize: number): AsyncGenerator<ResultSet> {
   let size = firstSize
+  let fetched = 0
   let ahead: Promise<ResultSet> | undefined
   try {
     for (;;) {
@@ -52,8 +53,8 @@ export async function* batchesOf(fetch: Fetch, firstSize: number): AsyncGenerato
       }
       const fitting = Math.floor((size * MAX_BATCH_CHARACTERS) / Math.max(1, lengthOf(batch.rows)))
       const next = Math.max(1, Math.min(GROWTH * size, MAX_BATCH_ROWS, fitting))
-      // Once the batches have stopped growing the scan is a long one, and PostgreSQL works while the app decrypts.
-      ahead = next <= size ? fetch(next) : undefined
+      // In a long scan, PostgreSQL works on the next batch while the app decrypts this one.
+      ahead = (fetched += size) > 2 * MAX_BATCH_ROWS ? fetch(next) : undefined
       ahead?.catch(() => undefined)
       size = next
       yield batch
