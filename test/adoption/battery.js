@@ -47,7 +47,12 @@ const FILTERS = [
   { NOT: { OR: [{ name: 'Bob' }, { bio: { contains: 'asthma' } }] } },
   { bio: 'Smoker' },
   { bio: { contains: 'smok', mode: 'insensitive' } },
+  { name: { gte: 'Ann', lt: 'ann' } },
+  { bio: { contains: ',' } },
   { ssn: null },
+  { ssn: 'ssn 4' },
+  { NOT: { ssn: { endsWith: '1' } } },
+  { secrets: { has: 's5' } },
   { tags: { has: 'vip' } },
   { tags: { hasEvery: ['vip', 'new'] } },
   { tags: { hasSome: ['old', 'pushed'] } },
@@ -73,6 +78,12 @@ const SEARCHES = [
 
 const orderBy = { id: 'asc' }
 const everything = ({ user }) => user.findMany({ orderBy, include: { posts: { orderBy } } })
+const READS = [
+  everything,
+  ({ user }) => user.findMany({ orderBy: [{ name: 'desc' }, { email: 'asc' }], skip: 1, take: 8 }),
+  ({ user }) => user.findMany({ orderBy, distinct: 'name' }),
+  ({ user }) => user.groupBy({ by: 'name', orderBy: { name: 'asc' }, _count: true, _max: { email: true } }),
+]
 const post = (id, slug) => ({ id: 100, authorId: id, slug, body: 'new' })
 
 /** Rows 1 and 2 stand for the two halves of a column that is half converted. */
@@ -113,9 +124,12 @@ async function tried(prisma, write) {
   }
 }
 
-/** Compares filters, searches and writes on the two clients. The writes are rolled back. */
+/** Compares reads, filters, searches and writes on the two clients. The writes are rolled back. */
 export async function expectSameAnswers(prisma, plain) {
-  expect(await everything(prisma)).toEqual(await everything(plain))
+  for (const read of READS) {
+    const [result, wanted] = await Promise.all([prisma, plain].map(read))
+    expect({ read: String(read), result }).toEqual({ read: String(read), result: wanted })
+  }
   for (const where of FILTERS) {
     const [rows, wanted] = await Promise.all([prisma, plain].map(({ user }) => user.findMany({ where, orderBy })))
     expect({ where, rows }).toEqual({ where, rows: wanted })

@@ -13,7 +13,7 @@ const { PrismaClient } = createRequire(import.meta.url)(resolve('generated/clien
 let prisma = new PrismaClient({ adapter: new PrismaPg({ connectionString: process.env.DATABASE_URL }) })
 if (process.argv[2] === 'extended') {
   const { bamboo } = await import(pathToFileURL('generated/bamboo/index.js'))
-  prisma = prisma.$extends(bamboo())
+  prisma = prisma.$extends(bamboo({ plan: 'index' }))
 }
 
 async function write(step, id) {

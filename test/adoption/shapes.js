@@ -26,6 +26,7 @@ export async function shapesApp() {
     url,
     env: { DATABASE_URL: url, BAMBOO_KEYS: keys, BAMBOO_GRACE_MS: '0' },
     base: () => kept(connect()),
-    extended: (options) => kept(connect().$extends(bamboo({ databaseUrl: url, keys, graceMs: 0, ...options }))),
+    extended: (options) =>
+      kept(connect().$extends(bamboo({ databaseUrl: url, keys, graceMs: 0, plan: 'index', ...options }))),
   }
 }

@@ -42,7 +42,7 @@ test.each(['v1', 'v1-0.1.0'])('the database in %s/ opens, is searched, takes wri
   const databaseUrl = await freshDatabase({ sql: read(`${folder}/dump.sql`) })
   const options = { databaseUrl, keys: memoryKeys(read(`${folder}/test-keyring.txt`)), graceMs: 0, drain: false }
   const prisma = new PrismaClient({ adapter: new PrismaPg({ connectionString: databaseUrl }) }).$extends(
-    bamboo(options),
+    bamboo({ ...options, plan: 'index' }),
   )
   closing({ close: () => prisma.$disconnect() })
   await expectWhole(prisma)

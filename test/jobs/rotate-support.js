@@ -6,7 +6,7 @@ import { openApp } from '../support/open.js'
 
 /** `openApp` with one user and one note, closed after the test. `another()` is a further instance of it. */
 export async function openSeeded(given) {
-  const app = closing(await openApp(given))
+  const app = closing(await openApp({ plan: 'index', ...given }))
   await app.prisma.user.create({ data: { email: 'Ada@example.org', tags: ['a', 'b'], secrets: ['c'] } })
   await app.prisma.note.create({ data: { kind: 'seed', text: 'mild asthma', secret: 'hidden' } })
   function another(changes) {

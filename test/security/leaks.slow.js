@@ -33,7 +33,8 @@ test('in the split deployment no table, statement log, log, metric or error hold
   const keys = memoryKeys()
   const logger = { info: keep, warn: keep }
   const remote = { stateUrl, serverUrl: server.url, serverToken: server.token }
-  const { prisma, url } = closing(await openApp({ cluster, ...remote, keys, logger, drain: false, cacheBytes: 0 }))
+  const options = { cluster, ...remote, keys, logger, drain: false, cacheBytes: 0, plan: 'index' }
+  const { prisma, url } = closing(await openApp(options))
   const keepTables = async () => seen.push(await dumpTables(url, stateUrl, edbUrl))
   const codes = []
   const fails = (call) => call.catch((error) => (keep(error), codes.push(error.code)))
@@ -42,13 +43,17 @@ test('in the split deployment no table, statement log, log, metric or error hold
   await prisma.user.update({ where: { email: USER.email }, data: { name: REPLACEMENT } })
   await prisma.comment.count({ where: { body: 'the-control-is-untagged' } })
   expect(await prisma.user.searchEncrypted({ all: WORDS.slice(0, 2), none: [ABSENT] })).toHaveLength(1)
+  const scan = { where: { ssn: USER.ssn, name: { not: ABSENT } }, orderBy: { name: 'asc' } }
+  const { result, steps } = await prisma.$bamboo.explain(() => prisma.user.findMany(scan))
+  expect(result).toHaveLength(1)
+  keep(steps)
   await keepTables()
   await prisma.$bamboo.rotateKeys({ onProgress: ({ phase, done }) => phase === 'state' && done === 0 && keepTables() })
   await keepTables()
   keep(await prisma.$bamboo.status(), prisma.$bamboo)
 
   await fails(prisma.user.create({ data: USER }))
-  await fails(prisma.user.findMany({ where: { ssn: USER.ssn } }))
+  await fails(prisma.user.findMany({ where: { ssn: { search: USER.ssn } } }))
   keys.store = (next) => Promise.reject(new Error(`cannot store ${next}`))
   await fails(prisma.$bamboo.rotateKeys())
   await runSql(url, 'UPDATE "User" SET ssn = left(ssn, -4)')

@@ -15,7 +15,7 @@ const NOTHING = [[], [], []]
 test('a thief reads what existed, no later entry, and nothing that a rotation has touched', async () => {
   const keys = memoryKeys()
   const { options, edbUrl } = await openSplit()
-  const { prisma, url } = closing(await openApp({ ...options, keys, drain: false }))
+  const { prisma, url } = closing(await openApp({ ...options, keys, drain: false, plan: 'index' }))
   const copy = () => copyTables({ ...options, databaseUrl: url, edbUrl })
   const write = (kind, secret) => prisma.note.create({ data: { kind, secret } })
   const refsInRows = async () => (await runSql(url, 'SELECT "kindRef" FROM "Note"')).map((row) => row.kindRef).sort()

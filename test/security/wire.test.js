@@ -20,7 +20,7 @@ async function openRecorded(padding) {
 test('with max, searches for a rare, a common and an unknown word have equal sizes both ways', async () => {
   // The common word has outgrown the configured a_max.
   const { options, sizesOf } = await openRecorded({ mode: 'max', aMax: 16 })
-  const { prisma, options: all } = closing(await openApp(options))
+  const { prisma, options: all } = closing(await openApp({ plan: 'index', ...options }))
   await prisma.note.createMany({ data: [{ text: 'rare' }, ...Array(40).fill({ text: 'common' })] })
 
   const sizes = []

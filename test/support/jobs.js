@@ -11,9 +11,9 @@ afterAll(async () => {
   for (const close of closers.reverse()) await close()
 })
 
-/** As `openApp`, closed after the file's tests. It drains only when told to. */
+/** As `openApp`, closed after the file's tests. It drains only when told to, and never scans in place of the index. */
 export async function startApp(options) {
-  const app = await openApp({ drain: false, ...options })
+  const app = await openApp({ drain: false, plan: 'index', ...options })
   closers.push(app.close)
   return app
 }

@@ -1,6 +1,6 @@
 import { bamboo, baseClient, Prisma } from '../../support/app.js'
 import { runSql } from '../../support/database.js'
-import { bambooError, useTwins } from './twins.js'
+import { bambooError, PLANS, useTwins } from './twins.js'
 
 const twins = useTwins()
 
@@ -12,9 +12,9 @@ describe.each(['before', 'after'])('an extension applied %s ours', (order) => {
   })
 
   /** Runs `call` with the extension on both twins, expects the same result, and returns it. */
-  async function same(extension, call) {
+  async function same(extension, call, plan) {
     const base = baseClient(twins.url)
-    const ours = bamboo(twins.options)
+    const ours = bamboo({ ...twins.options, plan })
     clients.push(order === 'before' ? base.$extends(extension).$extends(ours) : base.$extends(ours).$extends(extension))
     const expected = await call(twins.plain.$extends(extension))
     expect(await call(clients.at(-1))).toEqual(expected)
@@ -86,7 +86,7 @@ describe.each(['before', 'after'])('an extension applied %s ours', (order) => {
     expect(results).toEqual([true, [{ kind: 'there' }]])
   })
 
-  test('can wrap each query in a batch that sets up row-level security', async () => {
+  test.each(PLANS)('can wrap each query in a batch that sets up row-level security (%s)', async (plan) => {
     const asTenant = Prisma.defineExtension((client) =>
       client.$extends({
         query: {
@@ -108,13 +108,14 @@ describe.each(['before', 'after'])('an extension applied %s ours', (order) => {
     await Promise.all([runSql(twins.url, policy), runSql(twins.plainUrl, policy)])
     await twins.same((db) => db.note.create({ data: { kind: 'x', text: 'hidden words', rank: 2 } }))
 
-    const results = await same(asTenant, async (db) => [
+    const calls = async (db) => [
       (await db.note.create({ data: { kind: 'x', text: 'visible words', rank: 1 } })).text,
       await db.note.count({ where: { kind: 'x' } }),
       await db.note.count({ where: { text: { contains: 'words' } } }),
       await db.note.updateMany({ where: { kind: { not: 'y' } }, data: { kind: 'y' } }),
       await db.note.deleteMany({ where: { text: { endsWith: 'words' } } }),
-    ])
+    ]
+    const results = await same(asTenant, calls, plan)
     expect(results).toEqual(['visible words', 1, 1, { count: 1 }, { count: 1 }])
   })
 })

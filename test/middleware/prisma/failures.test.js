@@ -7,7 +7,7 @@ const keys = newKeys()
 let app, prisma
 
 beforeAll(async () => {
-  app = await openApp({ keys })
+  app = await openApp({ keys, plan: 'index' })
   prisma = app.prisma
 })
 afterAll(() => app.close())
@@ -65,7 +65,7 @@ test.each([
 })
 
 test('two clients with two databases and two keyrings share nothing', async () => {
-  const other = await openApp()
+  const other = await openApp({ plan: 'index' })
   try {
     const clients = [prisma, other.prisma]
     // Enough rows to fill a segment, whose refs may be cached.

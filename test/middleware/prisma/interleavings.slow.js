@@ -1,16 +1,23 @@
 // What happens between a look-up and its statement, placed there exactly.
 import { jest } from '@jest/globals'
-import { Engine } from '#middleware/prisma/internals.js'
+import { DriverConnection } from '#middleware/prisma/execute/connection.js'
 import { runSql } from '../../support/database.js'
 import { hold, instanceOf, startApp, unextended } from '../../support/jobs.js'
 
-/** Runs `action` once, just before the next call of one of the engine's methods goes to Prisma. */
-function before(method, action) {
-  const original = Engine.prototype[method]
-  jest.spyOn(Engine.prototype, method).mockImplementationOnce(async function (...args) {
-    await action(...args)
-    return original.apply(this, args)
-  })
+/** Runs `action` once, just before the planner sends its first statement that matches. The look-ups come earlier. */
+function beforeStatement(action, pattern = /^/) {
+  const hook = { reached: false }
+  for (const method of ['query', 'execute']) {
+    const original = DriverConnection.prototype[method]
+    jest.spyOn(DriverConnection.prototype, method).mockImplementation(async function (sql) {
+      if (!hook.reached && pattern.test(sql)) {
+        hook.reached = true
+        await action()
+      }
+      return original.call(this, sql)
+    })
+  }
+  return hook
 }
 
 afterEach(() => jest.restoreAllMocks())
@@ -25,8 +32,9 @@ test.each([
   const writer = await hold(instanceOf(app))
   await writer.tx.note.updateMany({ data })
 
-  before('run', writer.commit)
+  const hook = beforeStatement(writer.commit)
   expect(await app.prisma.note.count({ where })).toBe(1)
+  expect(hook.reached).toBe(true)
 })
 
 test('a read finds a row that was saved again after its look-up', async () => {
@@ -34,37 +42,29 @@ test('a read finds a row that was saved again after its look-up', async () => {
   await app.prisma.note.create({ data: { kind: 'memo' } })
   const other = instanceOf(app)
 
-  before('run', () => other.note.updateMany({ data: { kind: 'memo' } }))
+  const hook = beforeStatement(() => other.note.updateMany({ data: { kind: 'memo' } }))
   expect(await app.prisma.note.count({ where: { kind: 'memo' } })).toBe(1)
+  expect(hook.reached).toBe(true)
 })
 
-test('a split write spares a row that stops matching before it is locked', async () => {
+test('a write spares a row that stops matching after it was found', async () => {
   const { prisma, url } = await startApp()
   await prisma.note.createMany({ data: Array.from({ length: 2001 }, () => ({ labels: ['x'] })) })
   const { id } = await prisma.note.create({ data: { rank: 9 } })
-  const read = Engine.prototype.read
-  let changed = false
-  jest.spyOn(Engine.prototype, 'read').mockImplementation(async function (...args) {
-    const rows = await read.apply(this, args)
-    if (!changed && rows.some((row) => row.id === id)) {
-      changed = true
-      await runSql(url, `UPDATE "Note" SET rank = 0 WHERE id = ${id}`)
-    }
-    return rows
-  })
+  const hook = beforeStatement(() => runSql(url, `UPDATE "Note" SET rank = 0 WHERE id = ${id}`), /^DELETE/)
 
   const deleted = await prisma.note.deleteMany({ where: { OR: [{ labels: { has: 'x' } }, { rank: 9 }] } })
-  expect({ changed, deleted }).toEqual({ changed: true, deleted: { count: 2001 } })
+  expect({ changed: hook.reached, deleted }).toEqual({ changed: true, deleted: { count: 2001 } })
   expect(await prisma.note.findMany({ select: { id: true } })).toEqual([{ id }])
 })
 
 test('the order of refs in a statement says nothing of their values', async () => {
   const { prisma } = await startApp()
   await prisma.note.createMany({ data: Array.from({ length: 20 }, (_, at) => ({ kind: `x${at % 2}` })) })
-  let refs
-  before('run', (args) => (refs = JSON.stringify(args).match(/[\w-]{22}/g)))
+  const parameter = jest.spyOn(DriverConnection.prototype, 'parameter')
 
   await prisma.note.count({ where: { kind: { startsWith: 'x' } } })
+  const refs = JSON.stringify(parameter.mock.calls).match(/[\w-]{22}/g)
   expect(refs).toHaveLength(20)
   expect(refs).toEqual(refs.toSorted())
 })

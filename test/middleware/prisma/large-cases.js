@@ -1,12 +1,12 @@
 import { isDeepStrictEqual } from 'node:util'
-import { bambooError, useTwins } from './twins.js'
+import { useTwins } from './twins.js'
 
 /**
  * Tests on a table of `rows` notes, `matches` of which have the kind `common` and `labelled` the label `common`. The
- * filter on the kind is given `repeats` times, which together must be more refs than one statement takes.
+ * filter on the kind is given `repeats` times, so that one statement has many refs for few rows.
  */
-export function describeLargeResults({ rows, matches, labelled, repeats = 1 }) {
-  const twins = useTwins({ keepRows: true })
+export function describeLargeResults({ plan, rows, matches, labelled, repeats = 1 }) {
+  const twins = useTwins({ keepRows: true, plan })
   const where = { AND: Array(repeats).fill({ kind: 'common' }) }
   const byRank = [{ rank: 'desc' }, { id: 'asc' }]
   const id = { id: true }
@@ -97,9 +97,12 @@ export function describeLargeResults({ rows, matches, labelled, repeats = 1 }) {
     )
   })
 
-  test('a shape that cannot be split is an error that names the limit', async () => {
-    const groups = twins.prisma.note.groupBy({ by: 'rank', where, _count: true })
-    await expect(groups).rejects.toMatchObject(bambooError('BAMBOO_LIMIT_EXCEEDED', '30,000'))
+  test('groups, aggregates and the members of a batch see every match', async () => {
+    const groups = await same((db) => db.note.groupBy({ by: 'rank', where, orderBy: { rank: 'asc' }, _count: true }))
+    expect(groups.reduce((sum, { _count }) => sum + _count, 0)).toBe(matches)
+    await same((db) => db.note.aggregate({ where, _sum: { rank: true }, _max: { id: true } }))
+    const batch = (db) => db.$transaction([db.note.count(), db.note.count({ where })], { timeout: 600_000 })
+    expect(await same(batch)).toEqual([rows, matches])
   })
 
   test('updateMany changes each match once, and not at all when rolled back', async () => {

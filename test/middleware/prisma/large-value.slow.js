@@ -1,6 +1,6 @@
 import { useTwins } from './twins.js'
 
-const twins = useTwins()
+const twins = useTwins({ plan: 'index' })
 
 test('a 10 MB value is stored, found and read back', async () => {
   const big = 'Lorem ipsum dolor sit amet. '.repeat(375_000)

@@ -1,10 +1,11 @@
+import { extendedClient } from '../../support/app.js'
 import { openApp } from '../../support/open.js'
 import { startScript } from '../../support/script.js'
 
 let app, prisma
 
 beforeAll(async () => {
-  app = await openApp()
+  app = await openApp({ plan: 'index' })
   prisma = app.prisma
 })
 afterAll(() => app.close())
@@ -71,14 +72,16 @@ test('a deleteMany that excludes a value never deletes a row that another proces
     { text: { not: { contains: 'keep' } } },
   ]
   const counts = new Set()
+  const planning = extendedClient({ ...app.options, plan: 'auto' })
   try {
     // Until the writer has had many chances, however the two are scheduled.
     for (let round = 0; round < 60 || (round < 600 && (await prisma.note.count()) < 60); round++) {
       await prisma.note.create({ data: { kind: 'drop', text: 'drop this', labels: ['drop'] } })
-      counts.add((await prisma.note.deleteMany({ where: exclusions[round % exclusions.length] })).count)
+      const db = Math.floor(round / exclusions.length) % 2 === 0 ? prisma : planning
+      counts.add((await db.note.deleteMany({ where: exclusions[round % exclusions.length] })).count)
     }
   } finally {
-    await writer.stop()
+    await Promise.all([writer.stop(), planning.$disconnect()])
   }
   expect([...counts]).toEqual([1])
   expect(await writer.result).toBeGreaterThanOrEqual(60)

@@ -1,16 +1,18 @@
 import { paragraphs } from '#dev/corpus.js'
+import { extendedClient } from '../../support/app.js'
 import { dumpTables, leaksIn } from '../../support/database.js'
 import { openApp } from '../../support/open.js'
 import { Random } from './differential/random.js'
-import { bambooError } from './twins.js'
+import { bambooError, PLANS } from './twins.js'
 
-let app, prisma
+let app, prisma, clients
 
 beforeAll(async () => {
-  app = await openApp()
+  app = await openApp({ plan: 'index' })
   prisma = app.prisma
+  clients = { index: prisma, auto: extendedClient({ ...app.options, plan: 'auto' }) }
 })
-afterAll(() => app.close())
+afterAll(() => clients.auto.$disconnect().then(app.close))
 
 const idsOf = (rows) => rows.map((row) => row.id).sort((a, b) => a - b)
 
@@ -46,7 +48,7 @@ describe('on real text', () => {
     await prisma.note.createMany({ data: rows.map(({ words, ...row }) => row) })
   })
 
-  test('random queries of all, any, none and prefixes equal a brute-force scan', async () => {
+  test.each(PLANS)('random queries of all, any, none and prefixes equal a brute-force scan (%s)', async (plan) => {
     const random = new Random('search')
     const term = () => {
       const word = random.pick(vocabulary)
@@ -58,7 +60,9 @@ describe('on real text', () => {
         random.times(1, 3, () => [random.pick(['all', 'any', 'none']), random.times(1, 2, term)]),
       )
       const expected = scan(query)
-      expect({ query, ids: idsOf(await prisma.note.searchEncrypted(query)) }).toEqual({ query, ids: expected })
+      // Without `take` or `where`, a search asks the index under either plan.
+      const found = await clients[plan].note.searchEncrypted(query, { take: rows.length })
+      expect({ query, ids: idsOf(found) }).toEqual({ query, ids: expected })
       if (expected.length > 0 && expected.length < rows.length) answered++
     }
     expect(answered).toBeGreaterThan(60)
@@ -70,20 +74,20 @@ describe('on real text', () => {
     expect(idsOf(await prisma.note.searchEncrypted('People, AMERICAN!', { field: 'text' }))).toEqual(expected)
   })
 
-  test("findMany's arguments apply to the matches", async () => {
+  test.each(PLANS)("findMany's arguments apply to the matches (%s)", async (plan) => {
     const args = { orderBy: [{ rank: 'desc' }, { id: 'asc' }], skip: 1, take: 4, select: { id: true, text: true } }
     const where = { rank: { lt: 5 }, text: { contains: 'the' } }
     const expected = await prisma.note.findMany({ ...args, where: { ...where, id: { in: scan({ all: ['world'] }) } } })
     expect(expected).toHaveLength(4)
-    expect(await prisma.note.searchEncrypted('world', { ...args, where })).toEqual(expected)
+    expect(await clients[plan].note.searchEncrypted('world', { ...args, where })).toEqual(expected)
   })
 
-  test('string filters equal a brute-force scan, across word boundaries', async () => {
+  test.each(PLANS)('string filters equal a brute-force scan, across word boundaries (%s)', async (plan) => {
     const random = new Random('contains')
     for (let round = 0; round < 25; round++) {
       const from = random.below(250)
       const part = random.pick(texts).slice(from, from + 5 + random.below(20))
-      const found = await prisma.note.findMany({ where: { text: { contains: part } } })
+      const found = await clients[plan].note.findMany({ where: { text: { contains: part } } })
       expect({ part, ids: idsOf(found) }).toEqual({ part, ids: idsOf(rows.filter((row) => row.text.includes(part))) })
     }
   })

@@ -3,7 +3,7 @@ import { bamboo, baseClient } from '../../support/app.js'
 import { runSql } from '../../support/database.js'
 import { useTwins } from './twins.js'
 
-const twins = useTwins()
+const twins = useTwins({ plan: 'index' })
 const ROWS = 300
 const teams = (count = ROWS) => Array.from({ length: count }, (_, at) => ({ code: `team ${at}`, size: at }))
 

@@ -1,6 +1,9 @@
 import { runSql } from '../../support/database.js'
 import { openTwins } from '../../support/open.js'
 
+/** The values of the option `plan`. On small tables, `auto` scans for all but the rarest values. */
+export const PLANS = ['auto', 'index']
+
 /**
  * Opens an extended client and its plain twin for the enclosing file or `describe`, with empty tables in each test
  * unless `keepRows` is set. The returned object has `openTwins`'s members once the tests run.

@@ -108,7 +108,7 @@ export async function runSoak(settings) {
     serverUrl: server.url,
     serverToken: server.token,
   }
-  const app = await openApp({ databaseUrl, graceMs, ...remote })
+  const app = await openApp({ databaseUrl, graceMs, plan: 'index', ...remote })
   const ledger = new Ledger()
   const fleet = new Fleet(app.options, { lanes, pauseMs, anchors: ANCHORS, userSource: String(userOf) }, ledger)
   const killed = []
