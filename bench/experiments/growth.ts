@@ -47,7 +47,7 @@ async function checkRows(model: app.Searchable, workload: Workload, rows: number
 
 async function perform(site: Site, job: Job, workload: Workload, rows: number): Promise<Measured> {
   const { tagged, migrating, table } = MODELS[workload]
-  const client = await app.bambooClient(site)
+  const client = await app.bambooClient(site, { plan: 'index' })
   if (job === 'backfill') {
     for (const values of batchesOf(workload, rows)) {
       await runSql(site.databaseUrl, `INSERT INTO ${table} (value) SELECT unnest($1::text[])`, [values])
@@ -79,7 +79,7 @@ export async function measure(lab: Lab, site: Site, job: Job, workload: Workload
 
 /** Adds a keyword with this many matches to the site, and gives the uncached cost of each. */
 export async function search(site: Site, matches: number): Promise<Timing> {
-  const client = await app.bambooClient(site, { cacheBytes: 0 })
+  const client = await app.bambooClient(site, { cacheBytes: 0, plan: 'index' })
   const value = email(0)
   await app.load(
     client.ticket,

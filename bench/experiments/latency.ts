@@ -71,7 +71,7 @@ export async function plain(lab: Lab, sizes: Sizes): Promise<Stalls> {
 /** The small searches go through the client that does the bulk work, with its cache off so that each one walks. */
 export async function bamboo(lab: Lab, sizes: Sizes): Promise<Busy> {
   await warmUp(lab)
-  const client = await bambooClient(await newApp(lab, 'bamboo'), { cacheBytes: 0 })
+  const client = await bambooClient(await newApp(lab, 'bamboo'), { cacheBytes: 0, plan: 'index' })
   const paragraphs = texts(sizes.paragraphs)
   await load(client.oldNote, paragraphs)
   const search = await smallSearch(client, sizes)

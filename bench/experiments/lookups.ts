@@ -47,7 +47,7 @@ export async function burst(site: Site, library: 'plain' | 'bamboo', accounts: n
   return { ms: median(bursts.map(({ ms }) => ms)), roundTrips: Math.max(...bursts.map((one) => one.roundTrips)) }
 }
 
-/** `contains` over all emails, twice on each of several new clients. */
+/** `contains` over all emails from the index, twice on each of several new clients. */
 export async function contains(site: Site, library: 'plain' | 'bamboo', accounts: number): Promise<Scan> {
   const pattern = /@\w+\./.exec(email(0))![0]
   const expected = range(accounts)
@@ -66,7 +66,8 @@ export async function contains(site: Site, library: 'plain' | 'bamboo', accounts
 
   const [first, again]: [number[], number[]] = [[], []]
   for (let round = 0; round < ROUNDS; round++) {
-    const client = library === 'plain' ? baseClient(library, site.databaseUrl) : await bambooClient(site)
+    const client =
+      library === 'plain' ? baseClient(library, site.databaseUrl) : await bambooClient(site, { plan: 'index' })
     await client.account.findUnique({ where: { value: email(0) } })
     first.push(await scan(client))
     again.push(await scan(client))

@@ -19,7 +19,7 @@ export async function contend(
   rows: number,
 ): Promise<{ plain: Rates; bamboo: Rates; m: number }> {
   const plain = baseClient('plain', (await newApp(lab, 'plain')).databaseUrl)
-  const bamboo = await bambooClient(await newApp(lab, 'bamboo'))
+  const bamboo = await bambooClient(await newApp(lab, 'bamboo'), { plan: 'index' })
   const [shared, ...distinct] = range(writers + 1).map(email)
   const contenders = [plain, bamboo].flatMap((client): [Client, string[]][] => [
     [client, distinct.map(() => shared!)],

@@ -62,7 +62,7 @@ async function reportLookups({ runtime }: Run, report: Report, sites: Sites, acc
 
   const plainScan = await callLookups(runtime, 'contains', sites.plain, 'plain', accounts)
   const scan = await callLookups(runtime, 'contains', sites.bamboo, 'bamboo', accounts)
-  const work = `\`contains\` over ${figure(accounts)} distinct emails (${figure(scan.matches)} match), first`
+  const work = `\`contains\` over ${figure(accounts)} distinct emails (${figure(scan.matches)} match), from the index, first`
   row(work, duration(plainScan.first), duration(scan.first))
   row('… repeated', duration(plainScan.again), duration(scan.again))
 }

@@ -1,4 +1,4 @@
-// Newest first, by id: encrypted fields have no order.
+// Newest first, by id. An untagged order lets a query stop decrypting once its page is full.
 import { z } from 'zod'
 import { IdParam } from './input.js'
 

@@ -61,6 +61,8 @@ export async function withStack(work: (stack: Stack) => Promise<void>): Promise<
           stateUrl: databases.state,
           serverUrl: indexServer.url,
           serverToken: indexServer.token,
+          // The tour is about the index. On so few rows, the default plan would often decrypt them instead.
+          plan: 'index',
         }),
       )
       stops.push(() => client.$disconnect())
