@@ -5,6 +5,7 @@ import { databaseIdentity } from '../../src/sql/app/control.js'
 import type { EncryptedColumns } from '../../src/columns/encrypted-columns.js'
 import { batchOf, enrol, type BatchMember } from './execute/batch.js'
 import { Call } from './execute/call.js'
+import { MergeableCalls } from './execute/merging.js'
 import { translateError, unwrapError } from './results/errors.js'
 import type { Engine, Interceptor, PrismaPromise, Request } from './internals.js'
 import { isUnaffected, planOperation } from './arguments/operation.js'
@@ -16,6 +17,7 @@ export class BambooInterceptor implements Interceptor {
   private opened: EncryptedColumns | undefined
   private checking: Promise<void> | undefined
   private verified = false
+  private readonly mergeable = new MergeableCalls()
 
   constructor(
     private readonly schema: Schema,
@@ -72,7 +74,7 @@ export class BambooInterceptor implements Interceptor {
         `The generated field spec does not know the model ${request.model!}. Run \`prisma generate\`.`,
       )
     }
-    const plan = planOperation(model, request.action, request.args, engine.hasRelationJoins)
+    const plan = this.plan(model, request, engine)
     const beginStep = stepRecorder()
     if (!this.verified && (!plan.isComplete || plan.returnsTagged || (plan.isWrite && model.fields.size > 0))) {
       await this.verify(engine)
@@ -83,6 +85,12 @@ export class BambooInterceptor implements Interceptor {
       : new Call(this.columns, this.schema, engine, plan, member, beginStep).run())
     if (plan.isWrite && this.verified) this.columns.scheduleDrain()
     return plan.returnsTagged ? openResult(this.columns.opener, model, request.dataPath, result) : result
+  }
+
+  private plan(model: Model, { action, args }: Request, { hasRelationJoins }: Engine): Plan {
+    const plan = planOperation(model, action, args, hasRelationJoins)
+    const markers = this.mergeable.markersFor(plan, args)
+    return markers === plan.markers ? plan : planOperation(model, action, args, hasRelationJoins, markers)
   }
 
   private runPlain(plan: Plan, engine: Engine): Promise<unknown> {

@@ -80,9 +80,15 @@ export class Engine {
     return this.root._engineConfig.previewFeatures?.includes('relationJoins') ?? false
   }
 
-  /** Runs the caller's own operation with these arguments. In a batch, call it exactly once. */
-  run(args: Args | undefined): Promise<unknown> {
-    const request = { ...this.request, args, transaction: this.transaction }
+  /**
+   * Runs the caller's own operation with these arguments. In a batch, call it exactly once.
+   *
+   * Prisma gathers the `findUnique` calls of one tick, and runs those that it cannot merge one by one in a transaction with
+   * a time limit. With `mergeId`, it gathers only the calls that have the same id.
+   */
+  run(args: Args | undefined, mergeId?: string): Promise<unknown> {
+    const group = mergeId === undefined ? undefined : { kind: 'batch', id: mergeId, index: 0 }
+    const request = { ...this.request, args, transaction: this.transaction ?? (group as Transaction | undefined) }
     return this.root._executeRequest.call(this.client, request)
   }
 

@@ -11,7 +11,7 @@ const VALUELESS = ['mode', 'isEmpty', '_count']
 
 function hideOperand(markers: Markers, field: Field, operand: unknown): unknown {
   if (isAbsent(operand) || operand === null || fieldRefOf(operand)) return operand
-  const hide = (value: unknown): string => markers.addValue(field, textOf(field, value))
+  const hide = (value: unknown): string => markers.add({ kind: 'value', field, text: textOf(field, value) })
   return Array.isArray(operand) ? Array.from(operand, hide) : hide(operand)
 }
 

@@ -1,5 +1,6 @@
 import { BambooError } from '../../../src/base/errors.js'
 import type { Model } from '../../../src/fields/schema.js'
+import { Markers } from '../statements/markers.js'
 import { copyOf, edit, isArgs, type Args } from './args.js'
 import { planData } from './data.js'
 import { Plan } from './plan.js'
@@ -42,7 +43,13 @@ export function isUnaffected(model: Model, action: string, args: unknown): boole
 }
 
 /** Walks a call's arguments by the schema. The caller's objects are never changed. */
-export function planOperation(model: Model, action: string, given: Args | undefined, hasRelationJoins: boolean): Plan {
+export function planOperation(
+  model: Model,
+  action: string,
+  given: Args | undefined,
+  hasRelationJoins: boolean,
+  markers = new Markers(),
+): Plan {
   const kind = ACTIONS.get(action)
   if (!kind) {
     throw new BambooError(
@@ -50,7 +57,7 @@ export function planOperation(model: Model, action: string, given: Args | undefi
       `${model.name}.${action} is an operation that this release does not know. Upgrade prisma-bamboo.`,
     )
   }
-  const plan = new Plan(model, action, kind.write ?? false)
+  const plan = new Plan(model, action, kind.write ?? false, markers)
   const args = (plan.args = planRead(plan, model, isArgs(given) ? copyOf(given) : {}, kind.unique))
   for (const key of ['data', 'create', 'update']) edit(args, key, (data) => planData(plan, model, data))
   if (kind.rows) planSelection(plan, model, args)

@@ -3,7 +3,7 @@
  * what it took: values to encrypt, unique values to look up, and the operands of filters, which markers now stand for.
  */
 import type { Field, Model } from '../../../src/fields/schema.js'
-import { Markers } from '../statements/markers.js'
+import type { Markers } from '../statements/markers.js'
 import type { Args } from './args.js'
 
 /** The new content of one tagged cell. */
@@ -27,7 +27,6 @@ export class Plan {
   args: Args = {}
   readonly writes: CellWrite[] = []
   readonly selectors: UniqueSelector[] = []
-  readonly markers = new Markers()
   /** Whether the result can hold a tagged field. */
   returnsTagged = false
   hasNestedWrites = false
@@ -36,6 +35,7 @@ export class Plan {
     readonly model: Model,
     readonly action: string,
     readonly isWrite: boolean,
+    readonly markers: Markers,
   ) {}
 
   /** Whether the arguments can go to Prisma as they are. */

@@ -108,7 +108,8 @@ export class Call {
     }
     await giveWay(plan.writes.length)
     const slices = slicesOf(plan, engine)
-    return this.answering(control, () => (slices ? runSlices(plan, engine, slices) : engine.run(args)))
+    const mergeId = plan.markers.isEmpty ? undefined : plan.markers.id
+    return this.answering(control, () => (slices ? runSlices(plan, engine, slices) : engine.run(args, mergeId)))
   }
 
   /** Runs requests to Prisma, and answers those of their statements that have the call's markers. */

@@ -3,6 +3,7 @@
  * together with the connection that it was about to run on. So a filter is answered at the moment, in the transaction and
  * with the settings that it would have had, also within a batch or a nested write. Other statements pass untouched.
  */
+import { entryOf } from '../../../src/base/memo.js'
 import type { ResultSet } from '../../../src/columns/read/connection.js'
 import { markersIdOf } from '../statements/markers.js'
 
@@ -42,26 +43,27 @@ export type Destination = Queryable & Partial<Pick<DriverAdapter, 'startTransact
 export type StatementHandler = (query: DriverQuery, destination: Destination) => Promise<ResultSet | number>
 
 /** The calls under way, by the id of their markers. */
-const handlers = new Map<string, StatementHandler>()
+const handlers = new Map<string, { handler: StatementHandler; calls: number }>()
 
-/** Runs `work`, and meanwhile hands every statement with these markers to `handler`. */
+/** Runs `work`, and meanwhile hands every statement with these markers to `handler`. Calls that share markers share the first one's. */
 export async function handlingStatements<Result>(
   markersId: string,
   handler: StatementHandler,
   work: () => Promise<Result>,
 ): Promise<Result> {
-  handlers.set(markersId, handler)
+  const shared = entryOf(handlers, markersId, () => ({ handler, calls: 0 }))
+  shared.calls++
   try {
     return await work()
   } finally {
-    handlers.delete(markersId)
+    if (--shared.calls === 0) handlers.delete(markersId)
   }
 }
 
 /** The methods that divert a statement with markers, and send any other to `direct`. */
 function diverting(direct: Queryable, destination: Destination): Queryable {
   const handle = (query: DriverQuery): Promise<ResultSet | number> | undefined =>
-    handlers.size > 0 ? handlers.get(markersIdOf(query.args) ?? '')?.(query, destination) : undefined
+    handlers.size > 0 ? handlers.get(markersIdOf(query.args) ?? '')?.handler(query, destination) : undefined
   const asRows = (result: ResultSet | number): ResultSet =>
     typeof result === 'number' ? { columnNames: [], columnTypes: [], rows: [] } : result
   const asCount = (result: ResultSet | number): number => (typeof result === 'number' ? result : result.rows.length)

@@ -32,11 +32,11 @@ export function markersIdOf(parameters: unknown[]): string | undefined {
   return undefined
 }
 
-/** The markers of one call. */
+/** The markers of one call, or of several that Prisma may merge. */
 export class Markers {
   private randomId: string | undefined
   private readonly marked: Marked[] = []
-  private readonly byValue = new Map<string, string>()
+  private readonly byMeaning = new Map<string, string>()
 
   /** It cannot be guessed, so a user's text cannot pass for a marker. */
   get id(): string {
@@ -47,13 +47,21 @@ export class Markers {
     return this.marked.length === 0
   }
 
+  /** Equal meanings get equal markers, since Prisma drops the repeats in a list and merges calls that are alike. */
   add(marked: Marked): string {
-    return `\0bamboo:${this.id}:${this.marked.push(marked) - 1}\0`
-  }
-
-  /** Equal values get equal markers, since Prisma drops the repeats in a list. */
-  addValue(field: Field, text: string): string {
-    return entryOf(this.byValue, `${field.label}\0${text}`, () => this.add({ kind: 'value', field, text }))
+    const meaning = JSON.stringify(marked, [
+      'kind',
+      'field',
+      'label',
+      'text',
+      'terms',
+      'all',
+      'any',
+      'none',
+      'alwaysIndex',
+      'distinct',
+    ])
+    return entryOf(this.byMeaning, meaning, () => `\0bamboo:${this.id}:${this.marked.push(marked) - 1}\0`)
   }
 
   /** What the markers in one parameter stand for. */

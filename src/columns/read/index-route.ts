@@ -1,11 +1,10 @@
 /* Answers one tagged condition from the index, in steps whose cost is known beforehand. */
 import { hasCode } from '../../base/errors.js'
-import { chunksOf } from '../../base/pacing.js'
 import type { Field } from '../../fields/schema.js'
 import { membershipOf, type KeywordQuery, type KeywordSet } from '../../fields/strategies/strategy.js'
 import type { IndexReader, KeywordRecord } from '../../index/search/reader.js'
 import type { Vocabulary } from '../../index/search/vocabulary.js'
-import { SortedRows } from '../../query/evaluate/sorted-rows.js'
+import { sortedBy } from '../../query/evaluate/sorted-rows.js'
 import { keywordQueryOf } from '../../query/plan/keyword-query.js'
 import { FIRST_BUDGET, OverBudget, type IndexRoute } from '../../query/plan/planner.js'
 import { and, sqlFilter, type Filter, type TaggedColumn, type TaggedCondition } from '../../query/tree/filter.js'
@@ -43,9 +42,7 @@ function isSameRecord({ keyword, chain }: KeywordRecord, other: KeywordRecord | 
 
 /** In the index's own order, neighbouring refs would share a value. So PostgreSQL gets them sorted. */
 async function sortedList(refs: Iterable<string>): Promise<string> {
-  const sorted = new SortedRows<string>((a, b) => (a < b ? -1 : 1), Infinity)
-  for (const chunk of chunksOf([...refs], 4096)) await sorted.add(chunk)
-  return (await sorted.all()).join()
+  return (await sortedBy([...refs], (ref) => ref)).join()
 }
 
 /** The way to the index for one condition: count the keywords' entries, then walk the rarest. */

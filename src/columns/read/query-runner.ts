@@ -28,12 +28,16 @@ function hasIndex(condition: TaggedCondition): condition is TaggedCondition & { 
   return condition.left.field !== null && condition.left.ref !== null
 }
 
-/** Says how the caller can make do with fewer rows. */
-function remedyFor(conditions: TaggedCondition[], labels: string[]): string {
-  const fields = conditions.flatMap(({ left }) => left.field ?? []).filter(({ label }) => labels.includes(label))
-  const unindexed = fields.find(({ strategy }) => !strategy)
-  const tag = unindexed ? `, tag ${unindexed.label} @searchable` : ''
-  return `Narrow it with a filter on an untagged field or on a whole value or word of a searchable one${tag}, or raise maxScanRows.`
+/** The error for a scan of the fields with these labels that would be too large. It says how to make do with fewer rows. */
+function tooManyRows(maxScanRows: number, conditions: TaggedCondition[], labels: string[]): BambooError {
+  const unindexed = conditions
+    .map(({ left }) => left.field)
+    .find((field) => field && !field.strategy && labels.includes(field.label))
+  return new BambooError(
+    'BAMBOO_LIMIT_EXCEEDED',
+    `This call would decrypt ${labels.join(' and ')} in more than ${maxScanRows} rows. Narrow it with a filter on an untagged ` +
+      `field or on a whole value or word of a searchable one${unindexed ? `, tag ${unindexed.label} @searchable` : ''}, or raise maxScanRows.`,
+  )
 }
 
 /** Answers the statements of one call. */
@@ -56,7 +60,7 @@ export class QueryRunner {
         return this.planned(statement.rows, connection, (context, rows) => aggregate(context, { ...statement, rows }))
       default: {
         const keys = await this.planned(statement.rows, connection, matchingKeys)
-        const unlimited = { budget: Infinity, maxRows: Infinity, beforeFetch: null, refusal: () => new Error() }
+        const unlimited = { budget: Infinity, maxRows: Infinity, beforeFetch: null }
         const context = { ...unlimited, connection, opener: this.tools.opener, observe: this.observer('check') }
         return changeRows(context, statement, keys)
       }
@@ -76,11 +80,7 @@ export class QueryRunner {
         .filter(hasIndex)
         .map((one, at) => [one, new ConditionRoute(one, `bamboo.refs_${at}`, this.tools, connection, this.beginStep)]),
     )
-    const refusal = (labels: string[]): Error =>
-      new BambooError(
-        'BAMBOO_LIMIT_EXCEEDED',
-        `This call would decrypt ${labels.join(' and ')} in more than ${maxScanRows} rows. ${remedyFor(conditions, labels)}`,
-      )
+    const refusal = (labels: string[]): Error => tooManyRows(maxScanRows, conditions, labels)
     const catchUp = async (inCursor: AppConnection): Promise<void> => {
       for (const route of routes.values()) await route.catchUp(inCursor)
     }

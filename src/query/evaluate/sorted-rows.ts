@@ -1,4 +1,4 @@
-import { mapInTurns } from '../../base/pacing.js'
+import { chunksOf, mapInTurns } from '../../base/pacing.js'
 import type { Comparator } from '../../fields/codecs/collation.js'
 
 /**
@@ -38,4 +38,11 @@ export class SortedRows<Item> {
       b === newer.length || (a < older.length && this.compare(older[a]!, newer[b]!) <= 0) ? older[a++]! : newer[b++]!
     this.runs.push(await mapInTurns(new Array<null>(Math.min(older.length + newer.length, this.capacity)), next))
   }
+}
+
+/** Sorts items by a text, without blocking the event loop. */
+export async function sortedBy<Item>(items: Item[], textOf: (item: Item) => string): Promise<Item[]> {
+  const sorted = new SortedRows<Item>((a, b) => (textOf(a) < textOf(b) ? -1 : 1), Infinity)
+  for (const chunk of chunksOf(items, 4096)) await sorted.add(chunk)
+  return sorted.all()
 }

@@ -36,7 +36,7 @@ function leadingUntagged(keys: SortKey[]): SortKey[] {
 }
 
 /** One comparator for each tagged key, and one for each run of untagged keys. */
-function comparatorsOf(projection: Projection, keys: SortKey[]): Comparator<ScannedRow>[] {
+export function comparatorsOf(projection: Projection, keys: SortKey[]): Comparator<ScannedRow>[] {
   const [first] = keys
   if (!first) return []
   if (first.column.field) {

@@ -22,8 +22,8 @@ export interface ScanContext {
   budget: number
   /** The most rows that a scan may decrypt. */
   maxRows: number
-  /** The error for a scan of these fields that would exceed `maxRows`. */
-  refusal(labels: string[]): Error
+  /** The error for a scan of these fields that would exceed `maxRows`, if that is finite. */
+  refusal?: (labels: string[]) => Error
   beforeFetch: BeforeFetch | null
   /** Begins a scan of these fields, and returns the function that is told how many rows it decrypted. */
   observe(labels: string[]): (rows: number) => void
@@ -108,7 +108,7 @@ class Scan {
   private overrun(): OverBudget {
     const { budget, maxRows } = this.context
     const isRefused = budget >= maxRows && (this.count.encrypted > maxRows || this.count.read <= budget)
-    return new OverBudget(isRefused ? this.context.refusal(labelsOf(this.request.projection)) : undefined)
+    return new OverBudget(isRefused ? this.context.refusal?.(labelsOf(this.request.projection)) : undefined)
   }
 
   /** Decrypts and visits the rows as far as the limits allow. Says whether the visitor wants more. */

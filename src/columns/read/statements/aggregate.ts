@@ -2,17 +2,17 @@
  * Answers a SELECT with aggregate functions. The app picks the rows and settles what depends on plaintext: which values
  * are equal, and which is the least or the greatest. It then hands the rows back to PostgreSQL, without their keys and
  * with a count in place of repeats, to run the caller's own aggregates on. So sums and averages have PostgreSQL's types
- * and rounding, and everything comes from the scan's one snapshot.
+ * and rounding, and everything comes from the scan's one snapshot. The price is that PostgreSQL sees which of the
+ * summed values fall into one group.
  */
 import { entryOf } from '../../../base/memo.js'
 import { mapInTurns } from '../../../base/pacing.js'
 import type { Field } from '../../../fields/schema.js'
-import { cellComparator } from '../../../query/evaluate/order.js'
 import type { ScannedRow } from '../../../query/evaluate/projection.js'
 import type { PlainCell } from '../../../query/tree/filter.js'
 import { AGGREGATED, databasePicksRows, type Aggregation } from '../../../query/tree/statement.js'
 import type { AppConnection, ResultSet } from '../connection.js'
-import { identityIn, projectionFor, visitMatchingRows } from '../scan/matching-rows.js'
+import { comparatorsOf, identityIn, projectionFor, visitMatchingRows } from '../scan/matching-rows.js'
 import { selectInOnePass, selectSql, type SelectContext } from './select.js'
 
 export interface AggregateContext extends SelectContext {
@@ -23,10 +23,8 @@ export interface AggregateContext extends SelectContext {
 /** Rows that the aggregates cannot tell apart. */
 interface Bucket {
   size: number
-  /** By input. A tagged minimum or maximum is not here but in `extremes`. */
+  /** By input. For a minimum or a maximum it is that of the whole group, so no other value of the group is revealed. */
   cells: PlainCell[]
-  /** By input, and shared by the buckets of one group. */
-  extremes: PlainCell[]
 }
 
 /** The form in which PostgreSQL prints a value, and reads it back unchanged. A cast to text would trim a `char(n)`. */
@@ -37,31 +35,36 @@ async function bucketsOf(context: AggregateContext, { rows, inputs }: Aggregatio
   const positions = inputs.map(({ column }) =>
     column.field ? projection.plaintextOf(column) : projection.add(asText(column.sql)),
   )
-  const extremes = inputs.flatMap(({ column, use }, input) =>
-    column.field && use !== 'group' ? { input, compare: cellComparator(column), sign: use === 'min' ? 1 : -1 } : [],
+  // For each input that is a minimum or a maximum, the order that puts it first.
+  const orders = inputs.map(({ column, use }) =>
+    use === 'min' || use === 'max'
+      ? comparatorsOf(projection, [{ column, descending: use === 'max', nullsFirst: false }])[0]
+      : undefined,
   )
-  const isExtreme = inputs.map((_, input) => extremes.some((extreme) => extreme.input === input))
   const grouping = inputs.flatMap(({ column, use }) => (use === 'group' ? column : []))
-  const groupOf = extremes.length > 0 ? identityIn(projection, grouping) : () => ''
+  const groupOf = orders.some(Boolean) ? identityIn(projection, grouping) : () => ''
 
-  const groups = new Map<string, PlainCell[]>()
-  const buckets = new Map<string, Bucket>()
+  /** For each group, the row that holds each extreme. */
+  const groups = new Map<string, ScannedRow[]>()
+  const buckets = new Map<string, Bucket & { extremes: ScannedRow[] }>()
   const add = (row: ScannedRow): void => {
-    const cells = positions.map((at, input) => (isExtreme[input] ? null : (row[at] as PlainCell)))
+    const cells = positions.map((at, input) => (orders[input] ? null : (row[at] as PlainCell)))
     const bucket = entryOf(buckets, cells.length > 0 ? JSON.stringify(cells) : '', () => ({
       size: 0,
       cells,
-      extremes: entryOf(groups, groupOf(row), () => []),
+      extremes: entryOf(groups, groupOf(row), () => orders.map(() => row)),
     }))
     bucket.size++
-    for (const { input, compare, sign } of extremes) {
-      const [value, best = null] = [row[positions[input]!] as PlainCell, bucket.extremes[input]]
-      if (value !== null && (best === null || sign * compare(value, best) < 0)) bucket.extremes[input] = value
-    }
+    orders.forEach((compare, input) => {
+      if (compare && compare(row, bucket.extremes[input]!) < 0) bucket.extremes[input] = row
+    })
   }
   const isPaged = rows.limit < Infinity || rows.offset > 0
   await visitMatchingRows(context, isPaged ? rows : { ...rows, order: [] }, projection, (page) => mapInTurns(page, add))
-  return [...buckets.values()]
+  return mapInTurns([...buckets.values()], ({ size, cells, extremes }) => ({
+    size,
+    cells: positions.map((at, input) => (orders[input] ? extremes[input]![at] : cells[input]) as PlainCell),
+  }))
 }
 
 /** The SQL that turns each untagged input's text back into its type and collation. */
@@ -80,7 +83,7 @@ async function castsOf(connection: AppConnection, { rows, inputs }: Aggregation)
   return inputs.map(({ column }, at) => (column.field ? tagged[at]! : (found[0]![at] as string)))
 }
 
-/** The buckets as a table. Equal values get one fresh ciphertext, so PostgreSQL can group them and cannot tell whose they are. */
+/** The buckets as a table. Equal values get one fresh ciphertext, by which PostgreSQL can group them. */
 async function tableOf(context: AggregateContext, aggregation: Aggregation, buckets: Bucket[]): Promise<string> {
   const { connection } = context
   const seal = await context.sealer()
@@ -89,8 +92,8 @@ async function tableOf(context: AggregateContext, aggregation: Aggregation, buck
     const { field } = column
     const sealed = new Map<string, string>()
     const sealOnce = (value: string): string => entryOf(sealed, value, () => seal(field!, value, null))
-    const texts = await mapInTurns(buckets, ({ cells, extremes }) => {
-      const cell = cells[input] ?? extremes[input] ?? null
+    const texts = await mapInTurns(buckets, ({ cells }) => {
+      const cell = cells[input] as PlainCell
       if (cell === null || !field) return cell as string | null
       return typeof cell === 'string' ? sealOnce(cell) : `{${cell.map(sealOnce).join(',')}}`
     })

@@ -1,6 +1,7 @@
 /* Answers a SELECT that returns rows. */
 import { entryOf } from '../../../base/memo.js'
 import type { Projection, ScannedRow } from '../../../query/evaluate/projection.js'
+import { sortedBy } from '../../../query/evaluate/sorted-rows.js'
 import { relatedCountSql } from '../../../query/plan/related-sql.js'
 import { orderSql, pageSql, sourceSql } from '../../../query/plan/sql-text.js'
 import { and, isPlainSql } from '../../../query/tree/filter.js'
@@ -113,7 +114,9 @@ async function selectByKeys(context: SelectContext, select: Select): Promise<Res
   })
   if (keys.length === 0) return NO_ROWS
 
-  const where = and([hasKey(context.connection, select.key, keys), select.where])
+  // In the order in which they were picked, the keys would tell PostgreSQL how the page's plaintexts sort.
+  const unordered = await sortedBy(keys, ([, whole]) => whole)
+  const where = and([hasKey(context.connection, select.key, unordered), select.where])
   const picked: Select = { ...select, where, offset: 0, limit: Infinity }
   const wide = projectionFor(context, picked)
   const resultRow = addColumns(context, picked, wide)
