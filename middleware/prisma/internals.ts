@@ -6,6 +6,7 @@
  * prototype of its own that overrides the method which every request reaches after the last hook.
  */
 import { BambooError } from '../../src/base/errors.js'
+import { hasMarkers } from './statements/markers.js'
 import { wrapDriver, type DriverFactory } from './execute/driver.js'
 import type { Sql } from '../../src/sql/database.js'
 
@@ -34,15 +35,17 @@ export interface PrismaPromise<Result = unknown> extends PromiseLike<Result> {
   requestTransaction?(transaction: Transaction): PromiseLike<Result>
 }
 
-/** An interactive transaction, as Prisma's engine names it. */
+/** A transaction, as Prisma's engine names it. */
 interface EngineTransaction {
   payload?: unknown
+  /** Only for a batch. */
+  timeout?: number
 }
 
 /** What compiles Prisma's requests and sends their statements to the driver adapter. */
 interface QueryEngine {
   constructor: new (config: object) => QueryEngine
-  config: { adapter?: DriverFactory }
+  config: { adapter?: DriverFactory; transactionOptions: { timeout: number } }
   request(query: unknown, options: { interactiveTransaction?: EngineTransaction }): Promise<unknown>
   requestBatch(
     queries: unknown,
@@ -159,6 +162,8 @@ export function adapterSchema(client: object): string | undefined {
   return rootOf(client)._engineConfig.adapter?.options?.schema
 }
 
+const PLANNER_ALLOWANCE_MS = 60_000
+
 const withWrappedDriver = new WeakSet<Client>()
 
 /**
@@ -176,10 +181,19 @@ function wrapDriverOf(root: Client): void {
 
   engine.request = (query, options) =>
     isFormers(options.interactiveTransaction) ? former.request(query, options) : request.call(engine, query, options)
-  engine.requestBatch = (queries, options) =>
-    options.transaction?.kind === 'itx' && isFormers(options.transaction.options)
-      ? former.requestBatch(queries, options)
-      : requestBatch.call(engine, queries, options)
+  engine.requestBatch = (queries, options) => {
+    const { kind, options: open } = options.transaction ?? {}
+    if (kind === 'itx' && isFormers(open)) return former.requestBatch(queries, options)
+    // The planner works inside the batch, and the default time limit was not chosen with that in mind.
+    if (
+      open?.timeout !== undefined &&
+      open.timeout === engine.config.transactionOptions.timeout &&
+      hasMarkers(queries)
+    ) {
+      open.timeout += PLANNER_ALLOWANCE_MS
+    }
+    return requestBatch.call(engine, queries, options)
+  }
   engine.transaction = async (action, headers, given) => {
     if (action !== 'start' && isFormers(given)) return former.transaction(action, headers, given)
     const begun = await transaction.call(engine, action, headers, given)

@@ -4,15 +4,17 @@ import { setImmediate } from 'node:timers/promises'
 const TURN_MS = 6
 /** Fewer items than this take too little time to be worth a pause. */
 const MANY = 2000
+const QUICK_MS = 0.5
+const MAX_STRIDE = 32
 
 let turnEnds: number | undefined
 
-function isTurnOver(): boolean {
+function isTurnOver(now: number): boolean {
   if (turnEnds === undefined) {
-    turnEnds = performance.now() + TURN_MS
+    turnEnds = now + TURN_MS
     void setImmediate().then(() => (turnEnds = undefined))
   }
-  return performance.now() > turnEnds
+  return now > turnEnds
 }
 
 /**
@@ -30,9 +32,15 @@ export async function mapInTurns<Item, Result>(
   transform: (item: Item, index: number) => Result,
 ): Promise<Result[]> {
   const results: Result[] = []
+  // Reading the clock costs as much as a small item does, so it is read less often for as long as the items are quick.
+  let [stride, due, lastRead] = [1, 1, performance.now()]
   for (const item of items) {
-    results.push(transform(item, results.length))
-    if (results.length % 32 === 0 && isTurnOver()) await setImmediate()
+    if (results.push(transform(item, results.length)) < due) continue
+    const now = performance.now()
+    stride = now - lastRead < QUICK_MS ? Math.min(2 * stride, MAX_STRIDE) : 1
+    due += stride
+    lastRead = now
+    if (results.length < items.length && isTurnOver(now)) await setImmediate()
   }
   return results
 }

@@ -1,6 +1,7 @@
 import { once } from '../base/memo.js'
 import type { Field } from '../fields/schema.js'
 import { KeywordIndex } from '../index/keyword-index.js'
+import { Savings } from '../query/plan/savings.js'
 import type { Database } from '../sql/database.js'
 import { ControlCache } from './control-snapshot.js'
 import { catalogCache, type Catalog } from './read/catalog.js'
@@ -49,6 +50,7 @@ export class EncryptedColumns {
     this.catalog = catalogCache(database, fields)
     this.queryTools = {
       ...{ reader, vocabulary, plan, maxScanRows },
+      savings: settings.cacheBytes > 0 ? new Savings() : null,
       opener: this.opener,
       logger: settings.logger,
       sealer: async () => this.sealer.envelopeMaker(await this.controlCache.current()),

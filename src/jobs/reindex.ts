@@ -33,8 +33,8 @@ interface ReindexDependencies extends ClearDependencies {
 }
 
 /**
- * Rebuilds the index from the rows. Until a field is done, its filters fail with `BAMBOO_INDEX_STALE` rather than
- * answer with too few rows. Returns how many rows of each field it indexed.
+ * Rebuilds the index from the rows. Until a field is done, its filters scan, and look-ups by a unique value fail
+ * with `BAMBOO_INDEX_STALE`. Returns how many rows of each field it indexed.
  */
 export async function reindex(
   dependencies: ReindexDependencies,

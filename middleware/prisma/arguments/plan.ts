@@ -23,10 +23,19 @@ export interface UniqueSelector {
   fill(refs: string[] | null): void
 }
 
+/** A cursor that also gives the value of a tagged field that is not unique. It points at no row unless that has the value. */
+export interface GuardedCursor {
+  model: Model
+  /** The cursor as a `where`. */
+  where: Args
+  fill: (isFound: boolean) => void
+}
+
 export class Plan {
   args: Args = {}
   readonly writes: CellWrite[] = []
   readonly selectors: UniqueSelector[] = []
+  readonly cursors: GuardedCursor[] = []
   /** Whether the result can hold a tagged field. */
   returnsTagged = false
   hasNestedWrites = false
@@ -40,6 +49,6 @@ export class Plan {
 
   /** Whether the arguments can go to Prisma as they are. */
   get isComplete(): boolean {
-    return this.writes.length === 0 && this.selectors.length === 0 && this.markers.isEmpty
+    return this.writes.length === 0 && this.selectors.length + this.cursors.length === 0 && this.markers.isEmpty
   }
 }

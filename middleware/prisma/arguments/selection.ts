@@ -2,7 +2,7 @@
 import type { Field, Model } from '../../../src/fields/schema.js'
 import { copyOf, edit, isAbsent, isArgs, listOf, mapEach, refuseRef, unsupported, type Args } from './args.js'
 import type { Plan } from './plan.js'
-import { addConditions, flag, planWhere } from './where.js'
+import { addConditions, flag, planCursor, planWhere } from './where.js'
 
 /** A tagged field, and the to-one relations that lead to its model. */
 interface Reached {
@@ -41,7 +41,7 @@ function taggedInOrder(model: Model, orderBy: unknown, path: string[] = []): Rea
 /** Plans what decides the rows of a read and their order. `args` is the walk's own copy. */
 export function planRead(plan: Plan, model: Model, args: Args, unique = false): Args {
   edit(args, 'where', (where) => planWhere(plan, model, where, unique))
-  edit(args, 'cursor', (cursor) => planWhere(plan, model, cursor, true))
+  edit(args, 'cursor', (cursor) => planCursor(plan, model, cursor))
   edit(args, 'having', (having) => planWhere(plan, model, having))
 
   const distinct = taggedAmong(model, listOf(args.distinct))

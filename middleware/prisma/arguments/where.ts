@@ -10,6 +10,9 @@ import type { Plan } from './plan.js'
 /** The key under which `searchEncrypted` puts its query into the `where` of a `findMany`. */
 export const SEARCH = '$searchEncrypted'
 
+/** Text that no tagged column holds: an envelope's header with nothing after it. */
+const NO_VALUE = 'bmb1.0.--------.0..'
+
 const RELATION_FILTERS = ['some', 'every', 'none', 'is', 'isNot']
 
 /** `where` is the walk's own copy. With `unique`, a bare value of a unique field selects a row. */
@@ -44,6 +47,24 @@ export function planWhere(plan: Plan, model: Model, where: Args, unique = false)
   }
   if (added.length > 0) addConditions(result, added)
   return result
+}
+
+/** A cursor takes bare values only, and Prisma may compare them with the rows itself. So it cannot keep a marker. */
+export function planCursor(plan: Plan, model: Model, given: Args): Args {
+  const where = planWhere(plan, model, given, true)
+  const guarded = [...model.fields.values()].find(({ name, unique }) => !unique && !isAbsent(given[name]))
+  if (!guarded) return where
+  const cursor: Args = {}
+  plan.cursors.push({
+    model,
+    where,
+    fill(isFound) {
+      for (const key of Object.keys(cursor)) Reflect.deleteProperty(cursor, key)
+      const { AND, ...unique } = where
+      Object.assign(cursor, unique, !isFound && { [guarded.name]: guarded.list ? [NO_VALUE] : NO_VALUE })
+    },
+  })
+  return cursor
 }
 
 /** The caller's filter stays at the top, because one level down Prisma drops an empty `OR`, which at the top is false. */

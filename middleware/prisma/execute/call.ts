@@ -106,6 +106,9 @@ export class Call {
       if (engine.transaction?.kind === 'batch') await batchOf(engine.transaction).awaitEarlier(engine.transaction.index)
       await this.uniques.select(control, plan.selectors)
     }
+    for (const { model, where, fill } of plan.cursors) {
+      fill((await this.answering(control, () => engine.read(model.name, 'findUnique', { where }))) !== null)
+    }
     await giveWay(plan.writes.length)
     const slices = slicesOf(plan, engine)
     const mergeId = plan.markers.isEmpty ? undefined : plan.markers.id

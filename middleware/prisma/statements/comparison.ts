@@ -1,6 +1,5 @@
 /* Reads one condition of a WHERE or HAVING clause. */
 import { matchesEverything, parseLike } from '../../../src/fields/like.js'
-import { invalidPattern } from '../../../src/query/evaluate/conditions.js'
 import {
   and,
   FALSE,
@@ -87,9 +86,8 @@ function simplified(comparison: Comparison): Filter {
   const { left, operator, right } = comparison
   if (operator !== 'LIKE' || !left.field || !('value' in right)) return comparison
   const pattern = parseLike(right.value as string)
-  if (!pattern) throw invalidPattern(left)
   // An empty search box gives this pattern, and ciphertext matches it like any other text.
-  return matchesEverything(pattern) ? sqlFilter(`${left.sql} LIKE '%'`) : comparison
+  return pattern && matchesEverything(pattern) ? sqlFilter(`${left.sql} LIKE '%'`) : comparison
 }
 
 function searchOf(

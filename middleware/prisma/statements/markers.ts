@@ -32,6 +32,12 @@ export function markersIdOf(parameters: unknown[]): string | undefined {
   return undefined
 }
 
+/** Whether a marker stands anywhere in a request of Prisma's. */
+export function hasMarkers(request: unknown): boolean {
+  if (typeof request !== 'object' || request === null) return matchesIn(request).length > 0
+  return Object.values(request).some(hasMarkers)
+}
+
 /** The markers of one call, or of several that Prisma may merge. */
 export class Markers {
   private randomId: string | undefined

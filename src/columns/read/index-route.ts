@@ -1,4 +1,5 @@
 /* Answers one tagged condition from the index, in steps whose cost is known beforehand. */
+import { asLatin1 } from '../../base/bytes.js'
 import { hasCode } from '../../base/errors.js'
 import type { Field } from '../../fields/schema.js'
 import { membershipOf, type KeywordQuery, type KeywordSet } from '../../fields/strategies/strategy.js'
@@ -7,6 +8,7 @@ import type { Vocabulary } from '../../index/search/vocabulary.js'
 import { sortedBy } from '../../query/evaluate/sorted-rows.js'
 import { keywordQueryOf } from '../../query/plan/keyword-query.js'
 import { FIRST_BUDGET, OverBudget, type IndexRoute } from '../../query/plan/planner.js'
+import type { Cacheable, Savings } from '../../query/plan/savings.js'
 import { and, sqlFilter, type Filter, type TaggedColumn, type TaggedCondition } from '../../query/tree/filter.js'
 import { holdsRefSql } from '../../sql/app/refs.js'
 import type { AppConnection } from './connection.js'
@@ -16,11 +18,15 @@ import type { StepRecorder } from './explain.js'
 const COST = { record: 3, cachedKeyword: 0.1, entry: 50, cachedEntry: 1 }
 /** PostgreSQL counts State's records this many times faster than the app scans rows. */
 const COUNTING_SPEED = 16
+/** A statement always reads this many records of State, since they share one round trip. */
+const FREE_RECORDS = 32
 
 /** The parts of the index that a route reads. */
 export interface IndexAccess {
   reader: IndexReader
   vocabulary: Vocabulary
+  /** `null` if the index's caches are turned off. */
+  savings: Savings | null
   /** With `index`, every route is taken whatever it costs, and an index that cannot answer is an error. */
   plan: 'auto' | 'index'
 }
@@ -52,7 +58,8 @@ export class ConditionRoute implements IndexRoute {
   /** The query's alternatives, without the sets that would need the vocabulary where named ones will do. */
   private readonly alternatives: KeywordSet[][]
   private readonly isForced: boolean
-  private nextCost: number
+  /** What the next step costs, what it would cost if all were cached, and the parts that make the difference. */
+  private next = { cost: Infinity, cachedCost: Infinity, parts: [] as Cacheable[] }
   /** The keywords to walk, once they have been counted. */
   private records: KeywordRecord[] | undefined
   /** What the walk found, and the same as a parameter. */
@@ -72,15 +79,12 @@ export class ConditionRoute implements IndexRoute {
     this.isForced = index.plan === 'index' || (condition.kind === 'search' && condition.alwaysIndex)
     const names = this.alternatives.flat().reduce((sum, set) => sum + (isNamed(set) ? set.named.length : 0), 0)
     // Nothing is known yet of the vocabulary's size, and finding out is worth it only if the first scan is not enough.
-    this.nextCost = !this.query
-      ? Infinity
-      : this.needsVocabulary
-        ? FIRST_BUDGET + 1
-        : Math.max(0, names - 32) * COST.record
+    if (this.query)
+      this.price(this.needsVocabulary ? FIRST_BUDGET + 1 : Math.max(0, names - FREE_RECORDS) * COST.record, [])
   }
 
   get cost(): number {
-    return this.isForced && this.nextCost < Infinity ? 0 : this.nextCost
+    return this.isForced && this.next.cost < Infinity ? 0 : this.next.cost
   }
 
   /** Whether the index has answered. */
@@ -90,21 +94,9 @@ export class ConditionRoute implements IndexRoute {
 
   async advance(allowance: number): Promise<void> {
     await this.unlessStale(async () => {
-      if (this.records) {
-        const refs = await this.walk(this.records)
-        this.found = { refs, parameter: this.connection.parameter(await sortedList(refs)) }
-        this.nextCost = Infinity
-      } else if (
-        this.isForced ||
-        !this.needsVocabulary ||
-        (this.nextCost = await this.vocabularyCost(allowance)) <= allowance
-      ) {
-        const endStep = this.beginStep()
-        const records = (this.records = await this.rarestRecords())
-        const [entries, uncached] = [entriesOf(records), this.index.reader.uncachedEntries(records)]
-        this.nextCost = uncached * COST.entry + (entries - uncached) * COST.cachedEntry
-        endStep({ kind: 'count', field: this.field.label, rows: 0, entries })
-      }
+      if (this.records) await this.takeWalk(this.records)
+      else if (this.isForced || !this.needsVocabulary || (await this.priceVocabulary(allowance)) <= allowance)
+        await this.count()
     })
   }
 
@@ -138,14 +130,17 @@ export class ConditionRoute implements IndexRoute {
     const { found } = this
     if (!found) return
     const refs = await this.unlessStale(async () => this.walk(await this.rarestRecords()))
-    if (!refs) throw new OverBudget()
+    if (!refs) throw new OverBudget(0)
     const added = connection.parameter(await sortedList([...refs].filter((ref) => !found.refs.has(ref))))
     await connection.query(`SELECT length(set_config('${this.setting}', ${added}, true))`)
   }
 
-  /** If a scan has answered instead, sends the request that a walk would have, so that the wire does not show the choice. */
-  async padUnlessTaken(): Promise<void> {
-    if (!this.found && !this.readsOwners) await this.index.reader.pad(this.field.index, this.records ?? [])
+  /** To be called when the statement has been answered, with what its scan cost. */
+  async finish(scanCost: number): Promise<void> {
+    if (this.found) return
+    this.index.savings?.add(this.next.parts, scanCost - this.next.cachedCost)
+    // A remote server still gets the request that a walk would have sent, so that the wire does not show the choice.
+    if (!this.readsOwners) await this.index.reader.pad(this.field.index, this.records ?? [])
   }
 
   private get needsVocabulary(): boolean {
@@ -157,12 +152,37 @@ export class ConditionRoute implements IndexRoute {
     return this.field.unique && this.query !== null && this.alternatives.flat().every(({ wholeValues }) => wholeValues)
   }
 
-  private async vocabularyCost(allowance: number): Promise<number> {
-    const { size, isCached } = await this.index.vocabulary.sizeUpTo(
-      this.field.index.name,
-      Math.ceil(allowance * COUNTING_SPEED),
-    )
-    return size * (isCached ? COST.cachedKeyword : COST.record)
+  /** Sets the cost of a next step that reads these parts of the index, and returns it. */
+  private price(cachedCost: number, parts: Cacheable[]): number {
+    const premium = this.index.savings?.outstanding(parts) ?? parts.reduce((total, part) => total + part.premium, 0)
+    this.next = { cost: cachedCost + premium, cachedCost, parts }
+    return this.next.cost
+  }
+
+  /** Counting a large vocabulary to its end would take too long, and a lower bound is enough to rule it out. */
+  private async priceVocabulary(allowance: number): Promise<number> {
+    const { name } = this.field.index
+    const limit = Math.ceil(allowance * COUNTING_SPEED)
+    const { size, isCached } = await this.index.vocabulary.sizeUpTo(name, limit)
+    if (isCached) return this.price(size * COST.cachedKeyword, [])
+    if (size === limit) return this.price(size * COST.record, [])
+    return this.price(size * COST.cachedKeyword, [{ name, premium: size * COST.record }])
+  }
+
+  private async count(): Promise<void> {
+    const endStep = this.beginStep()
+    const records = (this.records = await this.rarestRecords())
+    this.index.savings?.spend(this.next.parts)
+    const chains = records.map(({ chain }) => ({ name: asLatin1(chain!.id), premium: chain!.count * COST.entry }))
+    this.price(entriesOf(records) * COST.cachedEntry, chains)
+    endStep({ kind: 'count', field: this.field.label, rows: 0, entries: entriesOf(records) })
+  }
+
+  private async takeWalk(records: KeywordRecord[]): Promise<void> {
+    const refs = await this.walk(records)
+    this.found = { refs, parameter: this.connection.parameter(await sortedList(refs)) }
+    this.index.savings?.add(this.next.parts, Infinity)
+    this.price(Infinity, [])
   }
 
   /** For each alternative, the records of its rarest set. Decrypting their rows is cheaper than walking a second set. */
@@ -201,7 +221,7 @@ export class ConditionRoute implements IndexRoute {
     } catch (error) {
       if (this.index.plan === 'index' || !hasCode(error, 'BAMBOO_INDEX_STALE')) throw error
       this.found = undefined
-      this.nextCost = Infinity
+      this.price(Infinity, [])
       return undefined
     }
   }

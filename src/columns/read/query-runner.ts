@@ -1,20 +1,28 @@
 /* Answers the statements of one call: plans each, runs it, and keeps the call within `maxScanRows`. */
-import { BambooError } from '../../base/errors.js'
+import { BambooError, hasCode } from '../../base/errors.js'
 import type { Logger } from '../../base/logger.js'
-import { runPlanned, type Attempt } from '../../query/plan/planner.js'
+import { OverBudget, runPlanned } from '../../query/plan/planner.js'
 import type { TaggedColumn, TaggedCondition } from '../../query/tree/filter.js'
 import { conditionsOf, withConditions, type Select, type Statement } from '../../query/tree/statement.js'
 import type { AppConnection, ResultSet } from './connection.js'
 import type { QueryStep, StepRecorder } from './explain.js'
 import { ConditionRoute, type IndexAccess } from './index-route.js'
 import type { ValueOpener } from './opener.js'
-import type { ScanContext } from './scan/scan.js'
+import type { ScanTally } from './scan/decrypt.js'
+import { UNLIMITED, type ScanContext } from './scan/scan.js'
 import { aggregate, type AggregateContext } from './statements/aggregate.js'
 import { changeRows, matchingKeys } from './statements/change.js'
 import { selectRows } from './statements/select.js'
 
 /** The logger hears of a scan that decrypts more rows than this. */
 const LARGE_SCAN_ROWS = 50_000
+const NOTHING: ScanTally = { encrypted: 0, cost: 0 }
+const UNREADABLE = [
+  'BAMBOO_VALUE_CORRUPT',
+  'BAMBOO_VALUE_NOT_ENCRYPTED',
+  'BAMBOO_KEY_MISSING',
+  'BAMBOO_KEY_MISMATCH',
+] as const
 
 /** What answering a query takes. */
 export interface QueryTools extends IndexAccess {
@@ -60,8 +68,7 @@ export class QueryRunner {
         return this.planned(statement.rows, connection, (context, rows) => aggregate(context, { ...statement, rows }))
       default: {
         const keys = await this.planned(statement.rows, connection, matchingKeys)
-        const unlimited = { budget: Infinity, maxRows: Infinity, beforeFetch: null }
-        const context = { ...unlimited, connection, opener: this.tools.opener, observe: this.observer('check') }
+        const context = { ...UNLIMITED, connection, opener: this.tools.opener, observe: this.observer('check') }
         return changeRows(context, statement, keys)
       }
     }
@@ -85,36 +92,40 @@ export class QueryRunner {
       for (const route of routes.values()) await route.catchUp(inCursor)
     }
 
-    let decrypted = 0
-    const result = await runPlanned([...routes.values()], ({ budget, snapshotFirst }: Attempt) => {
+    let largest = NOTHING
+    const result = await runPlanned([...routes.values()], async ({ snapshotFirst, ...attempt }) => {
       // An attempt that was given up does not count, and neither does a second look at rows that have been counted.
-      decrypted = 0
+      largest = NOTHING
       const observe = (kind: QueryStep['kind']): ScanContext['observe'] =>
-        this.observer(kind, (rows) => (decrypted = Math.max(decrypted, rows)))
+        this.observer(kind, (tally) => (largest = tally.cost > largest.cost ? tally : largest))
       const isNarrowed = conditions.length > 0 && conditions.every((one) => routes.get(one)?.isTaken)
       const scanning: ScanContext = {
-        ...{ connection, opener, budget, refusal },
+        ...{ ...attempt, connection, opener, refusal },
         maxRows: maxScanRows - this.scanned,
         beforeFetch: snapshotFirst ? catchUp : null,
         observe: observe(isNarrowed ? 'check' : 'scan'),
       }
       const checking = { ...scanning, observe: observe('check') }
-      return run(
-        { ...scanning, checking, sealer, representatives: this.representatives },
-        withConditions(select, (condition) => routes.get(condition)?.filter(snapshotFirst) ?? condition),
-      )
+      const narrowed = withConditions(select, (condition) => routes.get(condition)?.filter(snapshotFirst) ?? condition)
+      try {
+        return await run({ ...scanning, checking, sealer, representatives: this.representatives }, narrowed)
+      } catch (error) {
+        // A value that does not open need not fail the query, if the index can show that its row is not asked for.
+        throw hasCode(error, ...UNREADABLE) ? new OverBudget(0, error as BambooError) : error
+      }
     })
-    this.scanned += decrypted
-    await Promise.all([...routes.values()].map((route) => route.padUnlessTaken()))
+    this.scanned += largest.encrypted
+    await Promise.all([...routes.values()].map((route) => route.finish(largest.cost)))
     return result
   }
 
-  private observer(kind: QueryStep['kind'], onEnd?: (rows: number) => void): ScanContext['observe'] {
+  private observer(kind: QueryStep['kind'], onEnd?: (tally: ScanTally) => void): ScanContext['observe'] {
     return (labels) => {
       const endStep = this.beginStep()
       const field = labels.join(', ')
-      return (rows) => {
-        onEnd?.(rows)
+      return (tally) => {
+        const rows = tally.encrypted
+        onEnd?.(tally)
         if (labels.length > 0) endStep({ kind, field, rows, entries: 0 })
         if (rows > LARGE_SCAN_ROWS) this.tools.logger.warn({ field, rows }, 'a query decrypted many rows')
       }

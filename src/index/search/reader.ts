@@ -1,5 +1,3 @@
-import { LRUCache } from 'lru-cache'
-import { asLatin1 } from '../../base/bytes.js'
 import { BambooError, hasCode } from '../../base/errors.js'
 import { mapInTurns } from '../../base/pacing.js'
 import { decodePayloads, replay } from '../../scheme/payload.js'
@@ -11,7 +9,6 @@ import type { Segments } from './segments.js'
 import type { State } from '../state/state.js'
 
 const ATTEMPTS = 4
-const REMEMBERED_CHAINS = 10_000
 
 /** A keyword and its record in State, if it has one. The record's count shows what a search would cost. */
 export interface KeywordRecord {
@@ -31,17 +28,12 @@ export function chainBroken(field: string): BambooError {
  * each keyword has before it asks the server for them.
  */
 export class IndexReader {
-  /** How long each chain was when it was last read, by its id. `null` if nothing is cached. */
-  private readonly readLengths: LRUCache<string, number> | null
-
   constructor(
     private readonly state: State,
     private readonly segments: Segments,
     /** `null` for an in-process server, where there is no network traffic to observe. */
     private readonly padding: SearchPadding | null,
-  ) {
-    this.readLengths = segments.isCached ? new LRUCache({ max: REMEMBERED_CHAINS }) : null
-  }
+  ) {}
 
   /** Search, step 1. */
   async find(field: IndexField, keywords: string[]): Promise<KeywordRecord[]> {
@@ -79,12 +71,6 @@ export class IndexReader {
     }
   }
 
-  /** About how many of these keywords' entries a search would have to fetch from the server. */
-  uncachedEntries(found: KeywordRecord[]): number {
-    const unread = ({ id, count }: Chain): number => Math.max(0, count - (this.readLengths?.get(asLatin1(id)) ?? 0))
-    return found.reduce((total, { chain }) => total + (chain ? unread(chain) : 0), 0)
-  }
-
   /** Sends a remote server nothing but padding, as much as a search for these keywords would have. */
   async pad(field: IndexField, found: KeywordRecord[]): Promise<void> {
     const counts = found.flatMap(({ chain }) => chain?.count ?? [])
@@ -106,7 +92,6 @@ export class IndexReader {
       if (!run) throw chainBroken(field)
       replay(decodePayloads(run), targets[index])
     })
-    for (const { id, count } of known) this.readLengths?.set(asLatin1(id), count)
     let taken = 0
     return mapInTurns(chains, (chain) => (chain ? [...live[taken++]!.keys()] : []))
   }

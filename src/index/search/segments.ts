@@ -26,8 +26,6 @@ const CACHE_OVERHEAD_BYTES = 300
  * are cached by token.
  */
 export class Segments {
-  /** False if the cache is turned off. */
-  readonly isCached: boolean
   private readonly cache: LRUCache<string, Uint8Array>
 
   constructor(
@@ -35,7 +33,6 @@ export class Segments {
     private readonly server: IndexService,
     cacheBytes: number,
   ) {
-    this.isCached = cacheBytes > 0
     this.cache = new LRUCache({
       maxSize: Math.max(cacheBytes, 1),
       sizeCalculation: (payloads) => payloads.length + CACHE_OVERHEAD_BYTES,

@@ -19,7 +19,7 @@ type Operand = NonNullable<PlainCell>
 type Test = (left: Operand) => boolean
 
 /** The error for a pattern that PostgreSQL refuses too. */
-export function invalidPattern({ field }: TaggedColumn): BambooError {
+function invalidPattern({ field }: TaggedColumn): BambooError {
   return new BambooError(
     'BAMBOO_ARGUMENT_INVALID',
     `${field.label} was given a LIKE pattern that ends in a backslash. Double the backslash to match it as text.`,

@@ -29,6 +29,8 @@ export class Projection {
   readonly encrypted: { at: number; sql: string; field: Field }[] = []
   /** The positions that hold related rows, and the projection of those. */
   readonly related: { at: number; projection: Projection }[] = []
+  /** This much ciphertext takes as long to decrypt and test as a short row does. */
+  charactersPerCost = 1024
 
   private readonly columns: string[] = []
   private readonly positions = new Map<string, number>()
@@ -39,7 +41,6 @@ export class Projection {
     private readonly source: RowSource,
     /** The most related rows to read for one row. */
     private readonly relatedLimit: number,
-    private readonly depth = 0,
   ) {}
 
   /** The SQL of each column. */
@@ -69,11 +70,10 @@ export class Projection {
 
   /** Counts a row's related rows that pass their filter. */
   counter(related: RelatedRows): (row: ScannedRow) => number {
-    const projection = new Projection(related, this.relatedLimit, this.depth + 1)
+    const projection = new Projection({ ...related, parent: this.source }, this.relatedLimit)
     const matches = projection.matcher()
-    const scope = { parent: this.source, depth: this.depth }
-    const rows = relatedRowsSql(related, scope, projection.selectList(), this.relatedLimit)
-    const at = this.add(this.depth === 0 ? `${rows}::text` : rows)
+    const rows = relatedRowsSql(related, this.source, projection.selectList(), this.relatedLimit)
+    const at = this.add(this.source.parent ? rows : `${rows}::text`)
     this.related.push({ at, projection })
     return (row) => (row[at] as ScannedRow[]).reduce((count, one) => count + Number(matches(one)), 0)
   }
@@ -96,6 +96,8 @@ export class Projection {
         return (row) => count(row) > 0
       }
       default: {
+        // A search has to cut each value into its keywords, which is far slower than decrypting it.
+        if (filter.kind === 'search') this.charactersPerCost = 160
         const evaluate = evaluatorOf(filter)
         const left = this.plaintextOf(filter.left)
         const right = filter.kind === 'comparison' && 'sql' in filter.right ? this.plaintextOf(filter.right) : left

@@ -49,6 +49,8 @@ export function keywordQueryOf(condition: TaggedCondition): KeywordQuery | null 
   if (condition.kind === 'search') return searchQuery(condition)
   if (!('value' in condition.right)) return null
   const { value } = condition.right
+  // A pattern that ends in a backslash matches nothing, and whether it is an error depends on the rows that it meets.
+  if (condition.operator === 'LIKE' && !parseLike(value as string)) return null
   const { strategy, list } = left.field
   return list
     ? listQuery(strategy, condition, value as string[])

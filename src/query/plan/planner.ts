@@ -21,16 +21,22 @@ export interface IndexRoute {
 
 /** The terms of one attempt at a statement. */
 export interface Attempt {
-  /** The attempt throws `OverBudget` rather than read more rows than this. */
+  /** The attempt throws `OverBudget` rather than spend more than this on a scan. */
   budget: number
+  /** Whether it first tries to make do with `FIRST_BUDGET` rows, which can be read in one statement, without a cursor. */
+  isFirst: boolean
   /** Whether it has to take its snapshot first, and then ask the index for whatever has been added. */
   snapshotFirst: boolean
 }
 
 /** Ends an attempt that turned out to be too expensive. */
 export class OverBudget extends Error {
-  /** `refusal` is given if no budget would do. It is thrown unless the index can still help. */
-  constructor(readonly refusal?: Error) {
+  constructor(
+    /** What the attempt has cost, or is known to be going to. */
+    readonly spent: number,
+    /** Given if no budget would do. It is thrown unless the index can still help. */
+    readonly refusal?: Error,
+  ) {
     super('The scan has used up its budget.')
   }
 }
@@ -57,8 +63,8 @@ export async function runPlanned<Result>(
   routes: IndexRoute[],
   run: (attempt: Attempt) => Promise<Result>,
 ): Promise<Result> {
-  const attempt: Attempt = { budget: FIRST_BUDGET, snapshotFirst: false }
-  await advance(routes, attempt.budget)
+  await advance(routes, FIRST_BUDGET)
+  const attempt: Attempt = { budget: Math.max(FIRST_BUDGET, nextCost(routes)), isFirst: true, snapshotFirst: false }
   for (;;) {
     try {
       const result = await run(attempt)
@@ -71,8 +77,9 @@ export async function runPlanned<Result>(
     } catch (error) {
       if (!(error instanceof OverBudget)) throw error
       if (error.refusal && nextCost(routes) === Infinity) throw error.refusal
-      const allowance = error.refusal ? nextCost(routes) : 2 * attempt.budget
+      const allowance = error.refusal ? nextCost(routes) : 2 * Math.max(FIRST_BUDGET, error.spent)
       await advance(routes, allowance)
+      attempt.isFirst = false
       attempt.budget = Math.max(allowance, nextCost(routes))
     }
   }

@@ -23,7 +23,7 @@ export function filterSql(filter: Filter): string {
 
 /** A filter for PostgreSQL that passes every row for which `filter` can have this outcome, whatever the plaintext is. */
 function possibly(filter: Filter, outcome: boolean): Filter {
-  if (isPlainSql(filter)) return outcome ? filter : not(filter)
+  if (filter.kind === 'sql' || isPlainSql(filter)) return outcome ? filter : not(filter)
   switch (filter.kind) {
     case 'and':
     case 'or':
@@ -33,7 +33,8 @@ function possibly(filter: Filter, outcome: boolean): Filter {
     case 'exists':
       return outcome ? { ...filter, where: possibly(filter.where, true) } : TRUE
     default:
-      return TRUE
+      // With NULL on its left a condition is unknown, unless the right is a column that holds an empty list.
+      return 'right' in filter && 'sql' in filter.right ? TRUE : sqlFilter(`${filter.left.sql} IS NOT NULL`)
   }
 }
 

@@ -34,7 +34,8 @@ export function withCursor<Result>(
   })
 }
 
-function lengthOf(cell: unknown): number {
+/** About how many characters a cell, a row or a list of rows has. */
+export function lengthOf(cell: unknown): number {
   if (Array.isArray(cell)) return cell.reduce((total: number, element) => total + lengthOf(element), 0)
   return (cell as { length?: number } | null)?.length ?? 8
 }

@@ -1,25 +1,28 @@
 /* Turns the rows that a scan fetched into rows that the evaluator can test. */
 import type { Projection, ScannedRow } from '../../../query/evaluate/projection.js'
 import type { ValueOpener } from '../opener.js'
+import { lengthOf } from './batches.js'
 
-/** How many rows one scanned row stands for, counting its related rows. */
-export interface RowCount {
-  read: number
-  /** Those that hold something to decrypt. */
+/** What a scan has read so far, counting related rows. */
+export interface ScanTally {
+  /** The rows that hold something to decrypt. */
   encrypted: number
+  /** In the planner's unit, where a short row counts as one. */
+  cost: number
 }
 
-/** Parses the row's related rows in place, and adds them and the row to `count`. */
-export function unpack(projection: Projection, row: ScannedRow, count: RowCount): void {
-  count.read++
-  if (projection.encrypted.some(({ at }) => row[at] !== null)) count.encrypted++
+/** Parses the row's related rows in place, and adds them and the row to `tally`. */
+export function unpack(projection: Projection, row: ScannedRow, tally: ScanTally): void {
+  const length = projection.encrypted.reduce((total, { at }) => total + lengthOf(row[at]), 0)
+  tally.cost += 1 + Math.floor(length / projection.charactersPerCost)
+  if (projection.encrypted.some(({ at }) => row[at] !== null)) tally.encrypted++
   for (const { at, projection: inner } of projection.related) {
     const cell = row[at]
     const related = (typeof cell === 'string' ? JSON.parse(cell) : cell) as ScannedRow[] | null | false
     // PostgreSQL has withheld them, because there are more than the scan may read.
-    if (related === false) count.read = count.encrypted = Infinity
+    if (related === false) tally.cost = tally.encrypted = Infinity
     row[at] = related || []
-    for (const one of related || []) unpack(inner, one, count)
+    for (const one of related || []) unpack(inner, one, tally)
   }
 }
 

@@ -12,7 +12,7 @@ import { scan, type ScanContext } from './scan.js'
 
 /** An empty projection for a scan of this statement. */
 export function projectionFor({ budget, maxRows }: ScanContext, select: Select): Projection {
-  return new Projection(select, Math.min(budget, maxRows))
+  return new Projection(select, Math.floor(Math.min(budget, maxRows)))
 }
 
 /** PostgreSQL knows how its own types compare, so it numbers the rows by these keys and the app compares the numbers. */
@@ -53,9 +53,15 @@ export function comparatorsOf(projection: Projection, keys: SortKey[]): Comparat
 function pager(select: Select, projection: Projection, visit: VisitPage): (rows: ScannedRow[]) => Promise<boolean> {
   const identity = select.distinctOn.length > 0 ? identityIn(projection, select.distinctOn) : null
   const seen = new Set<string>()
+  const isFirstOfItsKind = (row: ScannedRow): boolean => {
+    const kind = identity!(row)
+    const isNew = !seen.has(kind)
+    seen.add(kind)
+    return isNew
+  }
   let position = -select.offset
   return async (given) => {
-    const rows = identity ? given.filter((row) => seen.size < seen.add(identity(row)).size) : given
+    const rows = identity ? given.filter(isFirstOfItsKind) : given
     await visit(rows.slice(Math.max(0, -position), Math.max(0, select.limit - position)))
     return (position += rows.length) < select.limit
   }

@@ -1,11 +1,11 @@
 /* Reads and decrypts the rows that the untagged conditions leave, within the planner's budget. */
 import type { Projection, ScannedRow } from '../../../query/evaluate/projection.js'
-import { FIRST_BUDGET, OverBudget } from '../../../query/plan/planner.js'
+import { FIRST_BUDGET, OverBudget, type Attempt } from '../../../query/plan/planner.js'
 import { pageSql } from '../../../query/plan/sql-text.js'
 import type { AppConnection, ResultSet } from '../connection.js'
 import type { ValueOpener } from '../opener.js'
 import { batchesOf, withCursor, type BeforeFetch } from './batches.js'
-import { decryptRows, labelsOf, unpack, type RowCount } from './decrypt.js'
+import { decryptRows, labelsOf, unpack, type ScanTally } from './decrypt.js'
 
 /** After this many rows, a scan that cannot stop early has PostgreSQL count the rest before it goes on. */
 const COUNT_AFTER_ROWS = 1000
@@ -15,19 +15,20 @@ const SMALL_CELL_BYTES = 16_384
 const SLICE_ROWS = 128
 
 /** What the scans of one attempt at a statement share. */
-export interface ScanContext {
+export interface ScanContext extends Pick<Attempt, 'budget' | 'isFirst'> {
   connection: AppConnection
   opener: ValueOpener
-  /** The most rows that a scan may read. */
-  budget: number
   /** The most rows that a scan may decrypt. */
   maxRows: number
   /** The error for a scan of these fields that would exceed `maxRows`, if that is finite. */
   refusal?: (labels: string[]) => Error
   beforeFetch: BeforeFetch | null
-  /** Begins a scan of these fields, and returns the function that is told how many rows it decrypted. */
-  observe(labels: string[]): (rows: number) => void
+  /** Begins a scan of these fields, and returns the function that is told what it has decrypted. */
+  observe(labels: string[]): (tally: ScanTally) => void
 }
+
+/** The terms for a scan of rows that another has already picked and paid for. */
+export const UNLIMITED = { budget: Infinity, maxRows: Infinity, isFirst: false, beforeFetch: null }
 
 /** The statement of a scan. */
 export interface ScanRequest {
@@ -46,9 +47,8 @@ export interface ScanRequest {
 type Visit = (rows: ScannedRow[]) => Promise<boolean>
 
 class Scan {
-  readonly count: RowCount = { read: 0, encrypted: 0 }
-  /** The rows that have been decrypted. */
-  decrypted = 0
+  /** Of the rows that have been decrypted. */
+  tally: ScanTally = { encrypted: 0, cost: 0 }
   shape: Omit<ResultSet, 'rows'> = { columnNames: [], columnTypes: [] }
 
   constructor(
@@ -59,19 +59,20 @@ class Scan {
 
   /** A few small rows need no cursor, which saves three round trips. Says whether there were only such rows. */
   async inOneStatement(): Promise<boolean> {
-    const { connection, budget, beforeFetch } = this.context
+    const { connection, isFirst, beforeFetch } = this.context
     const { projection, source, clauses, atMost, exhaustive } = this.request
-    if (beforeFetch || projection.related.length > 0 || Math.min(budget, atMost) > FIRST_BUDGET) return false
+    const mayBeFew = atMost < Infinity ? atMost <= FIRST_BUDGET : isFirst
+    if (!mayBeFew || beforeFetch || projection.related.length > 0) return false
 
     const columns = [...projection.selectList()]
     const isLarge = (sql: string): string => `pg_column_size(${sql}) > ${SMALL_CELL_BYTES}`
     for (const { at, sql } of projection.encrypted) columns[at] = `CASE WHEN ${isLarge(sql)} THEN NULL ELSE ${sql} END`
     columns.push(projection.encrypted.map(({ sql }) => isLarge(sql)).join(' OR ') || 'false')
-    const limit = atMost < Infinity ? '' : pageSql({ offset: 0, limit: budget + 1 })
+    const limit = atMost < Infinity ? '' : pageSql({ offset: 0, limit: FIRST_BUDGET + 1 })
     const batch = await connection.query(`SELECT ${columns.join(', ')} ${source} ${clauses} ${limit}`)
-    if (exhaustive && batch.rows.length > budget) throw new OverBudget()
-    if (batch.rows.some((row) => row.at(-1) === true)) return false
-    await this.take(batch)
+    const isCutShort = batch.rows.length > FIRST_BUDGET
+    if ((exhaustive && isCutShort) || batch.rows.some((row) => row.at(-1) === true)) return false
+    if ((await this.take(batch)) && isCutShort) throw new OverBudget(this.tally.cost)
     return true
   }
 
@@ -83,7 +84,7 @@ class Scan {
     await withCursor(outer, sql, { beforeFetch, hasSubqueries }, async (fetch, connection) => {
       let mayCount = exhaustive && atMost === Infinity
       for await (const batch of batchesOf(fetch, hasSubqueries ? 2 : 16)) {
-        if (mayCount && this.count.read + batch.rows.length >= COUNT_AFTER_ROWS) {
+        if (mayCount && this.tally.cost + batch.rows.length >= COUNT_AFTER_ROWS) {
           mayCount = false
           await this.giveUpIfTooLarge(connection)
         }
@@ -100,37 +101,38 @@ class Scan {
     const [limit, counts] = budget < maxRows ? [budget, 'true'] : [maxRows, isEncrypted]
     if (limit === Infinity || counts === 'false') return
     const { rows } = await connection.query(
-      `SELECT FROM (SELECT ${counts} ${source}) AS candidate (counts) WHERE counts OFFSET ${limit} LIMIT 1`,
+      `SELECT FROM (SELECT ${counts} ${source}) AS candidate (counts) WHERE counts OFFSET ${Math.floor(limit)} LIMIT 1`,
     )
-    if (rows.length > 0) throw this.overrun()
+    if (rows.length > 0) throw this.overrun(budget < maxRows ? 'budget' : 'maxRows')
   }
 
-  private overrun(): OverBudget {
-    const { budget, maxRows } = this.context
-    const isRefused = budget >= maxRows && (this.count.encrypted > maxRows || this.count.read <= budget)
-    return new OverBudget(isRefused ? this.context.refusal?.(labelsOf(this.request.projection)) : undefined)
+  private overrun(limit: 'budget' | 'maxRows'): OverBudget {
+    const { budget, refusal } = this.context
+    return new OverBudget(budget, limit === 'maxRows' ? refusal?.(labelsOf(this.request.projection)) : undefined)
   }
 
   /** Decrypts and visits the rows as far as the limits allow. Says whether the visitor wants more. */
   private async take({ rows, ...shape }: ResultSet): Promise<boolean> {
     const { opener, budget, maxRows } = this.context
     const { projection, exhaustive } = this.request
-    const { count } = this
     this.shape = shape
     for (let at = 0; at < rows.length;) {
       const slice: ScannedRow[] = []
-      const size = exhaustive ? rows.length : Math.max(SLICE_ROWS, count.read)
-      let isOver = false
-      while (at < rows.length && slice.length < size && !isOver) {
-        unpack(projection, rows[at]!, count)
-        isOver = count.read > budget || count.encrypted > maxRows
-        if (isOver) break
+      const size = exhaustive ? rows.length : Math.max(SLICE_ROWS, this.tally.encrypted)
+      let exceeded: 'budget' | 'maxRows' | undefined
+      while (at < rows.length && slice.length < size) {
+        const tally = { ...this.tally }
+        unpack(projection, rows[at]!, tally)
+        // A row that breaks both limits is taken to break the lower one.
+        if (tally.cost > budget && (budget < maxRows || tally.encrypted <= maxRows)) exceeded = 'budget'
+        else if (tally.encrypted > maxRows) exceeded = 'maxRows'
+        if (exceeded) break
         slice.push(rows[at++]!)
-        this.decrypted = count.encrypted
+        this.tally = tally
       }
       await decryptRows(opener, projection, slice)
       if (!(await this.visit(slice))) return false
-      if (isOver) throw this.overrun()
+      if (exceeded) throw this.overrun(exceeded)
     }
     return true
   }
@@ -144,6 +146,6 @@ export async function scan(context: ScanContext, request: ScanRequest, visit: Vi
     if (!(await run.inOneStatement())) await run.throughCursor()
     return run.shape
   } finally {
-    done(run.decrypted)
+    done(run.tally)
   }
 }

@@ -13,6 +13,7 @@ import type { PlainCell } from '../../../query/tree/filter.js'
 import { AGGREGATED, databasePicksRows, type Aggregation } from '../../../query/tree/statement.js'
 import type { AppConnection, ResultSet } from '../connection.js'
 import { comparatorsOf, identityIn, projectionFor, visitMatchingRows } from '../scan/matching-rows.js'
+import { UNLIMITED } from '../scan/scan.js'
 import { selectInOnePass, selectSql, type SelectContext } from './select.js'
 
 export interface AggregateContext extends SelectContext {
@@ -115,6 +116,6 @@ export async function aggregate(context: AggregateContext, aggregation: Aggregat
   }
   const table = await tableOf(context, aggregation, await bucketsOf(context, aggregation))
   // HAVING and ORDER BY may name tagged fields too. There are no more groups than rows, which have been counted already.
-  const forGroups = { ...context, ...context.checking, budget: Infinity, maxRows: Infinity, beforeFetch: null }
+  const forGroups = { ...context, ...context.checking, ...UNLIMITED }
   return selectInOnePass(forGroups, { ...result, from: `(${table}) AS ${AGGREGATED}` })
 }

@@ -65,7 +65,7 @@ async function remove(context: ScanContext, change: RowChange, keys: RowKey[]): 
   const { columnNames, columnTypes, rows } = deleted
   let passing: RowKey[] = []
   try {
-    await mapInTurns(rows, (row) => unpack(projection, row, { read: 0, encrypted: 0 }))
+    await mapInTurns(rows, (row) => unpack(projection, row, { encrypted: 0, cost: 0 }))
     await decryptRows(opener, projection, rows)
     passing = (await mapInTurns(rows, (row) => matches(row) && keyOf(row))).filter((key) => key !== false)
   } finally {

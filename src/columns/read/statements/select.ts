@@ -19,8 +19,6 @@ export interface SelectContext extends ScanContext {
   representatives: Map<string, unknown>
 }
 
-const NO_ROWS: ResultSet = { columnNames: [], columnTypes: [], rows: [] }
-
 const needsApp = (column: ResultColumn): boolean =>
   'count' in column ? !isPlainSql(column.count.where) : !!column.compared
 
@@ -99,8 +97,7 @@ function placeIn(
  * Scans only keys and ciphertexts, and then reads the rest of the rows that were picked. The second statement may see a
  * later snapshot, so it tests and sorts its rows again. Resolves to `null` if a page has lost or moved a row meanwhile.
  */
-async function selectByKeys(context: SelectContext, select: Select): Promise<ResultSet | null> {
-  const isPaged = select.limit < Infinity || select.offset > 0 || select.distinctOn.length > 0
+async function selectByKeys(context: SelectContext, select: Select, isPaged: boolean): Promise<ResultSet | null> {
   const narrow = projectionFor(context, select)
   const keyOf = keyIn(narrow, select.key)
   const placeOf = isPaged ? placeIn(narrow, select, keyOf) : null
@@ -112,7 +109,6 @@ async function selectByKeys(context: SelectContext, select: Select): Promise<Res
       if (placeOf) places.add(placeOf(row))
     }
   })
-  if (keys.length === 0) return NO_ROWS
 
   // In the order in which they were picked, the keys would tell PostgreSQL how the page's plaintexts sort.
   const unordered = await sortedBy(keys, ([, whole]) => whole)
@@ -131,6 +127,10 @@ async function selectByKeys(context: SelectContext, select: Select): Promise<Res
 
 /** The rows that the statement would return on plaintext. Their tagged columns still hold ciphertext. */
 export async function selectRows(context: SelectContext, select: Select): Promise<ResultSet> {
-  const byKeys = !databasePicksRows(select) && select.key.length > 0 && !context.beforeFetch
-  return (byKeys && (await selectByKeys(context, select))) || selectInOnePass(context, select)
+  const isPaged = select.limit < Infinity || select.offset > 0 || select.distinctOn.length > 0
+  // Picking keys first spares the columns, and the related rows to count, of the rows that turn out not to be wanted.
+  const hasCounts = select.columns.some((column) => 'count' in column)
+  const sparesRows = !isPlainSql(select.where) || (isPaged && (hasCounts || !databasePicksRows(select)))
+  const byKeys = sparesRows && select.key.length > 0 && !context.beforeFetch
+  return (byKeys && (await selectByKeys(context, select, isPaged))) || selectInOnePass(context, select)
 }
