@@ -176,11 +176,13 @@ function wrapDriverOf(root: Client): void {
   const former = root._engine
   const engine = new former.constructor({ ...former.config, adapter: wrapDriver(former.config.adapter!) })
   const mark = Symbol('prisma-bamboo')
-  const { request, requestBatch, transaction, stop } = Object.getPrototypeOf(engine) as QueryEngine
+  const own = Object.getPrototypeOf(engine) as QueryEngine
   const isFormers = (open: EngineTransaction | undefined): boolean => open !== undefined && open.payload !== mark
 
   engine.request = (query, options) =>
-    isFormers(options.interactiveTransaction) ? former.request(query, options) : request.call(engine, query, options)
+    isFormers(options.interactiveTransaction)
+      ? former.request(query, options)
+      : own.request.call(engine, query, options)
   engine.requestBatch = (queries, options) => {
     const { kind, options: open } = options.transaction ?? {}
     if (kind === 'itx' && isFormers(open)) return former.requestBatch(queries, options)
@@ -192,15 +194,15 @@ function wrapDriverOf(root: Client): void {
     ) {
       open.timeout += PLANNER_ALLOWANCE_MS
     }
-    return requestBatch.call(engine, queries, options)
+    return own.requestBatch.call(engine, queries, options)
   }
   engine.transaction = async (action, headers, given) => {
     if (action !== 'start' && isFormers(given)) return former.transaction(action, headers, given)
-    const begun = await transaction.call(engine, action, headers, given)
+    const begun = await own.transaction.call(engine, action, headers, given)
     return begun && { ...begun, payload: mark }
   }
   engine.stop = async () => {
-    await stop.call(engine)
+    await own.stop.call(engine)
     // If both engines were told to end a pool that they share, the second finds it ended.
     await former.stop().catch(() => undefined)
   }

@@ -65,7 +65,7 @@ const LETTER_BY_LETTER: Casing = { lower: lowerCase, againstIndex: () => 'same' 
 /** Unicode's full mapping. It differs from the index's table in a final sigma and in the dot of İ. */
 const FULL_CASING: Casing = {
   lower: (text) => text.toLowerCase(),
-  againstIndex: (text) => (/[σς\u0307]/.test(text.toLowerCase()) ? 'others' : 'some'),
+  againstIndex: (text) => (/σ|ς|\u0307/.test(text.toLowerCase()) ? 'others' : 'some'),
 }
 
 function casingOf({ provider, caseLocale }: CollationSettings): Casing {
