@@ -10,16 +10,17 @@ const twins = useTwins({ plan: 'auto', keepRows: true, cacheBytes: 0, client: wa
 const run = (call) => compare(twins, watch, call)
 const orderBy = { id: 'asc' }
 
+/** A scan skips the nulls. The index is cheaper than the first scan for `rare`, and than a whole one for `occasional`. */
 function kindOf(id) {
   if (id === 1502 || id === 2999) return 'rare'
-  if (id % 100 === 1) return 'occasional'
+  if (id % 400 === 1) return 'occasional'
   return id % 4 === 0 ? 'common' : null
 }
 
 beforeAll(async () => {
   const data = rowsOf(ROWS, (id) => ({
     kind: kindOf(id),
-    text: id % 150 === 0 ? `parcel ${id % 300 === 0 ? 'lost' : 'found'}` : null,
+    text: id % 6 === 0 ? `parcel${id % 1500 === 0 ? ' lost' : ''}` : null,
     labels: id % 125 === 0 ? ['urgent', `desk${id % 2}`] : [],
     secret: id % 11 === 0 ? null : `s${(id * 7919) % 500}`,
     rank: id % 97 === 0 ? null : id % 30,
@@ -29,7 +30,7 @@ beforeAll(async () => {
 
 const STATEMENTS = {
   findMany: (db, where) => db.note.findMany({ where, orderBy }),
-  'a late page': (db, where) => db.note.findMany({ where, orderBy, skip: 25, take: 400 }),
+  'a late page': (db, where) => db.note.findMany({ where, orderBy, skip: 5, take: 400 }),
   'a sorted page': (db, where) => db.note.findMany({ where, orderBy: [{ secret: 'desc' }, orderBy], skip: 3, take: 9 }),
   'a page before a cursor': (db, where) =>
     db.note.findMany({ where, orderBy: [{ secret: 'asc' }, orderBy], cursor: { id: 2001 }, skip: 1, take: -7 }),
