@@ -87,9 +87,9 @@ export class BambooInterceptor implements Interceptor {
     return plan.returnsTagged ? openResult(this.columns.opener, model, request.dataPath, result) : result
   }
 
-  private plan(model: Model, { action, args }: Request, { hasRelationJoins }: Engine): Plan {
+  private plan(model: Model, { action, args, transaction }: Request, { hasRelationJoins }: Engine): Plan {
     const plan = planOperation(model, action, args, hasRelationJoins)
-    const markers = this.mergeable.markersFor(plan, args)
+    const markers = transaction ? plan.markers : this.mergeable.markersFor(plan, args)
     return markers === plan.markers ? plan : planOperation(model, action, args, hasRelationJoins, markers)
   }
 

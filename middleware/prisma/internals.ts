@@ -1,13 +1,14 @@
 /*
- * Every use of Prisma's private API. `test/middleware/prisma/internals.test.js` pins each.
+ * Prisma's private API, as far as the extension uses it. `test/middleware/prisma/internals.test.js` pins each.
  *
  * A query hook would not do. Hooks run in the order of `$extends`, so an extension applied after ours would add
  * plaintext to arguments that we had already encrypted, and read ciphertext. Instead the extended client gets a
  * prototype of its own that overrides the method which every request reaches after the last hook.
  */
 import { BambooError } from '../../src/base/errors.js'
-import { hasMarkers } from './statements/markers.js'
-import { wrapDriver, type DriverFactory } from './execute/driver.js'
+import { runByMarkers } from './execute/gathered.js'
+import { markersIdOf } from './statements/markers.js'
+import { hasOpenMarkers, wrapDriver, type DriverFactory } from './execute/driver.js'
 import type { Sql } from '../../src/sql/database.js'
 
 /** The arguments of a Prisma call, or any object inside them. */
@@ -48,9 +49,9 @@ interface QueryEngine {
   config: { adapter?: DriverFactory; transactionOptions: { timeout: number } }
   request(query: unknown, options: { interactiveTransaction?: EngineTransaction }): Promise<unknown>
   requestBatch(
-    queries: unknown,
+    queries: unknown[],
     options: { transaction?: { kind: string; options: EngineTransaction } },
-  ): Promise<unknown>
+  ): Promise<unknown[]>
   transaction(action: string, headers: unknown, transaction: EngineTransaction): Promise<object | undefined>
   stop(): Promise<void>
 }
@@ -83,15 +84,9 @@ export class Engine {
     return this.root._engineConfig.previewFeatures?.includes('relationJoins') ?? false
   }
 
-  /**
-   * Runs the caller's own operation with these arguments. In a batch, call it exactly once.
-   *
-   * Prisma gathers the `findUnique` calls of one tick, and runs those that it cannot merge one by one in a transaction with
-   * a time limit. With `mergeId`, it gathers only the calls that have the same id.
-   */
-  run(args: Args | undefined, mergeId?: string): Promise<unknown> {
-    const group = mergeId === undefined ? undefined : { kind: 'batch', id: mergeId, index: 0 }
-    const request = { ...this.request, args, transaction: this.transaction ?? (group as Transaction | undefined) }
+  /** Runs the caller's own operation with these arguments. In a batch, call it exactly once. */
+  run(args: Args | undefined): Promise<unknown> {
+    const request = { ...this.request, args, transaction: this.transaction }
     return this.root._executeRequest.call(this.client, request)
   }
 
@@ -186,15 +181,16 @@ function wrapDriverOf(root: Client): void {
   engine.requestBatch = (queries, options) => {
     const { kind, options: open } = options.transaction ?? {}
     if (kind === 'itx' && isFormers(open)) return former.requestBatch(queries, options)
-    // The planner works inside the batch, and the default time limit was not chosen with that in mind.
-    if (
-      open?.timeout !== undefined &&
-      open.timeout === engine.config.transactionOptions.timeout &&
-      hasMarkers(queries)
-    ) {
-      open.timeout += PLANNER_ALLOWANCE_MS
+    const together = (group: unknown[]): Promise<unknown[]> => own.requestBatch.call(engine, group, options)
+    if (kind === 'itx' || !hasOpenMarkers() || !markersIdOf(queries)) return together(queries)
+    if (!open) {
+      return runByMarkers(queries, async (group) =>
+        group.length > 1 ? together(group) : [await own.request.call(engine, group[0], {})],
+      )
     }
-    return own.requestBatch.call(engine, queries, options)
+    // The planner works inside the batch, and the default time limit was not chosen with that in mind.
+    if (open.timeout === engine.config.transactionOptions.timeout) open.timeout += PLANNER_ALLOWANCE_MS
+    return together(queries)
   }
   engine.transaction = async (action, headers, given) => {
     if (action !== 'start' && isFormers(given)) return former.transaction(action, headers, given)
@@ -216,8 +212,8 @@ export function extendBelowHooks(client: object, extension: object, interceptor:
   const isFirst = (client as Client)._extensions.isEmpty()
   const overrides = {
     [INTERCEPTED]: true,
-    // For any extension Prisma looks for hooks and visits each row of a result. Ours alone needs neither, and
-    // `derived` is this client without them.
+    // For any extended client, Prisma looks for hooks and visits each row of a result. If ours is the only extension,
+    // the request goes to `derived`, which has none, and skips that work.
     _request(this: Client, request: Request): Promise<unknown> {
       return root._request.call(isFirst && this._extensions === ours ? derived : this, request)
     },

@@ -26,6 +26,7 @@ export interface UniqueSelector {
 /** A cursor that also gives the value of a tagged field that is not unique. It points at no row unless that has the value. */
 export interface GuardedCursor {
   model: Model
+  field: Field
   /** The cursor as a `where`. */
   where: Args
   fill: (isFound: boolean) => void

@@ -57,6 +57,7 @@ export function planCursor(plan: Plan, model: Model, given: Args): Args {
   const cursor: Args = {}
   plan.cursors.push({
     model,
+    field: guarded,
     where,
     fill(isFound) {
       for (const key of Object.keys(cursor)) Reflect.deleteProperty(cursor, key)

@@ -7,6 +7,7 @@ import type { StepRecorder } from '../../../src/columns/read/explain.js'
 import { QueryRunner } from '../../../src/columns/read/query-runner.js'
 import type { Schema } from '../../../src/fields/schema.js'
 import type { Args } from '../arguments/args.js'
+import { unsupported } from '../arguments/args.js'
 import type { CellWrite, Plan } from '../arguments/plan.js'
 import type { Engine } from '../internals.js'
 import { isNotFound, throughPrisma, translateError } from '../results/errors.js'
@@ -106,13 +107,20 @@ export class Call {
       if (engine.transaction?.kind === 'batch') await batchOf(engine.transaction).awaitEarlier(engine.transaction.index)
       await this.uniques.select(control, plan.selectors)
     }
-    for (const { model, where, fill } of plan.cursors) {
+    for (const { model, field, where, fill } of plan.cursors) {
+      // The row is read beforehand, which would miss what a batch or the call itself is about to write.
+      if (member || plan.isWrite) {
+        throw unsupported(
+          field,
+          'in a batch or a write it cannot be part of a cursor',
+          'Give the cursor its unique fields alone.',
+        )
+      }
       fill((await this.answering(control, () => engine.read(model.name, 'findUnique', { where }))) !== null)
     }
     await giveWay(plan.writes.length)
     const slices = slicesOf(plan, engine)
-    const mergeId = plan.markers.isEmpty ? undefined : plan.markers.id
-    return this.answering(control, () => (slices ? runSlices(plan, engine, slices) : engine.run(args, mergeId)))
+    return this.answering(control, () => (slices ? runSlices(plan, engine, slices) : engine.run(args)))
   }
 
   /** Runs requests to Prisma, and answers those of their statements that have the call's markers. */

@@ -45,13 +45,14 @@ export type StatementHandler = (query: DriverQuery, destination: Destination) =>
 /** The calls under way, by the id of their markers. */
 const handlers = new Map<string, { handler: StatementHandler; calls: number }>()
 
-/** Runs `work`, and meanwhile hands every statement with these markers to `handler`. Calls that share markers share the first one's. */
+/** Runs `work`, and meanwhile hands every statement with these markers to `handler`. Calls that share markers share the latest one's. */
 export async function handlingStatements<Result>(
   markersId: string,
   handler: StatementHandler,
   work: () => Promise<Result>,
 ): Promise<Result> {
   const shared = entryOf(handlers, markersId, () => ({ handler, calls: 0 }))
+  shared.handler = handler
   shared.calls++
   try {
     return await work()
@@ -60,10 +61,15 @@ export async function handlingStatements<Result>(
   }
 }
 
+/** Whether any call with markers is under way. If none is, there is no need to look for them. */
+export function hasOpenMarkers(): boolean {
+  return handlers.size > 0
+}
+
 /** The methods that divert a statement with markers, and send any other to `direct`. */
 function diverting(direct: Queryable, destination: Destination): Queryable {
   const handle = (query: DriverQuery): Promise<ResultSet | number> | undefined =>
-    handlers.size > 0 ? handlers.get(markersIdOf(query.args) ?? '')?.handler(query, destination) : undefined
+    hasOpenMarkers() ? handlers.get(markersIdOf(query.args) ?? '')?.handler(query, destination) : undefined
   const asRows = (result: ResultSet | number): ResultSet =>
     typeof result === 'number' ? { columnNames: [], columnTypes: [], rows: [] } : result
   const asCount = (result: ResultSet | number): number => (typeof result === 'number' ? result : result.rows.length)

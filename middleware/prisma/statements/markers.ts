@@ -23,19 +23,14 @@ function matchesIn(parameter: unknown): RegExpExecArray[] {
   return typeof parameter === 'string' && parameter.includes('\0') ? [...parameter.matchAll(MARKER)] : []
 }
 
-/** The id of the markers in a statement's parameters, if there are any. */
-export function markersIdOf(parameters: unknown[]): string | undefined {
-  for (const parameter of parameters) {
-    const [match] = matchesIn(parameter)
-    if (match) return match[1]
+/** The id of the first marker in a statement's parameters or in a request of Prisma's, if there is one. */
+export function markersIdOf(value: unknown): string | undefined {
+  if (typeof value !== 'object' || value === null || ArrayBuffer.isView(value)) return matchesIn(value)[0]?.[1]
+  for (const inner of Object.values(value)) {
+    const id = markersIdOf(inner)
+    if (id) return id
   }
   return undefined
-}
-
-/** Whether a marker stands anywhere in a request of Prisma's. */
-export function hasMarkers(request: unknown): boolean {
-  if (typeof request !== 'object' || request === null) return matchesIn(request).length > 0
-  return Object.values(request).some(hasMarkers)
 }
 
 /** The markers of one call, or of several that Prisma may merge. */

@@ -35,7 +35,7 @@ const isNamed = (set: KeywordSet): set is KeywordSet & { named: string[] } => 'n
 
 const entriesOf = (records: KeywordRecord[]): number => records.reduce((sum, { chain }) => sum + (chain?.count ?? 0), 0)
 
-/** A unique value has an owner and no entries, yet it is there. */
+/** How many values have these keywords. A unique value has no entries, so its owner counts as one. */
 const sizeOf = (records: KeywordRecord[]): number =>
   entriesOf(records) + records.filter(({ chain }) => chain?.owner).length
 
@@ -55,7 +55,7 @@ async function sortedList(refs: Iterable<string>): Promise<string> {
 export class ConditionRoute implements IndexRoute {
   private readonly field: Field
   private readonly query: KeywordQuery | null
-  /** The query's alternatives, without the sets that would need the vocabulary where named ones will do. */
+  /** The query's alternatives. One that has named keywords keeps only those, so that the vocabulary need not be read. */
   private readonly alternatives: KeywordSet[][]
   private readonly isForced: boolean
   /** What the next step costs, what it would cost if all were cached, and the parts that make the difference. */

@@ -101,7 +101,7 @@ export class QueryRunner {
       const isNarrowed = conditions.length > 0 && conditions.every((one) => routes.get(one)?.isTaken)
       const scanning: ScanContext = {
         ...{ ...attempt, connection, opener, refusal },
-        maxRows: maxScanRows - this.scanned,
+        maxRows: Math.max(0, maxScanRows - this.scanned),
         beforeFetch: snapshotFirst ? catchUp : null,
         observe: observe(isNarrowed ? 'check' : 'scan'),
       }

@@ -32,9 +32,9 @@ export interface Attempt {
 /** Ends an attempt that turned out to be too expensive. */
 export class OverBudget extends Error {
   constructor(
-    /** What the attempt has cost, or is known to be going to. */
+    /** The cost so far, or the cost that the scan is known to reach. */
     readonly spent: number,
-    /** Given if no budget would do. It is thrown unless the index can still help. */
+    /** The error to throw if the index has no step left. It is given when a larger budget would not help. */
     readonly refusal?: Error,
   ) {
     super('The scan has used up its budget.')
@@ -69,7 +69,8 @@ export async function runPlanned<Result>(
     try {
       const result = await run(attempt)
       // Writers commit their index entries before their rows. So if State has not changed since the look-up, the
-      // statement saw no row that the look-up missed. On a busy keyword it has, and repeating that would never end.
+      // statement saw no row that the look-up missed. If it has changed, the next attempt takes its snapshot first,
+      // because on a busy keyword plain repeats might never end.
       if (attempt.snapshotFirst || !(await Promise.all(routes.map((route) => route.isOutdated()))).includes(true)) {
         return result
       }

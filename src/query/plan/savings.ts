@@ -10,8 +10,9 @@ export interface Cacheable {
 const REMEMBERED_PARTS = 10_000
 
 /**
- * A scan that beats the index once may lose to it when the query is repeated. So what each scan costs beyond a cached
- * answer is set aside, and the index is read as soon as that would have paid for it. This at most doubles the total.
+ * A scan that is cheaper than the index once may be dearer when the query is repeated, because the index gets cached. So
+ * this adds up what scans cost beyond a cached look-up. When the sum equals the cost of filling the cache, the index is
+ * used. That at most doubles the total.
  */
 export class Savings {
   private readonly saved = new LRUCache<string, number>({ max: REMEMBERED_PARTS })
@@ -21,7 +22,7 @@ export class Savings {
     return parts.reduce((total, { name, premium }) => total + Math.max(0, premium - (this.saved.get(name) ?? 0)), 0)
   }
 
-  /** Sets an amount aside for these parts. `Infinity` says that they have been read. */
+  /** Credits `amount` to these parts, in proportion to what each still costs. Pass `Infinity` once they are cached. */
   add(parts: Cacheable[], amount: number): void {
     const share = amount / this.outstanding(parts)
     if (!(share > 0)) return

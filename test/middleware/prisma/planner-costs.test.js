@@ -87,6 +87,21 @@ test('findUnique calls of one tick share their statements if their tagged filter
   await client.$disconnect()
 })
 
+test('one of the findUnique calls of a tick may fail while the others succeed', async () => {
+  const posts = { create: { slug: 's', title: 'T', body: '' } }
+  await twins.same((db) => db.user.create({ data: { email: 'ada', posts }, select: { id: true } }))
+  const outcomes = async (db, argsOf) =>
+    (await Promise.allSettled([9, 1, 8].map((id) => db.user.findUniqueOrThrow(argsOf(id))))).map(
+      ({ value, reason }) => value ?? reason.code,
+    )
+  for (const argsOf of [
+    (id) => ({ where: { id, posts: { some: { title: 'T' } } }, select: { id: true } }),
+    (id) => ({ where: { id }, select: { id: true, posts: { where: { title: 'T' } } } }),
+  ]) {
+    expect(await twins.same((db) => outcomes(db, argsOf))).toMatchObject(['P2025', { id: 1 }, 'P2025'])
+  }
+})
+
 test('PostgreSQL is not told the order of a page, or whose values an untagged maximum passed over', async () => {
   await twins.prisma.note.createMany({ data: [...'dbeac', 'a'].map((secret) => ({ secret })) })
   const { client, sent } = watchedClient()
@@ -118,6 +133,8 @@ test('a cursor may give a tagged value beside its unique field', async () => {
     expect(await twins.same((db) => db.note.findMany({ cursor: { id: 2, kind: 'a' }, orderBy }))).not.toEqual([])
     expect(await twins.same((db) => db.note.findMany({ cursor: { id: 2, kind: 'b' }, orderBy }))).toEqual([])
   }
+  const batch = twins.prisma.$transaction([twins.prisma.note.findMany({ cursor: { id: 2, kind: 'a' } })])
+  await expect(batch).rejects.toMatchObject(bambooError('BAMBOO_QUERY_UNSUPPORTED', 'Note.kind'))
 })
 
 test('a pattern that ends in a backslash fails only for a value whose match reaches it', async () => {
