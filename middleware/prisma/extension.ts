@@ -1,11 +1,11 @@
 import { linkSchema } from '../../src/fields/schema.js'
 import type { SchemaSpec } from '../../src/fields/spec.js'
 import { adminOf } from '../../src/jobs/admin.js'
-import { schemaSetting, type BambooOptions } from '../../src/columns/settings.js'
+import { appSchema, type BambooOptions } from '../../src/columns/settings.js'
 import { EncryptedColumns } from '../../src/columns/encrypted-columns.js'
 import { isAbsent, type Args } from './arguments/args.js'
 import { BambooInterceptor } from './interceptor.js'
-import { adapterSchema, extendBelowHooks } from './internals.js'
+import { adapterSchema, columnNamesOf, extendBelowHooks, prismaSql } from './internals.js'
 import type { SearchAllArgs } from './types.js'
 import { SEARCH } from './arguments/where.js'
 
@@ -24,8 +24,12 @@ function searchModel(this: Delegate, query: unknown, { field, where, ...args }: 
 /** What the generated `bamboo()` returns: the argument of `$extends`. */
 export function createExtension(spec: SchemaSpec, options: BambooOptions = {}): (client: object) => object {
   return (client) => {
-    const schema = linkSchema(spec, schemaSetting({ ...options, schema: options.schema ?? adapterSchema(client) }))
-    const interceptor = new BambooInterceptor(schema, () => new EncryptedColumns(schema.fields, options))
+    const schema = linkSchema(spec, appSchema(spec, options, adapterSchema(client)))
+    const interceptor = new BambooInterceptor(
+      schema,
+      columnNamesOf(client),
+      () => new EncryptedColumns(schema.fields, options),
+    )
     const searchable = [...schema.models.values()]
       .filter(({ refs }) => refs.size > 0)
       .map(({ name }) => name.charAt(0).toLowerCase() + name.slice(1))
@@ -46,7 +50,7 @@ export function createExtension(spec: SchemaSpec, options: BambooOptions = {}): 
       client: {
         searchEncrypted: searchAll,
         $bamboo: adminOf(
-          () => interceptor.columns,
+          () => interceptor.columnsBeside(prismaSql(client)),
           () => interceptor.disconnect(),
         ),
       },

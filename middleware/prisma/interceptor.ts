@@ -2,12 +2,13 @@ import { BambooError } from '../../src/base/errors.js'
 import { stepRecorder } from '../../src/columns/read/explain.js'
 import type { Model, Schema } from '../../src/fields/schema.js'
 import { databaseIdentity } from '../../src/sql/app/control.js'
+import type { Sql } from '../../src/sql/database.js'
 import type { EncryptedColumns } from '../../src/columns/encrypted-columns.js'
 import { batchOf, enrol, type BatchMember } from './execute/batch.js'
 import { Call } from './execute/call.js'
 import { MergeableCalls } from './execute/merging.js'
 import { translateError, unwrapError } from './results/errors.js'
-import type { Engine, Interceptor, PrismaPromise, Request } from './internals.js'
+import type { ColumnNames, Engine, Interceptor, PrismaPromise, Request } from './internals.js'
 import { isUnaffected, planOperation } from './arguments/operation.js'
 import type { Plan } from './arguments/plan.js'
 import { openResult } from './results/open.js'
@@ -21,12 +22,19 @@ export class BambooInterceptor implements Interceptor {
 
   constructor(
     private readonly schema: Schema,
+    private readonly columnNames: ColumnNames,
     /** Not called before a tagged field is used, so that a build step can load the app without its settings. */
     private readonly open: () => EncryptedColumns,
   ) {}
 
   get columns(): EncryptedColumns {
     return (this.opened ??= this.open())
+  }
+
+  /** The columns, once it is certain that they are in the database that `prisma` leads to. */
+  async columnsBeside(prisma: Sql): Promise<EncryptedColumns> {
+    if (!this.verified) await this.requireSameDatabase(prisma)
+    return this.columns
   }
 
   request(request: Request, engine: Engine): Promise<unknown> {
@@ -109,6 +117,12 @@ export class BambooInterceptor implements Interceptor {
   }
 
   private async check({ sql }: Engine): Promise<void> {
+    await this.requireSameDatabase(sql)
+    await this.columns.ready()
+    this.verified = true
+  }
+
+  private async requireSameDatabase(sql: Sql): Promise<void> {
     const [ours, prismas] = await Promise.all([databaseIdentity(this.columns.database), databaseIdentity(sql)])
     if (ours !== prismas) {
       throw new BambooError(
@@ -116,7 +130,5 @@ export class BambooInterceptor implements Interceptor {
         `Prisma is connected to the database ${prismas} and prisma-bamboo to ${ours}. Give bamboo() the adapter's URL as databaseUrl.`,
       )
     }
-    await this.columns.ready()
-    this.verified = true
   }
 }

@@ -60,6 +60,7 @@ interface Client {
   _originalClient: Client
   _engine: QueryEngine
   _engineConfig: { adapter?: DriverFactory; previewFeatures?: string[] }
+  _runtimeDataModel: { models: Partial<Record<string, { fields: { name: string; kind: string; dbName?: string }[] }>> }
   _extensions: { isEmpty(): boolean }
   _request(request: Request): Promise<unknown>
   _executeRequest(request: Request): Promise<unknown>
@@ -155,6 +156,25 @@ function rootOf(client: object): Client {
 /** The `schema` option of the client's driver adapter. */
 export function adapterSchema(client: object): string | undefined {
   return rootOf(client)._engineConfig.adapter?.options?.schema
+}
+
+/** Runs SQL on one of Prisma's own connections, below all extensions. */
+export function prismaSql(client: object): Sql {
+  const root = rootOf(client)
+  return {
+    query: async <Row>(text: string, values: unknown[] = []) => (await root.$queryRawUnsafe(text, ...values)) as Row[],
+  }
+}
+
+/** The column of each of a model's scalar fields, by the field's name. */
+export type ColumnNames = (model: string) => Map<string, string>
+
+export function columnNamesOf(client: object): ColumnNames {
+  const { models } = rootOf(client)._runtimeDataModel
+  return (model) =>
+    new Map(
+      models[model]?.fields.filter(({ kind }) => kind !== 'object').map(({ name, dbName }) => [name, dbName ?? name]),
+    )
 }
 
 const PLANNER_ALLOWANCE_MS = 60_000

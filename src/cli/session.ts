@@ -3,7 +3,6 @@ import { BambooError } from '../base/errors.js'
 import { linkSchema } from '../fields/schema.js'
 import { loadSpec } from '../generator/locate.js'
 import { adminOf, type BambooAdmin, type JobOptions } from '../jobs/admin.js'
-import { schemaSetting } from '../columns/settings.js'
 import { EncryptedColumns } from '../columns/encrypted-columns.js'
 import { progressDisplay } from './progress.js'
 
@@ -20,7 +19,10 @@ export async function withAdmin<Result>(
   command: Command,
   work: (admin: BambooAdmin, job: JobOptions) => Promise<Result>,
 ): Promise<Result> {
-  const { fields } = linkSchema(await loadSpec(command.opts<{ schema?: string }>().schema), schemaSetting({}))
+  const { fields } = linkSchema(
+    await loadSpec(command.opts<{ schema?: string }>().schema),
+    new URLSearchParams(process.env.DATABASE_URL?.split('?')[1]).get('schema') ?? 'public',
+  )
   const columns = new EncryptedColumns(fields, { drain: false })
   const display = progressDisplay()
   const stop = new AbortController()
@@ -31,7 +33,7 @@ export async function withAdmin<Result>(
   try {
     return await work(
       adminOf(
-        () => columns,
+        () => Promise.resolve(columns),
         () => columns.close(),
       ),
       { signal: stop.signal, onProgress: display.show },

@@ -7,10 +7,11 @@ import {
   type IndexSettings,
 } from '../index/settings.js'
 import { parseLegacyKeys } from '../fields/legacy.js'
+import type { SchemaSpec } from '../fields/spec.js'
 
 /** The options of `bamboo()`. Where an option names an environment variable, that variable supplies its default. */
 export interface BambooOptions extends IndexOptions {
-  /** The PostgreSQL schema of models without `@@schema`. The default is the adapter's, or the URL's `?schema=`. */
+  /** The PostgreSQL schema of models without `@@schema`. It is taken from the adapter, and must not differ from it. */
   schema?: string
   /** `BAMBOO_GRACE_MS`. How long a job lets writes that are under way finish before it refuses them. Default 3,000. */
   graceMs?: number
@@ -38,10 +39,16 @@ export interface ColumnSettings extends IndexSettings {
   maxScanRows: number
 }
 
-/** The PostgreSQL schema of models without `@@schema`. */
-export function schemaSetting({ schema, databaseUrl }: BambooOptions): string {
-  const query = setting(databaseUrl, 'DATABASE_URL')?.split('?')[1]
-  return schema ?? new URLSearchParams(query).get('schema') ?? 'public'
+/**
+ * The PostgreSQL schema in which Prisma looks for models without `@@schema`. That is the one given to its driver adapter,
+ * and never the URL's `?schema=`. Guarding tables in another schema would leave the real ones unguarded.
+ */
+export function appSchema({ models }: SchemaSpec, { schema }: BambooOptions, adapters = 'public'): string {
+  const matters = Object.values(models).some((model) => model.schema === null && Object.keys(model.fields).length > 0)
+  if (schema === undefined || schema === adapters || !matters) return adapters
+  throw configError(
+    `The option schema is ${JSON.stringify(schema)}, but Prisma uses the tables in ${JSON.stringify(adapters)}. Give the schema to the adapter, as in \`new PrismaPg(settings, { schema })\`, and remove the option.`,
+  )
 }
 
 /** Fills in the defaults. The keys of prisma-field-encryption are parsed only if some field is `migrating`. */

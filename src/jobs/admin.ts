@@ -76,9 +76,9 @@ export interface BambooAdmin {
 }
 
 /** Builds `$bamboo`. Each method calls `open` anew, except `close`, which must work even if `open` was never called. */
-export function adminOf(open: () => EncryptedColumns, close: () => Promise<void>): BambooAdmin {
+export function adminOf(open: () => Promise<EncryptedColumns>, close: () => Promise<void>): BambooAdmin {
   async function ready(): Promise<EncryptedColumns> {
-    const columns = open()
+    const columns = await open()
     await columns.ready()
     return columns
   }
@@ -94,7 +94,7 @@ export function adminOf(open: () => EncryptedColumns, close: () => Promise<void>
     status: async () => status(dependenciesOf(await ready())),
     pruneKeys: async () => runJob(await ready(), {}, pruneKeys),
     async migrate() {
-      const columns = open()
+      const columns = await open()
       await columns.migrate()
       await dependenciesOf(columns).registry.removeUntagged(columns.fields)
     },
@@ -112,7 +112,7 @@ export function adminOf(open: () => EncryptedColumns, close: () => Promise<void>
       ),
     vacuum: async (options = {}) => runJob(await ready(), options, vacuum),
     async reindex(options = {}) {
-      const columns = open()
+      const columns = await open()
       // A reindex is the remedy for lost tables and for a damaged State header, so it must be able to start with either.
       await columns.migrate().catch((error: unknown) => {
         if (!hasCode(error, 'BAMBOO_INDEX_CORRUPT')) throw error
