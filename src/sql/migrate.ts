@@ -1,18 +1,18 @@
 import { BambooError } from '../base/errors.js'
 import type { Database, Sql } from './database.js'
 import { withSchemaLock } from './locks.js'
-import { APP_MIGRATIONS } from './app/migrations.js'
-import { EDB_MIGRATIONS } from './edb/migrations.js'
-import { STATE_MIGRATIONS } from './state/migrations.js'
+import { APP_MIGRATIONS, APP_TABLES } from './app/migrations.js'
+import { EDB_MIGRATIONS, EDB_TABLES } from './edb/migrations.js'
+import { STATE_MIGRATIONS, STATE_TABLES } from './state/migrations.js'
 
 /**
  * The three parts of the schema `bamboo`, which may be in different databases. Migrations are numbered by position and
  * only ever appended. They must be idempotent, because all of a part's migrations run again if it has lost a table.
  */
 const COMPONENTS = {
-  edb: { migrations: EDB_MIGRATIONS, tables: ['edb', 'edb_key'] },
-  state: { migrations: STATE_MIGRATIONS, tables: ['state'] },
-  app: { migrations: APP_MIGRATIONS, tables: ['control', 'floor', 'fields', 'queue'] },
+  edb: { migrations: EDB_MIGRATIONS, tables: EDB_TABLES },
+  state: { migrations: STATE_MIGRATIONS, tables: STATE_TABLES },
+  app: { migrations: APP_MIGRATIONS, tables: APP_TABLES },
 }
 
 type Component = keyof typeof COMPONENTS

@@ -96,7 +96,8 @@ async function inspectColumn(sql: Sql, field: Field): Promise<Pick<Registration,
 async function registrationFor(sql: Sql, field: Field, control: ControlSnapshot): Promise<Registration | undefined> {
   await refuseIdentityConflict(sql, field, control.registrations)
   const { identity, column } = field
-  const place = { identity, relation: column.relation, column: column.name, ref: column.ref }
+  const { relation, ref, list, unique, key } = column
+  const place = { identity, relation, column: column.name, ref, list, unique, key }
   const registered = control.registration(field)
   // The stored registration holds only while the trigger is in place. Without it, the table may have been recreated or
   // filled with anything. Stage `plain` has no trigger, and holds until ciphertext of prisma-field-encryption appears.

@@ -25,6 +25,11 @@ export interface Registration {
   relation: string
   column: string
   ref: string | null
+  /** This and the next two are `null` in what release 0.1.0 registered, until an app that tags the field has started. */
+  list: boolean | null
+  unique: boolean | null
+  /** The columns that identify a row. */
+  key: string[] | null
   stage: Stage
   guard: Guard
   /**
@@ -50,7 +55,8 @@ export async function readControl(sql: Sql): Promise<Control | undefined> {
   const [control] = await sql.query<Control>(
     `SELECT epoch, fingerprint, generation, rotating, progress, (
        SELECT coalesce(json_agg(f ORDER BY identity), '[]') FROM (
-         SELECT identity, relation, column_name AS column, ref_column AS ref, stage, guard, legacy, rebuilding
+         SELECT identity, relation, column_name AS column, ref_column AS ref, stage, guard, legacy, rebuilding,
+                is_list AS list, is_unique AS unique, key_columns AS key
          FROM bamboo.fields
        ) f
      ) AS fields
@@ -98,13 +104,13 @@ export async function finishRotation(sql: Sql, epoch: number): Promise<void> {
 
 /** Replaces the field's registration, and that of any field that had its column before. */
 export async function register(sql: Sql, field: Registration): Promise<void> {
-  const { identity, relation, column, ref, stage, guard, legacy, rebuilding } = field
+  const { identity, relation, column, ref, stage, guard, legacy, rebuilding, list, unique, key } = field
   await sql.query('DELETE FROM bamboo.fields WHERE identity = $1 OR relation = $2 AND column_name = $3', [
     identity,
     relation,
     column,
   ])
-  await sql.query('INSERT INTO bamboo.fields VALUES ($1, $2, $3, $4, $5, $6, $7, $8)', [
+  await sql.query('INSERT INTO bamboo.fields VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11)', [
     identity,
     relation,
     column,
@@ -113,6 +119,9 @@ export async function register(sql: Sql, field: Registration): Promise<void> {
     guard,
     legacy,
     rebuilding,
+    list,
+    unique,
+    key,
   ])
 }
 

@@ -1,3 +1,8 @@
+import { HOME_MIGRATION } from './home.js'
+
+/** What a complete installation has. If one is missing, all migrations run again. */
+export const APP_TABLES = ['control', 'floor', 'fields', 'queue', 'home']
+
 /** The tables and functions that the library keeps in the app's own database. */
 export const APP_MIGRATIONS = [
   `
@@ -126,4 +131,5 @@ export const APP_MIGRATIONS = [
   END $$;
   REVOKE ALL ON FUNCTION bamboo.guard() FROM PUBLIC;
   `,
+  HOME_MIGRATION,
 ]

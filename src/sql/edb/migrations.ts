@@ -1,3 +1,5 @@
+export const EDB_TABLES = ['edb', 'edb_key']
+
 /** The index server's tables. */
 export const EDB_MIGRATIONS = [
   `

@@ -1,3 +1,5 @@
+export const STATE_TABLES = ['state']
+
 /** The client's private State. */
 export const STATE_MIGRATIONS = [
   `
