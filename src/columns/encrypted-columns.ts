@@ -7,7 +7,7 @@ import { ControlCache } from './control-snapshot.js'
 import { catalogCache, type Catalog } from './read/catalog.js'
 import { ValueOpener } from './read/opener.js'
 import type { QueryTools } from './read/query-runner.js'
-import { columnSettings, type BambooOptions } from './settings.js'
+import { columnSettings, type BambooOptions, type ColumnSettings } from './settings.js'
 import { install } from './setup/install.js'
 import { DrainTimer } from './write/drain-timer.js'
 import { Drain } from './write/drain.js'
@@ -18,6 +18,7 @@ import { ValueSealer } from './write/sealer.js'
  * hands each piece of code the parts that it uses.
  */
 export class EncryptedColumns {
+  readonly settings: Omit<ColumnSettings, 'legacyKeys'>
   readonly index: KeywordIndex
   /** The app's database, on connections of our own. */
   readonly database: Database
@@ -40,7 +41,9 @@ export class EncryptedColumns {
     options: BambooOptions,
   ) {
     const anyMigrating = fields.some(({ migrating }) => migrating)
-    const { legacyKeys, graceMs, drain, plan, maxScanRows, ...settings } = columnSettings(options, anyMigrating)
+    const { legacyKeys, ...settings } = columnSettings(options, anyMigrating)
+    this.settings = settings
+    const { graceMs, drain, plan, maxScanRows } = settings
     this.index = new KeywordIndex(settings)
     const { database, keyring, state, writer, reader, vocabulary } = this.index
     this.database = database
