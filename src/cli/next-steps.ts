@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs'
-import { refNameOf } from '../generator/read/refs.js'
+import { ciphertextIn, refNameOf } from '../generator/read/refs.js'
 import { fieldNamed, generatorOf, taggedFields, type ParsedSchema } from '../generator/read/schema.js'
 
 /**
@@ -39,6 +39,11 @@ export function nextSteps(schema: ParsedSchema, configuredKeyFile: string | unde
       tags.some(({ migrating }) => !migrating),
       'If a tagged column already holds plaintext, add `migrating` to its tag: `/// @searchable(migrating)`.',
     ],
+    [
+      schema.models.some((model) => model.indexes.some((index) => ciphertextIn(model, index).length > 0)),
+      'Tagged fields were taken out of their @@index, which would hold only ciphertext. ' +
+        'If you add `migrating` to one, put its index back until the backfill is done.',
+    ],
     [true, 'Run `npx prisma migrate dev`, then `npx prisma generate`.'],
     [
       true,
@@ -47,7 +52,8 @@ export function nextSteps(schema: ParsedSchema, configuredKeyFile: string | unde
     ],
     [
       tags.some(({ migrating }) => migrating),
-      'Once every instance of the app runs that code, run `npx prisma-bamboo backfill`, then remove `migrating`.',
+      'Once every instance of the app runs that code, run `npx prisma-bamboo backfill`, then remove `migrating` ' +
+        'and run init again.',
     ],
   ]
   return steps.filter(([applies]) => applies).map(([, step]) => step)

@@ -97,6 +97,56 @@ test('adds to an existing ref column, in whichever file it is', async () => {
   expect(read(folder, 'db/models/a.prisma')).toBe(model(' @unique'))
 })
 
+describe('an index over ciphertext', () => {
+  /** `;` stands for a line end. */
+  const schemaWith = (indexes, tag = '@encrypted') =>
+    `${DATASOURCE}${GENERATOR}model A {\n  id Int @id\n  a Int\n  b Int\n  /// ${tag}\n  x String\n  /// @encrypted\n  y String[]\n` +
+    `${indexes && `\n  ${indexes.replaceAll('; ', '\n  ')}\n`}}\n`
+
+  test.each([
+    ['@@index([x])', ''],
+    ['@@index(x) // for the login', ''],
+    ['@@index([x], type: Hash); @@index([y], type: Gin); @@index([x, y], map: "both")', ''],
+    ['@@index([a]); @@index(fields: [x(ops: raw("gin_trgm_ops"))], type: Gin); @@map("t")', '@@index([a]); @@map("t")'],
+    ['@@index([x], where: { x: "a" })', ''],
+    ['@@index([a, x]) // ours', '@@index([a]) // ours'],
+    ['@@index([a, x(sort: Desc), b(sort: Desc)], map: "m")', '@@index([a, b(sort: Desc)], map: "m")'],
+    ['@@index(type: Brin, fields: [x, a])', '@@index(type: Brin, fields: [a])'],
+    ['@@index([id, x])', ''],
+    ['@@index([a, x]); @@index([a, y]); @@index([x, a])', '@@index([a])'],
+    ['@@index([a, x]); @@unique([a, b])', '@@unique([a, b])'],
+    ['@@index([a, x]); @@index([a], type: Hash)', '@@index([a], map: "A_a_x_idx"); @@index([a], type: Hash)'],
+    ['@@index([a, x]); @@index([a, b], where: { b: 1 })', '@@index([a]); @@index([a, b], where: { b: 1 })'],
+  ])('%s becomes "%s", once', async (before, after) => {
+    for (const lineEnd of ['\n', '\r\n']) {
+      const folder = project({ [SCHEMA]: schemaWith(before).replaceAll('\n', lineEnd) })
+      await init(folder)
+      expect(read(folder, SCHEMA)).toBe(schemaWith(after).replaceAll('\n', lineEnd))
+      expect(await init(folder)).toContain('Nothing to change')
+    }
+  })
+
+  test('gives way to one over the ref column', async () => {
+    const folder = project({ [SCHEMA]: schemaWith('@@index([x])', '@searchable') })
+    await init(folder)
+    expect(read(folder, SCHEMA)).toMatch(/y String\[\]\n\n {2}@@index\(\[xRef\]\)\n\}\n$/)
+  })
+
+  test('stays while its field is migrating', async () => {
+    const folder = project({ [SCHEMA]: schemaWith('@@index([x]); @@index([a, y, x])', '@encrypted(migrating)') })
+    await init(folder)
+    expect(read(folder, SCHEMA)).toBe(schemaWith('@@index([x]); @@index([a, x])', '@encrypted(migrating)'))
+  })
+
+  test('is named in the output, in the diff and in the JSON', async () => {
+    const folder = project({ [SCHEMA]: schemaWith('@@index([a, x])') })
+    expect(await init(folder, '--dry-run')).toContain('\n-  @@index([a, x])\n+  @@index([a])\n')
+    const { changes } = JSON.parse(await init(folder, '--dry-run', '--json'))
+    expect(changes[0]).toMatchObject({ removals: ['A: @@index([a, x])'], additions: ['A: @@index([a])'] })
+    expect(await init(folder)).toContain('\n  - A: @@index([a, x])\n  + A: @@index([a])\n')
+  })
+})
+
 test('makes a private, git-ignored key file, and points .env at it', async () => {
   const folder = project({ [SCHEMA]: BEFORE, '.env': 'A=1\r\nBAMBOO_KEYS=', '.gitignore': 'dist\n' })
   const output = await init(folder)

@@ -109,6 +109,10 @@ test.each([
   expect(warningsOf(schemaOf(model(body)))).toEqual([expect.stringContaining(advice)])
 })
 
+test('does not warn of the index of a migrating field', () => {
+  expect(warningsOf(schemaOf(model('/// @encrypted(migrating); x String; @@index([x])')))).toEqual([])
+})
+
 test('names the line from which a file cannot be read', () => {
   expect(() => schemaOf('\nmodel A {\n  id Int @default(1\n}\n')).toThrow(/schema\.prisma .* line 2/)
 })

@@ -5,7 +5,8 @@ import { Command } from 'commander'
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff'
 import { parse } from 'dotenv'
 import { BambooError, messageOf } from '../../base/errors.js'
-import { completeSchema, type CompletedFile } from '../../generator/write/complete-schema.js'
+import { completeSchema } from '../../generator/write/complete-schema.js'
+import type { EditedFile } from '../../generator/write/edits.js'
 import { findSchema } from '../../generator/locate.js'
 import { readSchema } from '../../generator/read/schema.js'
 import type { SchemaFile } from '../../generator/read/syntax.js'
@@ -21,6 +22,7 @@ const KEY_FILE = `${KEY_FOLDER}/keys`
 interface Change {
   path: string
   additions: string[]
+  removals?: string[]
   diff: string
   apply(): Promise<void>
 }
@@ -45,19 +47,21 @@ async function init({ schema, dryRun = false, json = false }: Options): Promise<
   const after = completeSchema(before)
   const settings = { ...parse(await readSettings('.env')), ...process.env }
   const changes = [
-    ...after.flatMap((file, index) => (file.additions.length > 0 ? [schemaChange(before[index]!, file)] : [])),
+    ...after.flatMap((file, index) => (file.text === before[index]!.text ? [] : [schemaChange(before[index]!, file)])),
     ...(settings.BAMBOO_KEYS || settings.BAMBOO_KEYS_FILE ? [] : await keyChanges()),
   ]
   if (!dryRun) for (const change of changes) await applyChange(change)
 
   const steps = nextSteps(readSchema(before), settings.BAMBOO_KEYS ? undefined : settings.BAMBOO_KEYS_FILE)
   if (json) {
-    const listed = changes.map(({ path, additions, diff }) => ({ path, additions, diff }))
+    const listed = changes.map(({ path, additions, removals = [], diff }) => ({ path, additions, removals, diff }))
     process.stdout.write(`${JSON.stringify({ dryRun, changes: listed, nextSteps: steps })}\n`)
     return
   }
-  const lines = changes.flatMap(({ path, additions, diff }) =>
-    dryRun && diff ? [diff] : [path, ...additions.map((addition) => `  + ${addition}`)],
+  const lines = changes.flatMap(({ path, additions, removals = [], diff }) =>
+    dryRun && diff
+      ? [diff]
+      : [path, ...removals.map((line) => `  - ${line}`), ...additions.map((line) => `  + ${line}`)],
   )
   if (changes.length === 0) lines.push('Nothing to change.')
   if (dryRun) lines.push('', 'This was a dry run: no file was written.')
@@ -65,9 +69,9 @@ async function init({ schema, dryRun = false, json = false }: Options): Promise<
   process.stdout.write(`${lines.join('\n')}\n`)
 }
 
-function schemaChange(before: SchemaFile, { text, additions }: CompletedFile): Change {
+function schemaChange(before: SchemaFile, { text, additions, removals }: EditedFile): Change {
   const path = relative('.', before.path)
-  return { path, additions, diff: diffOf(path, before.text, text), apply: () => writeFile(path, text) }
+  return { path, additions, removals, diff: diffOf(path, before.text, text), apply: () => writeFile(path, text) }
 }
 
 /**

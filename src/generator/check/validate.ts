@@ -2,6 +2,7 @@ import { BambooError } from '../../base/errors.js'
 import { mentionedTag } from '../../fields/tags.js'
 import { fieldProblems, refProblems } from './field-rules.js'
 import { missingPartsOf, type MissingPart } from './missing-parts.js'
+import { ciphertextIn } from '../read/refs.js'
 import {
   identityOf,
   isDocumentation,
@@ -25,12 +26,14 @@ export function assertValid(schema: ParsedSchema): void {
   throw new BambooError('BAMBOO_SCHEMA_INVALID', lines.join('\n'))
 }
 
-/** Warnings about indexes that are missing or useless. The schema works in spite of them, but more slowly. */
+/** Warnings about indexes that are missing or useless. The schema works in spite of them. */
 export function warningsOf(schema: ParsedSchema): string[] {
   const useless = schema.models.flatMap((model) =>
-    taggedFields(model)
-      .filter(({ name }) => model.indexes.some(({ kind, fields }) => kind === 'index' && fields.includes(name)))
-      .map(({ name }) => `${model.name}.${name}: an @@index over ciphertext serves no query. Take ${name} out of it.`),
+    [...new Set(model.indexes.flatMap((index) => ciphertextIn(model, index)))].map(
+      (name) =>
+        `${model.name}.${name}: an @@index over ciphertext serves no query, and can refuse a long value. ` +
+        `Run \`npx prisma-bamboo init\`, which takes ${name} out of it.`,
+    ),
   )
   const missing = addableParts(schema).filter(({ kind }) => kind === 'index')
   return [...missing.map(describe), ...useless]

@@ -21,6 +21,14 @@ export function canBeUnique({ tag, list }: TaggedField): boolean {
   return !list && STRATEGIES[tag.mode]?.canBeUnique === true
 }
 
+/**
+ * The fields of a plain index whose columns hold only ciphertext. A `migrating` field is not among them, because its
+ * column serves filters until it is backfilled.
+ */
+export function ciphertextIn(model: ParsedModel, { kind, fields }: ParsedIndex): string[] {
+  return kind === 'index' ? fields.filter((name) => fieldNamed(model, name)?.tag?.migrating === false) : []
+}
+
 /** The unique constraints of a model that cover a tagged field. */
 export function taggedUniques(model: ParsedModel): ParsedIndex[] {
   return model.indexes.filter(

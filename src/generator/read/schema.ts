@@ -1,7 +1,7 @@
 import { messageOf } from '../../base/errors.js'
 import { parseTag, type Tag } from '../../fields/tags.js'
 import type { Attribute, Block, SchemaFile, BlockLine, SchemaToken } from './syntax.js'
-import { attributesOf, readBlocks, settingOf, splitAtCommas, stringOf } from './syntax.js'
+import { attributesOf, readBlocks, settingOf, sourceOf, splitAtCommas, stringOf } from './syntax.js'
 
 /** The parts of a Prisma schema that matter for tagged fields. */
 export interface ParsedSchema {
@@ -39,7 +39,13 @@ export type TaggedField = ParsedField & { tag: Tag }
 /** An id, unique constraint or index, whether it is written on a field or on the model. */
 export interface ParsedIndex {
   kind: 'id' | 'unique' | 'index'
+  /** The line that it is written on. */
+  statement: BlockLine
   fields: string[]
+  /** Each field as it is written, with its arguments: `b(sort: Desc)`. */
+  items: SchemaToken[][]
+  /** Whether the schema gives its name in the database. */
+  isNamed: boolean
   /** What Prisma Client calls it in a `where`, if that is not simply its one field. */
   selector: string | null
   algorithm: string | null
@@ -90,8 +96,11 @@ export function isDocumentation({ text }: SchemaToken): boolean {
 
 /** The field names in an attribute's list, such as `[a, b(sort: Desc)]`. */
 export function namesIn(list: SchemaToken[] | undefined): string[] {
-  if (!list) return []
-  return splitAtCommas(list[0]?.text === '[' ? list.slice(1, -1) : list).map(([name]) => name!.text)
+  return itemsIn(list).map(([name]) => name!.text)
+}
+
+function itemsIn(list: SchemaToken[] = []): SchemaToken[][] {
+  return splitAtCommas(list[0]?.text === '[' ? list.slice(1, -1) : list)
 }
 
 /** The generator block of this library: by its provider, or else by its usual name. */
@@ -116,8 +125,8 @@ function readModel(block: Block): ParsedModel {
     ignored: named('@@ignore') !== undefined,
     fields,
     indexes: [
-      ...fields.flatMap(({ name, attributes }) => [...attributes.values()].flatMap((on) => readIndex(block, on, name))),
-      ...attributes.flatMap((attribute) => readIndex(block, attribute)),
+      ...fields.flatMap(({ statement }) => readIndexes(block, statement)),
+      ...block.statements.filter(isAttribute).flatMap((statement) => readIndexes(block, statement)),
     ],
   }
 }
@@ -144,20 +153,24 @@ function readField(statement: BlockLine): ParsedField {
   }
 }
 
-function readIndex({ file }: Block, { name, args }: Attribute, onField?: string): ParsedIndex[] {
-  const kind = name.replace(/^@+/, '')
-  if (kind !== 'id' && kind !== 'unique' && kind !== 'index') return []
-  const fields = onField === undefined ? namesIn(args.get('fields') ?? args.get('')) : [onField]
-  const where = args.get('where')
-  return [
-    {
+function readIndexes({ file }: Block, statement: BlockLine): ParsedIndex[] {
+  return attributesOf(statement).flatMap(({ name, args }) => {
+    const kind = name.replace(/^@+/, '')
+    if (kind !== 'id' && kind !== 'unique' && kind !== 'index') return []
+    const items = name.startsWith('@@') ? itemsIn(args.get('fields') ?? args.get('')) : [statement.tokens.slice(0, 1)]
+    const fields = items.map(([field]) => field!.text)
+    const where = args.get('where')
+    return {
       kind,
+      statement,
       fields,
+      items,
+      isNamed: args.has('map') || (kind === 'index' && args.has('name')),
       selector: stringOf(args.get('name')) ?? (fields.length > 1 ? fields.join('_') : null),
       algorithm: args.get('type')?.[0]?.text ?? null,
-      where: where?.[0] ? file.text.slice(where[0].start, where.at(-1)!.end) : null,
-    },
-  ]
+      where: where?.[0] ? sourceOf(file, where) : null,
+    }
+  })
 }
 
 function nameIn(attribute: Attribute | undefined): string | undefined {

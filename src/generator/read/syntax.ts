@@ -108,6 +108,11 @@ export function splitAtCommas(tokens: SchemaToken[]): SchemaToken[][] {
   return parts.filter((part) => part.length > 0)
 }
 
+/** The text from the first of some tokens to the last. */
+export function sourceOf({ text }: SchemaFile, tokens: SchemaToken[]): string {
+  return text.slice(tokens[0]?.start, tokens.at(-1)?.end ?? 0)
+}
+
 /** The attributes of a statement, in order. */
 export function attributesOf({ tokens }: BlockLine): Attribute[] {
   const starts = tokens.flatMap((token, index) => (token.text.startsWith('@') ? [index] : []))
