@@ -29,7 +29,7 @@ export async function pruneKeys(dependencies: PruneDependencies): Promise<number
   for (const { column, label } of taggedFields) {
     if (await sampleCell(database, column, underOtherEpoch(epoch))) throw keyNeededBy(`a value of ${label}`)
   }
-  return keyring.prune(epoch)
+  return (await keyring.prune(epoch)).epochs
 }
 
 function keyNeededBy(user: string): BambooError {

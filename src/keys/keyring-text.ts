@@ -13,8 +13,9 @@ const SEPARATORS = /(?:[\s,;"'`‘’“”]|\\[rn])+/
  * `#` comments and a leading `BAMBOO_KEYS=` are skipped.
  */
 export function parseKeyring(text: string): Key[] {
-  const lines = text.replace(INVISIBLE, '').split(/\r\n?|\n/)
-  const found = lines.flatMap((line, index) => keysOn(line, index + 1)).sort((a, b) => a.epoch - b.epoch)
+  const found = keysByLine(text, 'the keyring')
+    .flat()
+    .sort((a, b) => a.epoch - b.epoch)
 
   const keys: Key[] = []
   for (const key of found) {
@@ -37,11 +38,15 @@ export function formatKeyring(keys: readonly Key[]): string {
   return keys.map((key) => `${encodeKey(key)}\n`).join('')
 }
 
-function keysOn(line: string, lineNumber: number): Key[] {
+/** The keys on each line of a text in a keyring's format, whether or not they belong together. Errors name `source`. */
+export function keysByLine(text: string, source: string): Key[][] {
+  const lines = text.replace(INVISIBLE, '').split(/\r\n?|\n/)
+  return lines.map((line, index) => keysOn(line, `line ${index + 1} of ${source}`))
+}
+
+function keysOn(line: string, place: string): Key[] {
   const words = line.replace(COMMENT, '').replace(ASSIGNMENT, '').split(SEPARATORS).filter(Boolean)
-  return words.map((word, index) =>
-    decodeKey(word, `${words.length > 1 ? `Key ${index + 1}` : 'The key'} on line ${lineNumber} of the keyring`),
-  )
+  return words.map((word, index) => decodeKey(word, `${words.length > 1 ? `Key ${index + 1}` : 'The key'} on ${place}`))
 }
 
 function checkSuccession(before: Key, key: Key): void {

@@ -1,8 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import { BambooError, messageOf } from '../base/errors.js'
-import { successorOf, type Key } from './key.js'
+import { DEFAULT_TIMEOUT_MS } from '../base/deadline.js'
+import { BambooError } from '../base/errors.js'
+import { KeyArchive, type ArchivedKey } from './archive.js'
+import { areRelated, successorOf, type Key } from './key.js'
 import { formatKeyring, parseKeyring } from './keyring-text.js'
-import type { KeyProvider } from './provider.js'
+import { callProvider, providerFailure, type KeyProvider } from './provider.js'
 
 /**
  * Once the provider has been read this often within one window, a missing key causes no further read in that window.
@@ -11,19 +13,38 @@ const READS_PER_WINDOW = 5
 const WINDOW_MS = 1000
 const STORE_ATTEMPTS = 5
 
+export interface PrunedKeys {
+  /** The epochs of the keys that were removed, in ascending order. */
+  epochs: number[]
+  /** The file that now holds them, or `null` if they were destroyed or there were none. */
+  archive: string | null
+}
+
 /** The keys of one database: held in memory, read from a provider, and changed only through it. */
 export class Keyring {
   // These are #private, because the provider or the text would show the keys to anyone who logs a client.
   readonly #provider: KeyProvider
+  readonly #archive: KeyArchive | undefined
+  readonly #timeoutMs: number
   #text = ''
   /** By epoch, oldest first. */
   #keys = new Map<number, Key>()
   #lastRead: Promise<unknown> = Promise.resolve()
   #nextRead: Promise<void> | undefined
   #window = { endsAt: 0, reads: 0, missed: new Set<string>() }
+  /** What the archive held when a key was last missed. It only serves error messages. */
+  #archived: ArchivedKey[] = []
 
-  constructor(provider: KeyProvider) {
+  /** Each call of the provider may take `timeoutMs`. */
+  constructor(provider: KeyProvider, { timeoutMs = DEFAULT_TIMEOUT_MS } = {}) {
     this.#provider = provider
+    this.#archive = 'archive' in provider && provider.archive instanceof KeyArchive ? provider.archive : undefined
+    this.#timeoutMs = timeoutMs
+  }
+
+  /** Whether `prune` can keep the keys that it removes. Only a key file has an archive. */
+  get hasArchive(): boolean {
+    return this.#archive !== undefined
   }
 
   /**
@@ -61,7 +82,7 @@ export class Keyring {
 
   /** Like `find`, but reloads once for a key that is absent, and then fails. */
   async require(epoch: number, fingerprint: string): Promise<Key> {
-    if (!this.find(epoch, fingerprint)) await this.#reloadFor(`${epoch}.${fingerprint}`)
+    if (!this.find(epoch, fingerprint)) await this.#reloadFor(epoch, fingerprint)
     return this.#getOrThrow(epoch, fingerprint)
   }
 
@@ -84,27 +105,42 @@ export class Keyring {
   }
 
   /**
-   * Removes the keys of epochs below `oldestKept` and returns those epochs. The caller must have checked that nothing
-   * needs them.
+   * Removes the keys of epochs below `oldestKept`. The caller must have checked that its database needs none of them.
+   *
+   * Another database may, so they first go to the archive, if there is one. With `destroy` they do not, and this
+   * keyring's keys of those epochs leave the archive as well.
    */
-  async prune(oldestKept: number): Promise<number[]> {
-    let removed: number[] = []
+  async prune(oldestKept: number, { destroy = false } = {}): Promise<PrunedKeys> {
+    const isOld = (key: Key): boolean => key.epoch < oldestKept
+    const archive = this.#archive
+    const pruned: PrunedKeys = { epochs: [], archive: null }
     await this.#change(
-      (keys) => {
-        const kept = keys.filter((key) => key.epoch >= oldestKept)
-        if (kept.length === 0) {
+      async (keys) => {
+        if (keys.every(isOld)) {
           throw new BambooError(
             'BAMBOO_ARGUMENT_INVALID',
             `Pruning below epoch ${oldestKept} would leave no key. Keep at least epoch ${this.newest().epoch}.`,
           )
         }
-        if (kept.length === keys.length) return null
-        removed = this.epochs().filter((epoch) => epoch < oldestKept)
-        return kept
+        const old = keys.filter(isOld)
+        if (old.length === 0) return null
+        pruned.epochs = old.map(({ epoch }) => epoch)
+        if (archive && !destroy) pruned.archive = await this.#call('store', () => archive.add(old))
+        return keys.filter((key) => !isOld(key))
       },
-      () => `it cannot be pruned from here. The keys of these epochs may be removed by hand: ${removed.join(', ')}.`,
+      () =>
+        `it cannot be pruned from here. The keys of these epochs may be removed by hand: ${pruned.epochs.join(', ')}.`,
     )
-    return removed
+    if (archive && destroy) {
+      const own = this.newest()
+      const destroyed = await this.#call('store', () => archive.remove((key) => isOld(key) && areRelated(key, own)))
+      pruned.epochs = [...new Set([...pruned.epochs, ...destroyed.map(({ epoch }) => epoch)])].sort((a, b) => a - b)
+    }
+    return pruned
+  }
+
+  #call<Result>(action: 'load' | 'store', call: () => Promise<Result>): Promise<Result> {
+    return callProvider(action, call, this.#timeoutMs)
   }
 
   async #read(): Promise<void> {
@@ -112,7 +148,7 @@ export class Keyring {
       this.#window = { endsAt: performance.now() + WINDOW_MS, reads: 0, missed: new Set() }
     }
     this.#window.reads++
-    const text: unknown = await callProvider('load', () => this.#provider.load())
+    const text: unknown = await this.#call('load', () => this.#provider.load())
     if (typeof text !== 'string') throw providerFailure('load', 'load() must resolve to a string')
     const keys = parseKeyring(text).map((key) => this.find(key.epoch, key.fingerprint) ?? key)
     this.#keys = new Map(keys.map((key) => [key.epoch, key]))
@@ -123,13 +159,19 @@ export class Keyring {
    * Reloads for a missing key, within the rate limit. Past the limit, a key that was already sought in this window is
    * not sought again. Any other key may come from a rotation, so it waits for the next window.
    */
-  async #reloadFor(name: string): Promise<void> {
+  async #reloadFor(epoch: number, fingerprint: string): Promise<void> {
+    const name = `${epoch}.${fingerprint}`
     const { endsAt, reads, missed } = this.#window
     if (reads >= READS_PER_WINDOW && performance.now() < endsAt) {
       if (missed.has(name)) return
       await sleep(endsAt - performance.now())
     }
     await this.load()
+    const archive = this.#archive
+    if (archive && !this.find(epoch, fingerprint)) {
+      // An archive that cannot be read must not hide the error about the key.
+      this.#archived = await this.#call('load', () => archive.list()).catch(() => [])
+    }
     this.#window.missed.add(name)
   }
 
@@ -139,55 +181,52 @@ export class Keyring {
       throw new BambooError(
         'BAMBOO_KEY_MISSING',
         `The key of epoch ${epoch} (fingerprint ${fingerprint}) is needed, and the keyring has only epochs ` +
-          `${this.epochs().join(', ')}. Add that key to this instance's keyring.`,
+          `${this.epochs().join(', ')}. ${this.#wayBack(epoch, fingerprint) ?? "Add that key to this instance's keyring."}`,
       )
     }
     if (key.fingerprint !== fingerprint) {
       throw new BambooError(
         'BAMBOO_KEY_MISMATCH',
         `The key of epoch ${epoch} with fingerprint ${fingerprint} is needed, and the keyring's has ${key.fingerprint}. ` +
-          'Use the keyring that belongs to this database.',
+          (this.#wayBack(epoch, fingerprint) ?? 'Use the keyring that belongs to this database.'),
       )
     }
     return key
+  }
+
+  /** How to get a key back that is in the archive. */
+  #wayBack(epoch: number, fingerprint: string): string | undefined {
+    const found = this.#archived.find(({ key }) => key.epoch === epoch && key.fingerprint === fingerprint)
+    if (!found) return undefined
+    const fits = !this.#keys.has(epoch) && areRelated(found.key, this.newest())
+    return (
+      `A prune, perhaps on a copy of this database, moved that key to line ${found.line} of ${found.path}. ` +
+      (fits
+        ? 'Add that line to the key file again.'
+        : 'The key file now belongs to another database, so copy that line to a new key file and use it for this one.')
+    )
   }
 
   /**
    * Loads the keys, applies `edit` and stores the result. Repeats until `edit` returns `null` for freshly loaded keys,
    * which confirms that the change is stored.
    */
-  async #change(edit: (keys: Key[]) => Key[] | null, whenReadOnly: () => string): Promise<void> {
+  async #change(
+    edit: (keys: Key[]) => Key[] | null | Promise<Key[] | null>,
+    whenReadOnly: () => string,
+  ): Promise<void> {
     const store = this.#provider.store?.bind(this.#provider)
     let stored = false
     for (let attempt = 0; ; attempt++) {
       await this.load()
-      const next = edit([...this.#keys.values()])
+      const previous = this.#text
+      const next = await edit([...this.#keys.values()])
       if (!next) return
       if (!store)
         throw new BambooError('BAMBOO_KEY_PROVIDER_READ_ONLY', `The keyring is read-only, and ${whenReadOnly()}`)
       if (stored) throw providerFailure('store', 'store() reported success, but load() does not show the change')
       if (attempt === STORE_ATTEMPTS) throw providerFailure('store', `store() reported a conflict ${attempt} times`)
-      stored = await callProvider('store', () => store(formatKeyring(next), this.#text))
+      stored = await this.#call('store', () => store(formatKeyring(next), previous))
     }
   }
-}
-
-/**
- * Calls the provider. Its errors may quote the keyring in any encoding, so long words in the message are redacted and
- * the original error is not attached as `cause`.
- */
-async function callProvider<Result>(action: 'load' | 'store', call: () => Promise<Result>): Promise<Result> {
-  try {
-    return await call()
-  } catch (error) {
-    if (error instanceof BambooError) throw error
-    throw providerFailure(action, messageOf(error).replace(/bamboo-key-v\S*|[\w+/=%-]{32,}/g, '[redacted]'))
-  }
-}
-
-function providerFailure(action: 'load' | 'store', reason: string): BambooError {
-  return new BambooError(
-    'BAMBOO_KEY_PROVIDER_FAILED',
-    `The key provider could not ${action} the keyring (${reason}). Mend the provider, then try again.`,
-  )
 }

@@ -1,3 +1,6 @@
+import { withDeadline } from '../base/deadline.js'
+import { BambooError, messageOf } from '../base/errors.js'
+
 /** Where the keyring's text is kept: a variable, a file, a secret manager. Never the database that holds the index. */
 export interface KeyProvider {
   /** The current text. A call that starts after a `store` has finished must see what it stored. */
@@ -12,4 +15,30 @@ export interface KeyProvider {
 /** A read-only provider. A function is asked again at each load. */
 export function textProvider(text: string | (() => string)): KeyProvider {
   return { load: () => Promise.resolve().then(() => (typeof text === 'string' ? text : text())) }
+}
+
+/**
+ * Calls the provider. Its errors may quote the keyring in any encoding, so long words in the message are redacted and
+ * the original error is not attached as `cause`.
+ */
+export async function callProvider<Result>(
+  action: 'load' | 'store',
+  call: () => Promise<Result>,
+  timeoutMs: number,
+): Promise<Result> {
+  try {
+    return await withDeadline(Promise.resolve(call()), timeoutMs, () =>
+      providerFailure(action, `no answer within ${timeoutMs} ms`),
+    )
+  } catch (error) {
+    if (error instanceof BambooError) throw error
+    throw providerFailure(action, messageOf(error).replace(/bamboo-key-v\S*|[\w+/=%-]{32,}/g, '[redacted]'))
+  }
+}
+
+export function providerFailure(action: 'load' | 'store', reason: string): BambooError {
+  return new BambooError(
+    'BAMBOO_KEY_PROVIDER_FAILED',
+    `The key provider could not ${action} the keyring (${reason}). Mend the provider, then try again.`,
+  )
 }

@@ -69,6 +69,18 @@ describe('loading', () => {
     expect(keyring.epochs()).toEqual([2])
   })
 
+  test.each(['load', 'store'])('a provider whose %s never answers fails at the deadline', async (method) => {
+    const working = memoryProvider(first)
+    const provider = { ...working, [method]: () => new Promise(() => {}) }
+    const keyring = new Keyring(provider, { timeoutMs: 100 })
+    await expect(keyring.successor(first)).rejects.toMatchObject({
+      code: 'BAMBOO_KEY_PROVIDER_FAILED',
+      message: expect.stringContaining(`could not ${method} the keyring (no answer within 100 ms)`),
+    })
+    provider[method] = working[method]
+    expect((await keyring.successor(first)).epoch).toBe(2)
+  })
+
   test('a provider that gives no string is named', async () => {
     await expect(loaded({ load: async () => undefined })).rejects.toMatchObject({ code: 'BAMBOO_KEY_PROVIDER_FAILED' })
   })
@@ -146,10 +158,11 @@ describe('prune', () => {
   test('removes the older keys, once', async () => {
     const provider = memoryProvider(first, second, third)
     const keyring = new Keyring(provider)
-    expect(await keyring.prune(3)).toEqual([1, 2])
+    expect(await keyring.prune(3)).toEqual({ epochs: [1, 2], archive: null })
+    expect(keyring.hasArchive).toBe(false)
     expect(provider.text).toBe(formatKeyring([third]))
     expect(keyring.find(1, first.fingerprint)).toBeUndefined()
-    expect(await keyring.prune(3)).toEqual([])
+    expect(await keyring.prune(3)).toEqual({ epochs: [], archive: null })
   })
 
   test('keeps a key that another instance adds meanwhile', async () => {
