@@ -7,7 +7,7 @@ import type { EncryptedColumns } from '../../src/columns/encrypted-columns.js'
 import { batchOf, enrol, type BatchMember } from './execute/batch.js'
 import { Call } from './execute/call.js'
 import { MergeableCalls } from './execute/merging.js'
-import { translateError, unwrapError } from './results/errors.js'
+import { translateError } from './results/errors.js'
 import type { ColumnNames, Engine, Interceptor, PrismaPromise, Request } from './internals.js'
 import { isUnaffected, planOperation } from './arguments/operation.js'
 import type { Plan } from './arguments/plan.js'
@@ -44,7 +44,7 @@ export class BambooInterceptor implements Interceptor {
     const model = request.model === undefined ? undefined : this.schema.models.get(request.model)
     if (request.model === undefined || (model && isUnaffected(model, action, request.args))) {
       member?.settle()
-      return engine.run(request.args)
+      return this.translating(engine.run(request.args))
     }
     const result = this.serve(model, request, engine, member)
     return member ? result.finally(member.settle) : result
@@ -53,9 +53,7 @@ export class BambooInterceptor implements Interceptor {
   async transaction(input: unknown, proceed: (input: unknown) => Promise<unknown>): Promise<unknown> {
     if (Array.isArray(input)) {
       // Any call of the batch may be the one to report the failure, also one that has not passed through us.
-      return proceed((input as PrismaPromise[]).map(enrol)).catch((error: unknown) => {
-        throw unwrapError(error)
-      })
+      return this.translating(proceed((input as PrismaPromise[]).map(enrol)))
     }
     try {
       // Installing a trigger would wait for the locks of this very transaction.
@@ -89,7 +87,7 @@ export class BambooInterceptor implements Interceptor {
     }
     if (plan.isComplete) member?.settle()
     const result = await (plan.isComplete
-      ? this.runPlain(plan, engine)
+      ? this.translating(engine.run(plan.args))
       : new Call(this.columns, this.schema, engine, plan, member, beginStep).run())
     if (plan.isWrite && this.verified) this.columns.scheduleDrain()
     return plan.returnsTagged ? openResult(this.columns.opener, model, request.dataPath, result) : result
@@ -101,9 +99,8 @@ export class BambooInterceptor implements Interceptor {
     return markers === plan.markers ? plan : planOperation(model, action, args, hasRelationJoins, markers)
   }
 
-  private runPlain(plan: Plan, engine: Engine): Promise<unknown> {
-    const result = engine.run(plan.args)
-    if (!plan.isWrite) return result
+  /** A write to any model can reach a trigger of ours, through a cascade or a trigger of the app's. */
+  private translating(result: Promise<unknown>): Promise<unknown> {
     return result.catch((error: unknown) => {
       throw translateError(error, this.schema.fields)
     })

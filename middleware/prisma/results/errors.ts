@@ -1,9 +1,28 @@
-import { BambooError, messageOf, type ErrorCode } from '../../../src/base/errors.js'
+import { BambooError, ERROR_CODES } from '../../../src/base/errors.js'
 import type { Field } from '../../../src/fields/schema.js'
-import { isArgs } from '../arguments/args.js'
+import { isArgs, type Args } from '../arguments/args.js'
 
-const TRIGGER_MESSAGE =
-  /(BAMBOO_WRITE_FENCED|BAMBOO_VALUE_NOT_ENCRYPTED): (.+?\. (?:Repeat the write|Write it through .+? returns)\.)/
+/** The trigger's SQLSTATEs are of the class BB, and its messages begin with a code of ours. */
+const TRIGGER_MESSAGE = /^(BAMBOO_[A-Z_]+): (.+\.)$/
+
+/** What PostgreSQL said. Prisma's own message will not do, since that also quotes the caller's source code. */
+interface DatabaseFailure {
+  originalCode?: string
+  originalMessage?: string
+}
+
+function failureBehind(error: Args): DatabaseFailure {
+  const { driverAdapterError } = (error.meta ?? {}) as { driverAdapterError?: { cause?: DatabaseFailure } }
+  // A raw statement keeps Prisma's error, in a batch as it does outside one.
+  return (error.code === 'P2010' ? undefined : driverAdapterError?.cause) ?? {}
+}
+
+function triggerError(cause: Args): BambooError | undefined {
+  const { originalCode = '', originalMessage = '' } = failureBehind(cause)
+  const [, name, message] = (originalCode.startsWith('BB') && TRIGGER_MESSAGE.exec(originalMessage)) || []
+  const code = ERROR_CODES.find((known) => known === name)
+  return code && new BambooError(code, message!, { cause })
+}
 
 function renameIn(value: unknown, rename: (text: string) => string): unknown {
   if (typeof value === 'string') return rename(value)
@@ -35,7 +54,7 @@ export function throughPrisma(error: unknown): unknown {
 }
 
 /** The error of ours that Prisma's error carries, or else the error itself. */
-export function unwrapError(error: unknown): unknown {
+function unwrapError(error: unknown): unknown {
   return (error as { meta?: { bambooError?: unknown } } | null)?.meta?.bambooError ?? error
 }
 
@@ -44,8 +63,7 @@ export function translateError(thrown: unknown, fields: Field[]): unknown {
   const error = unwrapError(thrown)
   if (error instanceof BambooError || !isArgs(error)) return error
   if (error.code === 'P2002') nameTaggedFields(error as unknown as Error, fields)
-  const [, code, message] = TRIGGER_MESSAGE.exec(messageOf(error)) ?? []
-  return code ? new BambooError(code as ErrorCode, message!, { cause: error }) : error
+  return triggerError(error) ?? error
 }
 
 /** Whether this is Prisma's error for a row that had to exist. */
