@@ -1,11 +1,53 @@
 import { Presets, SingleBar } from 'cli-progress'
-import type { Progress } from '../index/upkeep/progress.js'
+import type { OpenTransaction, Progress } from '../index/upkeep/progress.js'
 
 const LINE_EVERY_MS = 2000
+/** How many open transactions are named. The rest are only counted. */
+const MAX_NAMED = 5
 
 export interface ProgressDisplay {
   show: (progress: Progress) => void
   end(): void
+}
+
+/** Quotes a name that another client chose. All but printable ASCII is escaped, so it cannot control the terminal. */
+function quoted(name: string): string {
+  return JSON.stringify(name).replace(/[^ -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`)
+}
+
+function describeTransaction({ pid, ageSeconds, application, preparedAs }: OpenTransaction): string {
+  const name = pid === null ? `prepared transaction ${quoted(preparedAs ?? '')}` : `pid ${pid}`
+  const age = ageSeconds === null ? 'age not visible to this role' : `open for ${ageSeconds} s`
+  return `${name} (${age}${application === null ? '' : `, application ${quoted(application)}`})`
+}
+
+/** Names open transactions on one line, such as `pid 4711 (open for 95 s, application "psql")`. */
+export function describeTransactions(transactions: OpenTransaction[]): string {
+  const named = transactions.slice(0, MAX_NAMED).map(describeTransaction).join(', ')
+  return transactions.length > MAX_NAMED ? `${named} and ${transactions.length - MAX_NAMED} more` : named
+}
+
+/** Adds to a display a line that names the transactions which the job waits for, whenever those change. */
+function namingTransactions(display: ProgressDisplay): ProgressDisplay {
+  let last = { ids: '', at: -Infinity }
+  return {
+    show(progress) {
+      const { waitingFor } = progress
+      if (!waitingFor) {
+        last = { ids: '', at: -Infinity }
+        display.show(progress)
+        return
+      }
+      const ids = waitingFor.map(({ pid, preparedAs }) => pid ?? preparedAs).join()
+      if (ids === last.ids || performance.now() - last.at < LINE_EVERY_MS) return
+      last = { ids, at: performance.now() }
+      display.show({ ...progress, total: null })
+      process.stderr.write(`waiting for ${describeTransactions(waitingFor)}\n`)
+    },
+    end: () => {
+      display.end()
+    },
+  }
 }
 
 function bars(): ProgressDisplay {
@@ -51,5 +93,5 @@ function lines(): ProgressDisplay {
  * output holds only the result.
  */
 export function progressDisplay(): ProgressDisplay {
-  return process.stderr.isTTY ? bars() : lines()
+  return namingTransactions(process.stderr.isTTY ? bars() : lines())
 }

@@ -1,6 +1,6 @@
 import { setTimeout } from 'node:timers/promises'
 import type { Sql } from '../sql/database.js'
-import { stillOpen, type TransactionIds } from '../sql/app/transactions.js'
+import { stillOpen, type OpenTransaction, type TransactionIds } from '../sql/app/transactions.js'
 
 export interface WaitOptions {
   signal: AbortSignal
@@ -14,17 +14,17 @@ export async function pause(ms: number, { signal, background }: WaitOptions): Pr
   signal.throwIfAborted()
 }
 
-/** Polls until all these transactions have ended. Before each pause, calls `onWait` with the number still open. */
+/** Polls until all these transactions have ended. Before each pause, calls `onWait` with those still open. */
 export async function waitForTransactions(
   sql: Sql,
   transactions: TransactionIds,
   options: WaitOptions,
-  onWait?: (open: number) => Promise<void>,
+  onWait?: (open: OpenTransaction[]) => Promise<void>,
 ): Promise<void> {
   for (let delay = 5; ; delay = Math.min(2 * delay, 500)) {
     const open = await stillOpen(sql, transactions)
     if (open.length === 0) return
-    await onWait?.(open.length)
+    await onWait?.(open)
     await pause(delay, options)
   }
 }

@@ -6,7 +6,7 @@ import type { IndexUpdate } from '../../index/write/chain-assignment.js'
 import type { IndexWriter } from '../../index/write/writer.js'
 import { queueLengths, takeQueued } from '../../sql/app/queue.js'
 import { hidesRows, refsInUse } from '../../sql/app/refs.js'
-import { markMoment } from '../../sql/app/transactions.js'
+import { currentSnapshot, snapshotHolders } from '../../sql/app/transactions.js'
 import type { Database, Sql } from '../../sql/database.js'
 import type { ValueOpener } from '../read/opener.js'
 import { waitForTransactions, type WaitOptions } from '../waiting.js'
@@ -47,8 +47,8 @@ export class Drain {
   async run(options: WaitOptions): Promise<number> {
     const lengths = await queueLengths(this.database)
     if (lengths.size === 0) return 0
-    const { snapshot, readers } = await markMoment(this.database)
-    await waitForTransactions(this.database, readers, options)
+    const snapshot = await currentSnapshot(this.database)
+    await waitForTransactions(this.database, await snapshotHolders(this.database), options)
 
     const { header } = await this.state.refresh()
     let drained = 0

@@ -1,9 +1,15 @@
+import type { OpenTransaction } from '../../sql/app/transactions.js'
+
+export type { OpenTransaction }
+
 /** How far a long job has come in its current phase. */
 export interface Progress {
   phase: string
   done: number
   /** An estimate, since the app goes on writing. `null` where there is none. */
   total: number | null
+  /** While the job waits for other transactions to end: those that are still open, oldest first. */
+  waitingFor?: OpenTransaction[]
 }
 
 /** What a long job is given. Between batches it calls `report`, and stops if `signal` has fired. */

@@ -1,7 +1,13 @@
 import { CONTROL_LIFETIME_MS } from '../../columns/control-snapshot.js'
 import { pause, waitForTransactions } from '../../columns/waiting.js'
 import type { Job } from '../../index/upkeep/progress.js'
-import { markMoment, raiseFloor, type TransactionIds } from '../../sql/app/transactions.js'
+import {
+  currentSnapshot,
+  raiseFloor,
+  snapshotHolders,
+  tableWriters,
+  type TransactionIds,
+} from '../../sql/app/transactions.js'
 import type { Sql } from '../../sql/database.js'
 
 /**
@@ -35,15 +41,25 @@ export class Fence {
 
   /** Takes a PostgreSQL snapshot, waits for every transaction that may see an older state, and returns the snapshot. */
   async waitForReaders(job: Job): Promise<string> {
-    const { snapshot, readers } = await markMoment(this.sql)
-    await this.waitFor(readers, job)
+    const snapshot = await currentSnapshot(this.sql)
+    await this.waitFor(await snapshotHolders(this.sql), job)
     return snapshot
+  }
+
+  /**
+   * Waits for the open transactions that hold a write lock on one of these tables or their partitions. Unlike
+   * `refuseWritesBefore`, this also finds those that wrote while a table had no trigger.
+   */
+  async waitForWriters(relations: string[], job: Job): Promise<void> {
+    await this.waitFor(await tableWriters(this.sql, relations), job)
+    // One that was prepared for two-phase commit in the meantime lives on under another id.
+    await this.waitFor(await tableWriters(this.sql, relations, { onlyPrepared: true }), job)
   }
 
   private waitFor(transactions: TransactionIds, job: Job): Promise<void> {
     const total = transactions.length
-    return waitForTransactions(this.sql, transactions, job, (open) =>
-      job.report({ phase: 'open transactions', done: Math.max(0, total - open), total }),
+    return waitForTransactions(this.sql, transactions, job, (waitingFor) =>
+      job.report({ phase: 'open transactions', done: Math.max(0, total - waitingFor.length), total, waitingFor }),
     )
   }
 }
