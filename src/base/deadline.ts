@@ -1,14 +1,48 @@
 /** How long one statement, or one call of a key provider, may take unless the option `timeoutMs` says otherwise. */
 export const DEFAULT_TIMEOUT_MS = 30_000
 
+/** The longest delay that Node's timers and PostgreSQL's time-outs can hold. */
+export const LONGEST_MS = 2 ** 31 - 1
+
+/** Calls `expire` after `ms`, unless it is cleared first. */
+export class Deadline {
+  private readonly timer: NodeJS.Timeout
+  private isCleared = false
+
+  constructor(ms: number, expire: () => void) {
+    // If the event loop was blocked, the answer may have arrived in time and not have been read yet. I/O comes first.
+    const soon = (): void => {
+      setImmediate(() => {
+        if (!this.isCleared) expire()
+      })
+    }
+    this.timer = setTimeout(soon, Math.min(Math.max(Math.ceil(ms), 1), LONGEST_MS))
+  }
+
+  /** Allows the same time again, from now. */
+  renew(): void {
+    if (!this.isCleared) this.timer.refresh()
+  }
+
+  clear(): void {
+    this.isCleared = true
+    clearTimeout(this.timer)
+  }
+}
+
 /** Settles as `work` does, or fails with `expired()` after `ms`. It only stops the waiting: the work may still finish. */
 export function withDeadline<Result>(work: Promise<Result>, ms: number, expired: () => Error): Promise<Result> {
   return new Promise((resolve, reject) => {
-    const timer = setTimeout(() => {
+    const deadline = new Deadline(ms, () => {
       reject(expired())
-    }, ms)
-    void work.then(resolve, reject).finally(() => {
-      clearTimeout(timer)
+    })
+    void work.then(resolve, reject).then(() => {
+      deadline.clear()
     })
   })
+}
+
+/** Waits for `work` for at most `ms`. Returns its result, or `undefined` if it has failed or is still running. */
+export function within<Result>(work: Promise<Result>, ms: number): Promise<Result | undefined> {
+  return withDeadline(work, ms, () => new Error('late')).catch(() => undefined)
 }

@@ -1,3 +1,5 @@
+import { Deadline } from './deadline.js'
+
 /** Computes a function of an object once, and keeps the result for as long as the object lives. */
 export function memoize<Subject extends object, Result>(
   compute: (subject: Subject) => Result,
@@ -17,6 +19,73 @@ export function once<Result>(start: () => Promise<Result>): () => Promise<Result
       result = undefined
       throw error
     }))
+}
+
+/** A value that is read now and then. */
+export interface Expiring<Value> {
+  /** A value whose read began less than its lifetime before this call. */
+  current: () => Promise<Value>
+  /** Reads now. Later calls of `current` use this read, unless it fails. */
+  fresh: () => Promise<Value>
+}
+
+/** How long a read may keep those waiting who did not start it, unless its lifetime is shorter. */
+const SHARED_WAIT_MS = 1000
+
+/**
+ * Shares each result of `read` for `lifetimeMs` from when the read began. With `Infinity` it is like `once`.
+ *
+ * A read may have met a connection that no longer answers. If it is slow, the callers that have joined it start one
+ * more and take the first result, so `read` must be safe to run beside itself.
+ */
+export function expiring<Value>(read: () => Promise<Value>, lifetimeMs: number): Expiring<Value> {
+  let latest: { began: number; value: Promise<Value>; needsBackup: boolean } | undefined
+
+  function fresh(): Promise<Value> {
+    const began = performance.now()
+    const value = read()
+    const entry = { began, value, needsBackup: true }
+    latest = entry
+    value.then(
+      () => (entry.needsBackup = false),
+      () => {
+        if (entry.value === value) entry.began = -Infinity
+      },
+    )
+    return value
+  }
+
+  function current(): Promise<Value> {
+    const entry = latest
+    if (!entry || performance.now() - entry.began >= lifetimeMs) return fresh()
+    if (entry.needsBackup) {
+      entry.needsBackup = false
+      const waitMs = entry.began + Math.min(lifetimeMs, SHARED_WAIT_MS) - performance.now()
+      entry.value = withBackup(entry.value, read, waitMs)
+      entry.value.catch(() => (entry.began = -Infinity))
+    }
+    return entry.value
+  }
+
+  return { current, fresh }
+}
+
+/** Settles as `first` does within `waitMs`. After that, it takes the first result of the two, or the backup's error. */
+function withBackup<Value>(first: Promise<Value>, backup: () => Promise<Value>, waitMs: number): Promise<Value> {
+  return new Promise((resolve, reject) => {
+    let fail = reject
+    const deadline = new Deadline(waitMs, () => {
+      fail = () => undefined
+      backup().then(resolve, reject)
+    })
+    void first
+      .then(resolve, (error: unknown) => {
+        fail(error)
+      })
+      .then(() => {
+        deadline.clear()
+      })
+  })
 }
 
 /** The map's value for `key`, created if absent. */
