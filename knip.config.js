@@ -8,6 +8,7 @@ export default {
     'bench/{experiments/*.ts,harness/child-main.ts,baselines/mitra-worker.*}',
     'dev/make-{character-table,commonjs}.ts',
     'test/soak/*.soak.js',
+    'test/soak/kills/*-process.js',
     'test/browser/*.browser.js',
     'test/**/*.slow.js',
     'test/adoption/instance.js',

@@ -1,4 +1,4 @@
-/** All that a user holds follows from its name and version, so a row shows whether it is whole. It travels as text. */
+/** All that a user holds follows from its name and version, so a row shows whether it is whole. */
 export function userOf(name, version) {
   return {
     email: `${name}@Example.org`,
@@ -10,3 +10,6 @@ export function userOf(name, version) {
     age: version,
   }
 }
+
+/** Selects the fields that `userOf` gives. */
+export const select = Object.fromEntries(Object.keys(userOf('', 0)).map((field) => [field, true]))

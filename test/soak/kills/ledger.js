@@ -1,38 +1,61 @@
 import { isDeepStrictEqual } from 'node:util'
-import { userOf } from './user.js'
-
-const select = Object.fromEntries(Object.keys(userOf('', 0)).map((field) => [field, true]))
+import { select, userOf } from './user.js'
 
 /** What the apps have reported, and whether the database agrees with it in the end. */
 export class Ledger {
   /** The versions that each user may have: two while a write is unacknowledged. `null` stands for no row. */
   versions = new Map()
   teams = new Set()
-  failures = []
-  wrong = []
+  /** Wrong answers, and failures that have no excuse. */
+  faults = []
+  excused = []
   served = 0
   acknowledged = 0
+  /** What the soak is doing, to go with each fault. */
+  during = 'set-up'
+  #excuses = []
 
   record({ intent, ack, team, failure, wrong, served }) {
     if (intent) this.versions.set(intent.name, [...(this.versions.get(intent.name) ?? [null]), intent.version])
     if (ack) this.versions.set(ack.name, [ack.version])
     if (team) this.teams.add(team)
-    if (failure) this.failures.push(failure)
-    if (wrong) this.wrong.push(wrong)
+    if (failure) this.#judge(failure)
+    if (wrong) this.#fault(wrong)
     if (ack) this.acknowledged++
     if (served) this.served++
   }
 
-  /** Adds to `wrong` whatever is lost, torn, doubled or not findable. Returns the number of users. */
+  check(what, found, wanted) {
+    if (!isDeepStrictEqual(found, wanted)) this.#fault({ what, found, wanted })
+  }
+
+  /** Excuses the failures that pass `test`, in requests that begin before the returned function is first called. */
+  excuse(name, test) {
+    const excuse = { name, test, until: Infinity }
+    this.#excuses.push(excuse)
+    return () => (excuse.until = Math.min(excuse.until, Date.now()))
+  }
+
+  #judge(failure) {
+    const excuse = this.#excuses.find(({ test, until }) => failure.began <= until && test(failure))
+    if (excuse) this.excused.push({ ...failure, excuse: excuse.name })
+    else this.#fault(failure)
+  }
+
+  #fault(fault) {
+    this.faults.push({ during: this.during, ...fault })
+  }
+
+  /** Adds to `faults` whatever is lost, torn, doubled or not findable. */
   async audit(prisma) {
-    const check = (what, found, wanted) => isDeepStrictEqual(found, wanted) || this.wrong.push({ what, found, wanted })
+    const check = this.check.bind(this)
     const rows = await prisma.user.findMany({ select })
     const byName = new Map(rows.map((row) => [row.email.split('@')[0], row]))
     check('distinct emails', byName.size, rows.length)
     for (const name of new Set([...this.versions.keys(), ...byName.keys()])) {
       const version = byName.get(name)?.age ?? null
       const allowed = this.versions.get(name) ?? [null]
-      if (!allowed.includes(version)) this.wrong.push({ what: `version of ${name}`, found: version, wanted: allowed })
+      if (!allowed.includes(version)) this.#fault({ what: `version of ${name}`, found: version, wanted: allowed })
     }
 
     const named = [...byName]
@@ -62,7 +85,5 @@ export class Ledger {
     const codes = (await prisma.team.findMany()).map(({ code }) => code)
     check('distinct team codes', new Set(codes).size, codes.length)
     check('teams', await prisma.team.count({ where: { code: { in: [...this.teams] } } }), this.teams.size)
-    check('verify', (await prisma.$bamboo.verify()).problems, [])
-    return rows.length
   }
 }

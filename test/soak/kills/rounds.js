@@ -1,0 +1,87 @@
+// The jobs, in the order in which the soak repeats them. A round names a method of `$bamboo`. It may `prepare` work for
+// it or `damage` the index, and `left` counts what the finished job should have done and has not.
+import { runSql } from '../../support/database.js'
+import { MIGRATING } from './client.js'
+
+const count = async (url, from) => (await runSql(url, `SELECT FROM ${from}`)).length
+const sum = async (counts) => (await Promise.all(counts)).reduce((total, each) => total + each)
+
+const NOTE_TAGS = ['Note.kind', 'Note.text', 'Note.labels', 'Note.secret']
+const noteTriggers = (url) => count(url, `pg_trigger WHERE tgrelid = '"Note"'::regclass`)
+const MIGRATING_CELLS = `(SELECT unnest(tags || ARRAY[bio, ssn]) AS cell FROM "User" UNION ALL SELECT code FROM "Team") t`
+
+const DAMAGES = {
+  'lost entries': ({ edbUrl }) => runSql(edbUrl, `DELETE FROM bamboo.edb WHERE get_byte(label, 0) < 16`),
+  'damaged records': ({ stateUrl }) =>
+    runSql(
+      stateUrl,
+      `UPDATE bamboo.state SET body = set_byte(body, length(body) - 1, get_byte(body, length(body) - 1) # 1)
+       WHERE length(id) > 1 AND get_byte(id, length(id) - 1) < 8`,
+    ),
+  'emptied State': ({ stateUrl }) => runSql(stateUrl, 'TRUNCATE bamboo.state'),
+}
+
+/** The rounds of one cycle. The kinds of damage take turns, so that three cycles give each job each kind. */
+export function roundsOf(cycle) {
+  const damaged = (round, shift) => {
+    const [name, damage] = Object.entries(DAMAGES)[(cycle + shift) % Object.keys(DAMAGES).length]
+    return { ...round, damage, detail: name }
+  }
+  let queuedUpTo
+
+  return [
+    {
+      job: 'migrate',
+      detail: 'new tags',
+      method: 'migrate',
+      alsoTagged: NOTE_TAGS,
+      left: async ({ databaseUrl }) => Number((await noteTriggers(databaseUrl)) === 0),
+    },
+    { job: 'migrate', detail: 'removed tags', method: 'migrate', left: ({ databaseUrl }) => noteTriggers(databaseUrl) },
+    {
+      job: 'drain',
+      method: 'drain',
+      async prepare({ prisma, databaseUrl }) {
+        const data = Array.from({ length: 140 }, (_, at) => ({ email: `gone${at}`, name: 'gone', age: -1 }))
+        await prisma.$transaction([prisma.user.createMany({ data }), prisma.user.deleteMany({ where: { age: -1 } })])
+        queuedUpTo = (await runSql(databaseUrl, 'SELECT pg_current_xact_id() AS xid'))[0].xid
+      },
+      left: ({ databaseUrl }) => count(databaseUrl, `bamboo.queue WHERE xid < '${queuedUpTo}'`),
+    },
+    {
+      job: 'rotate',
+      method: 'rotateKeys',
+      async left({ prisma, databaseUrl, stateUrl, edbUrl }) {
+        const { epoch } = await prisma.$bamboo.rotationStatus()
+        return sum([
+          count(edbUrl, `bamboo.edb WHERE epoch <> ${epoch}`),
+          count(stateUrl, `bamboo.state WHERE epoch <> ${epoch}`),
+          ...['"User"', '"Team"', 'bamboo.queue'].map((table) =>
+            count(databaseUrl, `${table} t WHERE t::text ~ 'bmb1[.](?!${epoch}[.])'`),
+          ),
+        ])
+      },
+    },
+    {
+      job: 'prune',
+      method: 'pruneKeys',
+      left: async ({ prisma }) => (await prisma.$bamboo.status()).keyring.length - 1,
+    },
+    damaged({ job: 'verify --repair', method: 'verify', input: { repair: true } }, 0),
+    { job: 'vacuum', method: 'vacuum' },
+    { job: 'reindex', method: 'reindex' },
+    {
+      job: 'decrypt',
+      method: 'decrypt',
+      input: { fields: MIGRATING },
+      leavesPlaintext: true,
+      left: ({ databaseUrl }) => count(databaseUrl, `${MIGRATING_CELLS} WHERE cell LIKE 'bmb1.%'`),
+    },
+    {
+      job: 'backfill',
+      method: 'backfill',
+      left: ({ databaseUrl }) => count(databaseUrl, `${MIGRATING_CELLS} WHERE cell NOT LIKE 'bmb1.%'`),
+    },
+    damaged({ job: 'reindex', method: 'reindex' }, 1),
+  ]
+}
