@@ -13,6 +13,8 @@ export interface PostgresOptions {
   binaries?: string
   /** Keeps the cluster here from one run to the next. By default it is temporary and `stop` removes it. */
   dataDir?: string
+  /** Makes it a streaming standby of the cluster at this connection string. It needs `binaries` with `pg_basebackup`. */
+  standbyOf?: string
   /** Server settings, such as `{ fsync: 'off' }`. Durability is PostgreSQL's default unless changed here. */
   settings?: Record<string, string | number>
 }
@@ -105,32 +107,55 @@ export class Postgres {
     fs.chmodSync(this.#scratch, 0o755)
     this.#binaries = this.options.binaries ?? binariesFor(this.#account, this.#scratch)
     const passwordFile = join(this.#data, 'superuser-password')
-    if (!fs.existsSync(passwordFile)) fs.writeFileSync(passwordFile, this.#initialise(), { mode: 0o600 })
+    if (!fs.existsSync(passwordFile)) {
+      fs.mkdirSync(this.#data, { recursive: true })
+      this.#handOver(this.#data)
+      const { standbyOf } = this.options
+      if (standbyOf) this.#copyPrimary(standbyOf)
+      else this.#writePrivate(passwordFile, this.#initialise())
+    }
     this.#password = fs.readFileSync(passwordFile, 'utf8')
+  }
+
+  /** The copy includes the file with the superuser's password. */
+  #copyPrimary(url: string): void {
+    this.#fillData('pg_basebackup', [`--dbname=${url}`, '--write-recovery-conf', '--checkpoint=fast', '--no-sync'])
+    fs.chmodSync(this.#data, 0o700)
   }
 
   /** Runs `initdb` and returns the superuser's password. */
   #initialise(): string {
     const password = randomBytes(16).toString('hex')
     const file = join(this.#scratch, 'password')
-    fs.writeFileSync(file, password, { mode: 0o600 })
-    fs.mkdirSync(this.#data, { recursive: true })
-    const { uid, gid } = this.#account
-    if (uid !== undefined) for (const path of [file, this.#data]) fs.chownSync(path, uid, gid!)
-
-    const flags = [
+    this.#writePrivate(file, password)
+    this.#fillData('initdb', [
       ...['--username=postgres', `--pwfile=${file}`, '--auth=scram-sha-256', '--encoding=UTF8', '--locale=C'],
       // The built-in provider knows the case of all letters, whichever locales the system has. It is new in 17.
       ...(this.options.binaries ? [] : ['--locale-provider=builtin', '--builtin-locale=C.UTF-8']),
       ...(this.options.dataDir ? [] : ['--no-sync']),
-    ]
-    const { status, stderr, error } = spawnSync(join(this.#binaries, 'initdb'), [...this.#dataFlag(), ...flags], {
+    ])
+    return password
+  }
+
+  /** Runs a tool that fills the empty data folder. */
+  #fillData(tool: string, flags: string[]): void {
+    const { status, stderr, error } = spawnSync(join(this.#binaries, tool), [...this.#dataFlag(), ...flags], {
       ...this.#account,
       cwd: this.#data,
       encoding: 'utf8',
     })
-    if (status !== 0) throw new Error(`initdb failed in ${this.#data}: ${error?.message ?? stderr}`)
-    return password
+    if (status !== 0) throw new Error(`${tool} failed in ${this.#data}: ${error?.message ?? stderr}`)
+  }
+
+  #writePrivate(file: string, text: string): void {
+    fs.writeFileSync(file, text, { mode: 0o600 })
+    this.#handOver(file)
+  }
+
+  /** Gives a file or folder to the account that the server runs as. */
+  #handOver(path: string): void {
+    const { uid, gid } = this.#account
+    if (uid !== undefined) fs.chownSync(path, uid, gid!)
   }
 
   /** A borrowed account may be barred from the folders above the data, but not from its working directory. */
