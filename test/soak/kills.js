@@ -40,6 +40,7 @@ try {
     excusedFailures: tally(all('excused').map(({ excuse, code }) => `${excuse}: ${code ?? 'no code'}`)),
     seconds: Math.round(process.uptime()),
     faults: all('faults').length,
+    faultsByKind: tally(all('faults').map(({ during, what, code }) => `${during}: ${what ?? code}`)),
   })
   for (const fault of all('faults').slice(0, 20)) console.error(JSON.stringify(fault))
   if (all('faults').length > 0) process.exitCode = 1
