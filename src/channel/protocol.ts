@@ -78,6 +78,19 @@ export interface EdbStatus {
   oldEntries: number
 }
 
+/** Makes the app's database at `place` the EDB's owner, if the present one is `replaces`. */
+export interface OwnerClaim {
+  place: string
+  replaces: string | null
+}
+
+export interface OwnerReply {
+  /** The place of the app's database that the EDB serves, or `null` if none has claimed it. */
+  owner: string | null
+  /** The key that the EDB is bound to, if any. */
+  key: KeyTag | null
+}
+
 /** What the keyword index asks of the index server, in-process or over the channel. Every call is idempotent. */
 export interface IndexService {
   insert(request: InsertRequest): Promise<void>
@@ -89,4 +102,6 @@ export interface IndexService {
   /** Empties the EDB and binds it to this key. */
   reset(key: KeyTag): Promise<void>
   status(): Promise<EdbStatus>
+  /** Says whose the EDB is, after applying the claim, if one is given. */
+  owner(claim: OwnerClaim | null): Promise<OwnerReply>
 }

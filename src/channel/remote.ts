@@ -8,6 +8,8 @@ import type {
   KeyTag,
   KeyUpdateReply,
   KeyUpdateRequest,
+  OwnerClaim,
+  OwnerReply,
   SearchReply,
   WalkRequest,
 } from './protocol.js'
@@ -72,6 +74,10 @@ export class RemoteIndex implements IndexService {
 
   status(): Promise<EdbStatus> {
     return this.#call({ operation: 'status', request: undefined })
+  }
+
+  owner(claim: OwnerClaim | null): Promise<OwnerReply> {
+    return this.#call({ operation: 'owner', request: claim })
   }
 
   /** Closes the connections. A later call opens new ones. */

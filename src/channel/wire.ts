@@ -14,13 +14,15 @@ import {
   type KeyTag,
   type KeyUpdateReply,
   type KeyUpdateRequest,
+  type OwnerClaim,
+  type OwnerReply,
   type SearchReply,
   type WalkRequest,
 } from './protocol.js'
 
 // A request is: version, operation, fields. A reply is: version, outcome, fields or error.
 const VERSION = 1
-const OPERATIONS = ['insert', 'search', 'erase', 'keyUpdate', 'reset', 'status'] as const
+const OPERATIONS = ['insert', 'search', 'erase', 'keyUpdate', 'reset', 'status', 'owner'] as const
 const SUCCESS = 0
 const FAILURE = 1
 
@@ -135,6 +137,35 @@ const statusReply: Format<EdbStatus> = {
   }),
 }
 
+/** The place of a database, which is short and in ASCII. No place is empty, so the length 0 stands for `null`. */
+const place: Format<string | null> = {
+  encode: (value) => [uint(1, value?.length ?? 0), Buffer.from(value ?? '', 'latin1')],
+  decode(reader) {
+    const text = reader.bytes(reader.uint(1)).toString('latin1')
+    if (!/^[\w/-]*$/.test(text)) throw invalidMessage('names an owner that is not a place')
+    return text || null
+  },
+}
+
+const ownerRequest: Format<OwnerClaim | null> = {
+  encode: (claim) => [...place.encode(claim?.place ?? null), ...place.encode(claim?.replaces ?? null)],
+  decode(reader) {
+    const [claimant, replaces] = [place.decode(reader), place.decode(reader)]
+    return claimant === null ? null : { place: claimant, replaces }
+  },
+}
+
+const ownerReply: Format<OwnerReply, OwnerClaim | null> = {
+  encode: ({ owner, key }) => [
+    ...place.encode(owner),
+    optional(EPOCH_BYTES + ELEMENT_BYTES, key && Buffer.concat(keyTag.encode(key))),
+  ],
+  decode: (reader) => ({
+    owner: place.decode(reader),
+    key: reader.optional(EPOCH_BYTES + ELEMENT_BYTES, () => keyTag.decode(reader)),
+  }),
+}
+
 const failure: Format<BambooError> = {
   encode({ code, message }) {
     const text = Buffer.from(`${code} ${message}`).subarray(0, MAX_ERROR_BYTES)
@@ -155,6 +186,7 @@ const FORMATS: { [Op in Operation]: { request: Format<RequestOf<Op>>; reply: For
   keyUpdate: { request: keyUpdateRequest, reply: keyUpdateReply },
   reset: { request: keyTag, reply: nothing },
   status: { request: nothing, reply: statusReply },
+  owner: { request: ownerRequest, reply: ownerReply },
 }
 
 /** Encodes a request. It applies the same checks as `decodeRequest`, so a bad request fails before it is sent. */

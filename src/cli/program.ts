@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module'
 import { Command, CommanderError } from 'commander'
 import { BambooError, hasCode, messageOf } from '../base/errors.js'
+import { attachCommand } from './commands/attach.js'
 import { convertCommands } from './commands/convert.js'
 import { initCommand } from './commands/init.js'
 import { keygenCommand } from './commands/keygen.js'
@@ -24,7 +25,7 @@ export function createProgram(): Command {
     .exitOverride()
   const commands = [
     ...[initCommand(), keygenCommand(), migrateCommand(), serveCommand(), statusCommand()],
-    ...[rotateCommand(), pruneCommand(), verifyCommand(), vacuumCommand(), ...convertCommands()],
+    ...[rotateCommand(), pruneCommand(), attachCommand(), verifyCommand(), vacuumCommand(), ...convertCommands()],
   ]
   for (const command of commands) program.addCommand(command.copyInheritedSettings(program))
   return program

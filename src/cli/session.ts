@@ -2,9 +2,11 @@ import { Command } from 'commander'
 import { BambooError } from '../base/errors.js'
 import { linkSchema } from '../fields/schema.js'
 import { loadSpec } from '../generator/locate.js'
+import { indexSettings } from '../index/settings.js'
 import { adminOf, type BambooAdmin, type JobOptions } from '../jobs/admin.js'
 import { EncryptedColumns } from '../columns/encrypted-columns.js'
 import { progressDisplay } from './progress.js'
+import { tableSchema } from './table-schema.js'
 
 /** Creates a command that works on the app's tables, and therefore takes `--schema`. */
 export function appCommand(name: string, description: string): Command {
@@ -19,10 +21,9 @@ export async function withAdmin<Result>(
   command: Command,
   work: (admin: BambooAdmin, job: JobOptions) => Promise<Result>,
 ): Promise<Result> {
-  const { fields } = linkSchema(
-    await loadSpec(command.opts<{ schema?: string }>().schema),
-    new URLSearchParams(process.env.DATABASE_URL?.split('?')[1]).get('schema') ?? 'public',
-  )
+  const spec = await loadSpec(command.opts<{ schema?: string }>().schema)
+  const { database } = indexSettings({})
+  const { fields } = linkSchema(spec, typeof database === 'string' ? await tableSchema(spec, database) : 'public')
   const columns = new EncryptedColumns(fields, { drain: false })
   const display = progressDisplay()
   const stop = new AbortController()

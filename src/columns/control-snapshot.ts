@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util'
 import { BambooError } from '../base/errors.js'
+import type { Expiring } from '../base/memo.js'
 import type { Field } from '../fields/schema.js'
 import { readControl, type Control, type Registration, type Stage } from '../sql/app/control.js'
 import type { Sql } from '../sql/database.js'
@@ -34,14 +35,17 @@ export class ControlSnapshot {
   readonly progress: unknown
   /** Every field that the database knows, including those that only another version of the app tags. */
   readonly registrations: Registration[]
+  /** A text that changes when the database has moved, or a table or trigger was replaced. */
+  readonly landmarks: string
 
-  constructor({ epoch, fingerprint, generation, rotating, progress, fields }: Control) {
+  constructor({ epoch, fingerprint, generation, rotating, progress, fields, landmarks }: Control) {
     this.epoch = epoch
     this.fingerprint = fingerprint
     this.generation = generation
     this.rotating = rotating
     this.progress = progress
     this.registrations = fields
+    this.landmarks = landmarks
   }
 
   static async read(sql: Sql): Promise<ControlSnapshot> {
@@ -98,21 +102,4 @@ export class ControlSnapshot {
 }
 
 /** Keeps the latest snapshot for `CONTROL_LIFETIME_MS`, so that most queries need not read the control tables. */
-export class ControlCache {
-  private cached: { snapshot: Promise<ControlSnapshot>; expires: number } | undefined
-
-  constructor(private readonly sql: Sql) {}
-
-  /** The cached snapshot, or a fresh one if that has expired. */
-  current(): Promise<ControlSnapshot> {
-    return this.cached && performance.now() < this.cached.expires ? this.cached.snapshot : this.fresh()
-  }
-
-  /** Reads the control tables now, and caches the result unless the read fails. */
-  fresh(): Promise<ControlSnapshot> {
-    const cached = { expires: performance.now() + CONTROL_LIFETIME_MS, snapshot: ControlSnapshot.read(this.sql) }
-    cached.snapshot.catch(() => (cached.expires = 0))
-    this.cached = cached
-    return cached.snapshot
-  }
-}
+export type ControlCache = Expiring<ControlSnapshot>

@@ -1,14 +1,17 @@
-import { once } from '../base/memo.js'
+import { expiring, once } from '../base/memo.js'
 import type { Field } from '../fields/schema.js'
 import { KeywordIndex } from '../index/keyword-index.js'
 import { Savings } from '../query/plan/savings.js'
 import type { Database } from '../sql/database.js'
-import { ControlCache } from './control-snapshot.js'
+import { prepareSchema } from '../sql/migrate.js'
+import { CONTROL_LIFETIME_MS, type ControlCache } from './control-snapshot.js'
 import { catalogCache, type Catalog } from './read/catalog.js'
 import { ValueOpener } from './read/opener.js'
 import type { QueryTools } from './read/query-runner.js'
+import { UniqueRefs } from './read/unique-refs.js'
 import { columnSettings, type BambooOptions, type ColumnSettings } from './settings.js'
-import { install } from './setup/install.js'
+import { Installation, type InstallOptions } from './setup/installation.js'
+import { Ownership, type AttachReport } from './setup/ownership.js'
 import { DrainTimer } from './write/drain-timer.js'
 import { Drain } from './write/drain.js'
 import { ValueSealer } from './write/sealer.js'
@@ -22,6 +25,8 @@ export class EncryptedColumns {
   readonly index: KeywordIndex
   /** The app's database, on connections of our own. */
   readonly database: Database
+  readonly ownership: Ownership
+  readonly installation: Installation
   readonly controlCache: ControlCache
   readonly sealer: ValueSealer
   readonly opener: ValueOpener
@@ -45,28 +50,43 @@ export class EncryptedColumns {
     this.settings = settings
     const { graceMs, drain, plan, maxScanRows } = settings
     this.index = new KeywordIndex(settings)
-    const { database, keyring, state, writer, reader, vocabulary } = this.index
+    const { database, keyring, state, server, writer, reader, vocabulary } = this.index
+    const { logger, autoMigrate } = settings
+    const opener = (this.opener = new ValueOpener(keyring, legacyKeys))
+    const ownership = new Ownership({ database, keyring, state, server, isServerRemote: settings.server !== null })
     this.database = database
-    this.controlCache = new ControlCache(database)
-    this.sealer = new ValueSealer(keyring, writer)
-    this.opener = new ValueOpener(keyring, legacyKeys)
+    this.ownership = ownership
+    this.installation = new Installation(
+      { database, keyring, state, reader, opener, ownership, logger },
+      fields,
+      autoMigrate,
+    )
+    this.controlCache = expiring(() => this.installation.readControl(), CONTROL_LIFETIME_MS)
+    this.sealer = new ValueSealer(keyring, writer, new UniqueRefs({ database, reader, opener, maxScanRows, logger }))
     this.catalog = catalogCache(database, fields)
     this.queryTools = {
-      ...{ reader, vocabulary, plan, maxScanRows },
+      ...{ reader, vocabulary, opener, plan, maxScanRows, logger },
       savings: settings.cacheBytes > 0 ? new Savings() : null,
-      opener: this.opener,
-      logger: settings.logger,
       sealer: async () => this.sealer.envelopeMaker(await this.controlCache.current()),
     }
-    this.drain = new Drain({ database, state, writer, opener: this.opener }, fields)
-    this.drainTimer = drain ? new DrainTimer(() => this.drainInBackground(), settings.logger) : undefined
+    this.drain = new Drain({ database, state, writer, opener }, fields)
+    this.drainTimer = drain ? new DrainTimer(() => this.drainInBackground(), logger) : undefined
     this.graceMs = graceMs
-    this.ready = once(() => this.prepare(settings.autoMigrate))
+    this.ready = once(() => this.prepare({ mayMigrate: autoMigrate }))
   }
 
   /** Installs missing tables and triggers now, even if `autoMigrate` is false. */
-  migrate(): Promise<void> {
-    return this.prepare(true)
+  migrate({ switchState = false } = {}): Promise<void> {
+    return this.prepare({ mayMigrate: true, switchState })
+  }
+
+  /** Makes this database the original. It works on a database that every other call refuses as a copy. */
+  async attach(): Promise<AttachReport> {
+    await this.index.prepare(true)
+    await prepareSchema(this.database, 'app', true)
+    const report = await this.index.exclusively(() => this.ownership.attach())
+    await this.migrate()
+    return report
   }
 
   /** Call this after a statement that may have replaced or deleted tagged values. */
@@ -80,13 +100,16 @@ export class EncryptedColumns {
     await this.index.close()
   }
 
-  private async prepare(mayMigrate: boolean): Promise<void> {
-    const { database, keyring, state } = this.index
-    await this.index.prepare(mayMigrate)
-    await install({ database, keyring, state }, this.fields, mayMigrate)
+  private async prepare(options: InstallOptions): Promise<void> {
+    await this.index.prepare(options.mayMigrate)
+    await this.installation.install(options)
   }
 
   private drainInBackground(): Promise<number> {
-    return this.index.track((signal) => this.drain.run({ signal, background: true }))
+    return this.index.track(async (signal) => {
+      // The database may have turned out to be a copy since the last write.
+      await this.controlCache.current()
+      return this.drain.run({ signal, background: true })
+    })
   }
 }

@@ -1,16 +1,17 @@
 /*
  * The one place where jobs are wired to the rest of the library. To add a job:
  *
- * 1. Write it in a file of this folder, as a function whose first parameter lists what it uses. `prune.ts` is a short
+ * 1. Write it in a file of this folder, as a function whose first parameter lists what it uses. `vacuum.ts` is a short
  *    example, and `steps/` has the steps that jobs share.
  * 2. Declare it in `BambooAdmin`, and call it through `runJob` in `adminOf`. If it uses something that no other job
  *    does, add that to `dependenciesOf`.
  * 3. Give it a command in `src/cli/commands/`, and list that in `src/cli/program.ts`.
  */
-import { BambooError, hasCode } from '../base/errors.js'
+import { BambooError } from '../base/errors.js'
 import type { EncryptedColumns } from '../columns/encrypted-columns.js'
 import { explain, type Explanation } from '../columns/read/explain.js'
 import { FieldRegistry } from '../columns/setup/field-registry.js'
+import type { AttachReport, Standing } from '../columns/setup/ownership.js'
 import type { Field } from '../fields/schema.js'
 import type { KeyName, StateHeader } from '../index/state/header.js'
 import type { Job, Progress } from '../index/upkeep/progress.js'
@@ -18,12 +19,12 @@ import { isMaintenanceRunning } from '../sql/locks.js'
 import { backfill } from './backfill.js'
 import { decrypt } from './decrypt.js'
 import { pruneKeys } from './prune.js'
-import { reindex } from './reindex.js'
+import { reindex } from './reindex/reindex.js'
 import { rotate, targetEpoch } from './rotate.js'
 import { rotationStatus, status, type RotationStatus, type Status } from './status.js'
 import { ColumnRewriter } from './steps/column-rewriter.js'
 import { Fence } from './steps/fence.js'
-import { requireAllRowsVisible } from './steps/preconditions.js'
+import { requireAllRowsVisible, requireColumns, requirePrimary } from './steps/preconditions.js'
 import { vacuum, type VacuumReport } from './vacuum.js'
 import { verify, type VerifyReport } from './verify.js'
 
@@ -36,8 +37,15 @@ export interface JobOptions {
 }
 
 interface FieldJobOptions extends JobOptions {
-  /** The fields to work on, each as `Model.field`. The default is all tagged fields. */
+  /** The fields to work on, each as `Model.field`. The default is all tagged fields. An empty list means none. */
   fields?: string[]
+}
+
+interface PruneOptions extends JobOptions {
+  /** Destroys the old keys, also those that are in the key file's archive. */
+  destroy?: boolean
+  /** Called with the path of the archive, if keys were moved there. */
+  onArchive?: (path: string) => void
 }
 
 /**
@@ -49,21 +57,29 @@ export interface BambooAdmin {
   rotateKeys(options?: JobOptions): Promise<{ epoch: number }>
   /** Reports the progress of a rotation, whichever process runs it. */
   rotationStatus(): Promise<RotationStatus>
-  /** Reports the active key, any rotation, the size of the index and the state of each field. */
+  /** Reports the active key, any rotation, the size of the index and the state of each field, and any problem. */
   status(): Promise<Status>
-  /** Removes the old keys from the keyring, and returns their epochs. Backups from before the rotation need them. */
-  pruneKeys(): Promise<number[]>
+  /**
+   * Removes the old keys from the keyring, and returns their epochs. Backups from before the rotation need them. Those
+   * of a key file move to an archive beside it. With `destroy`, or with another provider, they are gone for good.
+   */
+  pruneKeys(options?: PruneOptions): Promise<number[]>
+  /**
+   * Declares that this database, which was moved or restored, has replaced the original. It may then destroy keys, and
+   * it takes over the configured State and index server.
+   */
+  attach(): Promise<AttachReport>
   /**
    * Installs missing tables and triggers, and stops guarding columns that have lost their tag and hold no ciphertext.
    */
   migrate(): Promise<void>
   /** Encrypts and indexes the existing rows of `migrating` fields. Returns the number of rows for each field. */
   backfill(options?: FieldJobOptions): Promise<Record<string, number>>
-  /** Checks that every value decrypts and that searches find every row. `repair` reindexes the fields at fault. */
+  /** Checks that every value is encrypted and decrypts, and that searches find every row. `repair` reindexes the fields at fault. */
   verify(options?: JobOptions & { repair?: boolean }): Promise<VerifyReport>
   /** Removes the index entries of deleted and replaced values. */
   vacuum(options?: JobOptions): Promise<VacuumReport>
-  /** Rebuilds the index from the rows. Returns the number of rows for each field. */
+  /** Makes the index match the rows, while queries keep working. Returns the number of rows for each field. */
   reindex(options?: FieldJobOptions): Promise<Record<string, number>>
   /** Turns fields back into plaintext. Returns the number of rows for each field. */
   decrypt(options?: FieldJobOptions): Promise<Record<string, number>>
@@ -91,8 +107,20 @@ export function adminOf(open: () => Promise<EncryptedColumns>, close: () => Prom
       return { epoch: await runJob(columns, options, (dependencies, job) => rotate(dependencies, target, job)) }
     },
     rotationStatus: async () => rotationStatus(dependenciesOf(await ready())),
-    status: async () => status(dependenciesOf(await ready())),
-    pruneKeys: async () => runJob(await ready(), {}, pruneKeys),
+    async status() {
+      const columns = await ready()
+      const standing = await columns.installation.review()
+      await columns.ownership.checkEdb(standing)
+      return status({ ...dependenciesOf(columns), standing })
+    },
+    async pruneKeys({ destroy = false, onArchive, ...options } = {}) {
+      const { epochs, archive } = await runJob(await ready(), options, (dependencies, job) =>
+        pruneKeys(dependencies, { destroy }, job),
+      )
+      if (archive !== null) onArchive?.(archive)
+      return epochs
+    },
+    attach: async () => (await open()).attach(),
     async migrate() {
       const columns = await open()
       await columns.migrate()
@@ -106,20 +134,20 @@ export function adminOf(open: () => Promise<EncryptedColumns>, close: () => Prom
         return backfill(dependencies, fields, job)
       })
     },
-    verify: async (options = {}) =>
-      runJob(await ready(), options, (dependencies, job) =>
-        verify(dependencies, job, options.repair ? (fields) => reindex(dependencies, fields, job) : undefined),
-      ),
+    async verify({ repair = false, ...options } = {}) {
+      const columns = await ready()
+      const work: Work<VerifyReport> = (dependencies, job) =>
+        verify(dependencies, job, repair ? (fields) => reindex(dependencies, fields, job) : undefined)
+      return runJob(columns, options, work, { readsOnly: !repair })
+    },
     vacuum: async (options = {}) => runJob(await ready(), options, vacuum),
     async reindex(options = {}) {
       const columns = await open()
-      // A reindex is the remedy for lost tables and for a damaged State header, so it must be able to start with either.
-      await columns.migrate().catch((error: unknown) => {
-        if (!hasCode(error, 'BAMBOO_INDEX_CORRUPT')) throw error
-      })
-      return runJob(columns, options, (dependencies, job) =>
-        reindex(dependencies, fieldsNamed(columns.fields, options.fields), job),
-      )
+      const fields = fieldsNamed(columns.fields, options.fields)
+      if (options.fields?.length === 0) return {}
+      // A reindex is the remedy for lost tables, and the way to move to another State.
+      await columns.migrate({ switchState: true })
+      return runJob(columns, options, (dependencies, job) => reindex(dependencies, fields, job))
     },
     async decrypt(options = {}) {
       const columns = await ready()
@@ -152,29 +180,42 @@ function dependenciesOf({ fields, database, controlCache, opener, sealer, drain,
   }
 }
 
-/** Waits until no other job is running in any process, and then runs `work`. */
+type Work<Result> = (
+  dependencies: ReturnType<typeof dependenciesOf> & { standing: Standing },
+  job: Job,
+) => Promise<Result>
+
+/** Waits until no other job is running in any process, proves that the parts belong together, and then runs `work`. */
 async function runJob<Result>(
   columns: EncryptedColumns,
   options: JobOptions,
-  work: (dependencies: ReturnType<typeof dependenciesOf>, job: Job) => Promise<Result>,
+  work: Work<Result>,
+  { readsOnly = false } = {},
 ): Promise<Result> {
+  const { database, fields, installation, ownership } = columns
   const dependencies = dependenciesOf(columns)
   const report = (progress: Progress): Promise<void> => Promise.resolve(options.onProgress?.(progress))
   if (options.onProgress && (await isMaintenanceRunning(dependencies.stateDatabase))) {
     await report({ phase: 'waiting for another job', done: 0, total: null })
   }
   return columns.index.exclusively(async (signal) => {
-    await requireAllRowsVisible(columns.database, columns.fields)
-    return work(dependencies, { signal, report })
+    const standing = await installation.review()
+    if (!readsOnly) await requirePrimary(database, standing, fields)
+    await ownership.checkEdb(standing)
+    await requireColumns(database, fields)
+    await requireAllRowsVisible(database, fields)
+    return work({ ...dependencies, standing }, { signal, report })
   }, options.signal)
 }
 
-/** The fields with these names, each either `Model.field` or the tag's `name`. Without names, all fields. */
-function fieldsNamed(fields: Field[], names: string[] = []): Field[] {
+/** The fields with these names, each either `Model.field` or the tag's `name`. Without a list, all fields. */
+function fieldsNamed(fields: Field[], names: string[] | undefined): Field[] {
+  if (names === undefined) return fields
+  if (!Array.isArray(names))
+    throw new BambooError('BAMBOO_ARGUMENT_INVALID', 'The option fields must be a list, such as ["User.email"].')
   const isNamed = ({ label, identity }: Field, name: string): boolean => label === name || identity === name
   const unknown = names.find((name) => !fields.some((field) => isNamed(field, name)))
-  if (unknown === undefined)
-    return fields.filter((field) => names.length === 0 || names.some((name) => isNamed(field, name)))
+  if (unknown === undefined) return fields.filter((field) => names.some((name) => isNamed(field, name)))
   throw new BambooError(
     'BAMBOO_ARGUMENT_INVALID',
     `${JSON.stringify(unknown)} is not a tagged field. Those are ${fields.map(({ label }) => label).join(', ')}.`,

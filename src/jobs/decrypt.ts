@@ -37,6 +37,7 @@ export async function decrypt(
   job: Job,
 ): Promise<Record<string, number>> {
   const { database, controlCache, registry, state, rewriter, fence } = dependencies
+  if (chosen.length === 0) return {}
   let control = await controlCache.fresh()
   await requireNoRotation(state, control)
   const fields = chosen.filter((field) => control.registration(field))

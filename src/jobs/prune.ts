@@ -1,40 +1,70 @@
 import { BambooError } from '../base/errors.js'
 import type { IndexService } from '../channel/protocol.js'
 import type { ControlCache } from '../columns/control-snapshot.js'
+import { notTheOriginal, type Standing } from '../columns/setup/ownership.js'
 import type { Field } from '../fields/schema.js'
 import type { State } from '../index/state/state.js'
-import type { Keyring } from '../keys/keyring.js'
+import type { Job } from '../index/upkeep/progress.js'
+import type { Keyring, PrunedKeys } from '../keys/keyring.js'
 import { sampleCell, underOtherEpoch } from '../sql/app/cells.js'
 import type { Sql } from '../sql/database.js'
-import { requireKnownFields } from './steps/preconditions.js'
+import type { Fence } from './steps/fence.js'
+import { storedFields } from './steps/stored-fields.js'
 
 interface PruneDependencies {
   taggedFields: Field[]
   database: Sql
+  standing: Standing
   controlCache: ControlCache
   keyring: Keyring
   state: State
   server: IndexService
+  fence: Fence
 }
 
-/** Removes the keys older than the active one and returns their epochs. Refuses if a row or the index needs one. */
-export async function pruneKeys(dependencies: PruneDependencies): Promise<number[]> {
-  const { taggedFields, database, controlCache, keyring, state, server } = dependencies
+/** Removes the keys that are older than the active one. Refuses if a row or the index needs one. */
+export async function pruneKeys(
+  dependencies: PruneDependencies,
+  { destroy }: { destroy: boolean },
+  job: Job,
+): Promise<PrunedKeys> {
+  const { taggedFields, database, standing, controlCache, keyring, state, server, fence } = dependencies
   const control = await controlCache.fresh()
   const { epoch, rotating } = control
+  await keyring.load()
+  if (destroy || !keyring.hasArchive) requireOwnKeys(standing, keyring, epoch)
+
   const { header } = await state.refresh()
-  if (rotating || header.previous) throw keyNeededBy('an unfinished rotation')
-  if (header.key.epoch < epoch || ((await server.status()).epoch ?? epoch) < epoch) throw keyNeededBy('the index')
-  await requireKnownFields(database, control, taggedFields)
-  for (const { column, label } of taggedFields) {
-    if (await sampleCell(database, column, underOtherEpoch(epoch))) throw keyNeededBy(`a value of ${label}`)
+  if (rotating || header.previous) throw keyNeededBy('an unfinished rotation', 'rotate')
+  const { key: bound } = await server.owner(null)
+  if (header.key.epoch < epoch || (bound?.epoch ?? epoch) < epoch) throw keyNeededBy('the index', 'reindex')
+
+  const fields = await storedFields(database, control, taggedFields)
+  // A restore that is still loading old values has its triggers off, so only its locks show it.
+  await fence.waitForWriters([...new Set(fields.map(({ column }) => column.relation))], job)
+  for (const { column, label } of fields) {
+    if (await sampleCell(database, column, underOtherEpoch(epoch))) throw keyNeededBy(`a value of ${label}`, 'rotate')
   }
-  return (await keyring.prune(epoch)).epochs
+  job.signal.throwIfAborted()
+  return keyring.prune(epoch, { destroy })
 }
 
-function keyNeededBy(user: string): BambooError {
+/** This database knows only of its own rows. So it may not destroy a key that it shares with, or got from, another. */
+function requireOwnKeys(standing: Standing, keyring: Keyring, activeEpoch: number): void {
+  const oldest = keyring.hasArchive ? 1 : keyring.epochs()[0]!
+  if (oldest >= activeEpoch) return
+  if (standing.isCopy) throw notTheOriginal(standing, 'destroy a key', 'leave the keyring to the original')
+  if (oldest >= standing.home.firstEpoch) return
+  throw new BambooError(
+    'BAMBOO_KEY_IN_USE',
+    `This database began with the key of epoch ${standing.home.firstEpoch}, so older keys may be another database's. ` +
+      'Prune there. Only if no other database uses this keyring, run `prisma-bamboo attach` and prune again.',
+  )
+}
+
+function keyNeededBy(user: string, command: string): BambooError {
   return new BambooError(
     'BAMBOO_KEY_IN_USE',
-    `An old key is still needed by ${user}. Run \`prisma-bamboo rotate\` first.`,
+    `An old key is still needed by ${user}. Run \`prisma-bamboo ${command}\` first.`,
   )
 }

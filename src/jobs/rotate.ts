@@ -4,6 +4,7 @@ import type { Drain } from '../columns/write/drain.js'
 import type { ValueSealer } from '../columns/write/sealer.js'
 import type { Field } from '../fields/schema.js'
 import type { State } from '../index/state/state.js'
+import type { Compactor } from '../index/upkeep/compactor.js'
 import type { Job } from '../index/upkeep/progress.js'
 import { rotateIndex } from '../index/upkeep/rotate.js'
 import type { Keyring } from '../keys/keyring.js'
@@ -13,9 +14,10 @@ import { discardOtherEpochs } from '../sql/app/queue.js'
 import type { Sql } from '../sql/database.js'
 import type { ColumnRewriter } from './steps/column-rewriter.js'
 import type { Fence } from './steps/fence.js'
-import { requireCompleteIndex, requireKnownFields } from './steps/preconditions.js'
+import { requireCompleteIndex, requireMatchingEdb } from './steps/preconditions.js'
 import { recordingProgress } from './steps/rotation-progress.js'
-import { isSealed, sealingRewrite } from './steps/value-rewrites.js'
+import { storedFields } from './steps/stored-fields.js'
+import { rotatingRewrite } from './steps/value-rewrites.js'
 
 /** How long a rotation spends on the queue of deleted values, which a long-running reader can hold up. */
 const DRAIN_TIMEOUT_MS = 10_000
@@ -27,10 +29,11 @@ interface KeySwitchDependencies {
   controlCache: ControlCache
   keyring: Keyring
   state: State
-  server: IndexService
+  compactor: Compactor
 }
 
 interface RotateDependencies extends KeySwitchDependencies {
+  server: IndexService
   sealer: ValueSealer
   rewriter: ColumnRewriter
   fence: Fence
@@ -61,7 +64,7 @@ export async function rotate(dependencies: RotateDependencies, minimumEpoch: num
 
 /** Moves the index and every value to the next key, or finishes doing so. Each step can safely be repeated. */
 async function rotateOnce(dependencies: RotateDependencies, before: ControlSnapshot, callersJob: Job): Promise<void> {
-  const { taggedFields, database, state, server, sealer, rewriter, fence, drain } = dependencies
+  const { taggedFields, database, controlCache, state, server, sealer, rewriter, fence, drain } = dependencies
   const epoch = targetEpoch(before)
   const job = recordingProgress(database, epoch, callersJob)
   try {
@@ -70,12 +73,13 @@ async function rotateOnce(dependencies: RotateDependencies, before: ControlSnaps
     await job.report({ phase: 'index', done: 0, total: null })
     await rotateIndex(state, server, control, job)
     await fence.refuseWritesBefore(control.generation, job, switchedAt)
-    for (const field of taggedFields) {
-      await rewriter.rewriteColumn(field, job, {
+    // The list is made after the fence, so that it has every column that was tagged while the old key was in use.
+    for (const field of await storedFields(database, await controlCache.fresh(), taggedFields)) {
+      await rewriter.rewriteColumn({ ...field, column: { ...field.column, ref: null } }, job, {
         phase: 'values',
         where: underOtherEpoch(control.epoch),
-        rewrite: sealingRewrite(sealer, control, field, isSealed),
-        withRefs: field.strategy !== null,
+        rewrite: rotatingRewrite(sealer, control, field),
+        withRefs: false,
       })
     }
     await emptyQueue(database, drain, epoch, job)
@@ -91,14 +95,14 @@ async function rotateOnce(dependencies: RotateDependencies, before: ControlSnaps
  * the rotation half-way, and it stores the key before anything is encrypted with it.
  */
 async function switchToNextKey(
-  { taggedFields, database, controlCache, keyring, state, server }: KeySwitchDependencies,
+  { taggedFields, database, controlCache, keyring, state, compactor }: KeySwitchDependencies,
   control: ControlSnapshot,
 ): Promise<ControlSnapshot> {
   await requireCompleteIndex(state, control, taggedFields)
-  await requireKnownFields(database, control, taggedFields)
+  const fields = await storedFields(database, control, taggedFields)
   if (control.rotating) return control
 
-  await server.status() // Fails if the index server cannot be reached.
+  await requireMatchingEdb(compactor, fields)
   const next = await keyring.successor(await keyring.require(control.epoch, control.fingerprint))
   await beginRotation(database, next.epoch, next.fingerprint)
   return controlCache.fresh()

@@ -1,17 +1,24 @@
+import { messageOf } from '../base/errors.js'
 import type { IndexService } from '../channel/protocol.js'
-import type { ControlCache } from '../columns/control-snapshot.js'
+import type { ControlCache, ControlSnapshot } from '../columns/control-snapshot.js'
+import type { Standing } from '../columns/setup/ownership.js'
 import { engine } from '../compute/compute.js'
 import type { Field } from '../fields/schema.js'
 import type { Mode } from '../fields/spec.js'
 import { staleness } from '../index/state/header.js'
 import type { State } from '../index/state/state.js'
+import type { Compactor } from '../index/upkeep/compactor.js'
 import type { Keyring } from '../keys/keyring.js'
+import { countCells, underOtherEpoch, WITHOUT_ENVELOPE } from '../sql/app/cells.js'
 import type { Stage } from '../sql/app/control.js'
 import { queueLengths } from '../sql/app/queue.js'
 import type { Sql } from '../sql/database.js'
 import { isMaintenanceRunning } from '../sql/locks.js'
 import { countRows } from '../sql/state/rows.js'
+import { probeIndex } from './steps/index-health.js'
+import { requireAllRowsVisible, requireColumns } from './steps/preconditions.js'
 import type { RecordedProgress } from './steps/rotation-progress.js'
+import { storedFields } from './steps/stored-fields.js'
 
 /** Whether a key rotation is under way, and how far it has come. */
 export interface RotationStatus extends Omit<RecordedProgress, 'error'> {
@@ -23,8 +30,27 @@ export interface RotationStatus extends Omit<RecordedProgress, 'error'> {
   error: RecordedProgress['error'] | null
 }
 
+/** The state of one tagged field. */
+export interface FieldStatus {
+  name: string
+  mode: Mode
+  stage: Stage
+  /** `stale` if the field needs a reindex, and `null` if it is not searchable. */
+  index: 'ready' | 'stale' | null
+  /** The number of rows with a value that is not encrypted. */
+  unencrypted: number
+  /** The number of rows with a value under another key than the active one. */
+  underOtherKeys: number
+}
+
 /** The state of the keys, the index and each tagged field. */
 export interface Status {
+  /** Whether `problems` is empty. It rests on counts and samples; only `verify` checks every row. */
+  ok: boolean
+  /** What needs an operator, each with its remedy. */
+  problems: string[]
+  /** Whether the database was copied or moved, and has not been attached since. */
+  isCopy: boolean
   /** The epoch of the key that new values are written under. */
   epoch: number
   /** The fingerprint of that key. */
@@ -34,8 +60,7 @@ export interface Status {
   rotation: RotationStatus
   /** The number of entries in the EDB, of records in State, and of deleted values that wait to leave the index. */
   index: { entries: number; records: number; queued: number }
-  /** A field's `index` is `stale` if it needs a reindex, and `null` if the field is not searchable. */
-  fields: { name: string; mode: Mode; stage: Stage; index: 'ready' | 'stale' | null }[]
+  fields: FieldStatus[]
   /** Which build of the elliptic-curve arithmetic this process uses. */
   backend: 'native' | 'wasm'
 }
@@ -52,6 +77,8 @@ interface StatusDependencies extends RotationStatusDependencies {
   keyring: Keyring
   state: State
   server: IndexService
+  compactor: Compactor
+  standing: Standing
 }
 
 /** Reports a rotation from the database alone, so it may be running in any process. */
@@ -73,26 +100,74 @@ export async function rotationStatus({
 
 /** Gathers what `prisma-bamboo status` shows. It changes nothing. */
 export async function status(dependencies: StatusDependencies): Promise<Status> {
-  const { taggedFields, database, stateDatabase, controlCache, keyring, state, server } = dependencies
+  const { taggedFields, database, stateDatabase, controlCache, keyring, server, standing } = dependencies
+  await requireColumns(database, taggedFields)
   const control = await controlCache.fresh()
-  const header = await state.header()
   await keyring.load()
+  const problems: string[] = []
+  const fields: FieldStatus[] = []
+  for (const field of taggedFields) {
+    fields.push(await fieldStatus(dependencies, control, field))
+    problems.push(...fieldProblems(field, control, fields.at(-1)!))
+  }
+  const rotation = await rotationStatus({ controlCache, stateDatabase })
+  if (rotation.state === 'interrupted')
+    problems.push('A rotation was interrupted. Finish it with `prisma-bamboo rotate`.')
+  const refusals = [
+    () => keyring.require(control.epoch, control.fingerprint),
+    () => requireAllRowsVisible(database, taggedFields),
+    () => storedFields(database, control, taggedFields),
+  ]
+  for (const check of refusals) await check().catch((error: unknown) => problems.push(messageOf(error)))
+
   return {
-    epoch: control.epoch,
-    fingerprint: control.fingerprint,
-    keyring: keyring.epochs(),
-    rotation: await rotationStatus({ controlCache, stateDatabase }),
+    ...{ ok: problems.length === 0, problems, isCopy: standing.isCopy },
+    ...{ epoch: control.epoch, fingerprint: control.fingerprint, keyring: keyring.epochs(), rotation },
     index: {
       entries: (await server.status()).entries,
       records: await countRows(stateDatabase, {}),
       queued: [...(await queueLengths(database)).values()].reduce((total, count) => total + count, 0),
     },
-    fields: taggedFields.map((field) => ({
-      name: field.label,
-      mode: field.mode,
-      stage: control.registration(field)?.stage ?? 'plain',
-      index: field.strategy === null ? null : header && !staleness(header, field.index) ? 'ready' : 'stale',
-    })),
+    fields,
     backend: (await engine()).group.backend,
   }
+}
+
+async function fieldStatus(
+  dependencies: StatusDependencies,
+  control: ControlSnapshot,
+  field: Field,
+): Promise<FieldStatus> {
+  const { database } = dependencies
+  return {
+    name: field.label,
+    mode: field.mode,
+    stage: control.registration(field)?.stage ?? 'plain',
+    index: field.strategy === null ? null : (await isIndexReady(dependencies, field)) ? 'ready' : 'stale',
+    unencrypted: await countCells(database, field.column, WITHOUT_ENVELOPE),
+    underOtherKeys: await countCells(database, field.column, underOtherEpoch(control.epoch)),
+  }
+}
+
+async function isIndexReady({ state, compactor }: StatusDependencies, field: Field): Promise<boolean> {
+  const header = await state.readableHeader()
+  if (!header || staleness(header, field.index)) return false
+  // A vacuum may erase a chain just as it is read, so a fault counts only if it is found twice.
+  return (await probeIndex(compactor, field)) === 'sound' || (await probeIndex(compactor, field)) === 'sound'
+}
+
+function fieldProblems(field: Field, control: ControlSnapshot, found: FieldStatus): string[] {
+  const { name, index, unencrypted, underOtherKeys } = found
+  const { guard, legacy } = control.registration(field) ?? {}
+  const backfill = `${field.migrating ? 'Run' : 'Add `migrating` to its tag, and run'} \`prisma-bamboo backfill\`.`
+  const problems: [applies: boolean, text: string][] = [
+    [unencrypted > 0, `${name} is not encrypted in ${unencrypted} rows. ${backfill}`],
+    [unencrypted === 0 && (guard !== 'envelope' || !!legacy), `${name} still takes plaintext. ${backfill}`],
+    [index === 'stale', `The index of ${name} is incomplete or damaged. Run \`prisma-bamboo reindex\`.`],
+    [
+      underOtherKeys > 0 && !control.rotating,
+      `${name} is under another key in ${underOtherKeys} rows, as after a restore. Run \`prisma-bamboo rotate\`.`,
+    ],
+  ]
+  return problems.filter(([applies]) => applies).map(([, text]) => text)
 }

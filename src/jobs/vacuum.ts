@@ -1,17 +1,15 @@
 import type { IndexService } from '../channel/protocol.js'
 import type { ControlCache } from '../columns/control-snapshot.js'
+import { presentColumn } from '../columns/setup/registration.js'
 import type { Field } from '../fields/schema.js'
-import { scopeOf } from '../index/state/records.js'
 import type { State } from '../index/state/state.js'
 import type { Compactor } from '../index/upkeep/compactor.js'
-import { beginPhase, type Job } from '../index/upkeep/progress.js'
-import { findColumn } from '../sql/app/column.js'
+import type { Job } from '../index/upkeep/progress.js'
 import { nextGeneration } from '../sql/app/control.js'
 import { discardQueued } from '../sql/app/queue.js'
-import { refsInUse } from '../sql/app/refs.js'
 import type { Sql } from '../sql/database.js'
-import { countRows } from '../sql/state/rows.js'
 import { fieldsAwaitingBackfill } from './backfill.js'
+import { compactField } from './steps/compaction.js'
 import type { Fence } from './steps/fence.js'
 import { requireCompleteIndex, requireNoRotation } from './steps/preconditions.js'
 
@@ -35,14 +33,13 @@ interface EraseDependencies {
 }
 
 interface VacuumDependencies extends EraseDependencies {
-  stateDatabase: Sql
   server: IndexService
   fence: Fence
 }
 
 /** Removes from the EDB and State everything that no row needs. */
 export async function vacuum(dependencies: VacuumDependencies, job: Job): Promise<VacuumReport> {
-  const { taggedFields, database, stateDatabase, controlCache, state, server, compactor, fence } = dependencies
+  const { taggedFields, database, controlCache, state, server, compactor, fence } = dependencies
   const control = await controlCache.fresh()
   await requireNoRotation(state, control)
   const skipped = await fieldsAwaitingBackfill(database, control, taggedFields)
@@ -56,18 +53,11 @@ export async function vacuum(dependencies: VacuumDependencies, job: Job): Promis
   const spared = skipped.map(({ identity }) => identity)
   await discardQueued(database, spared, await fence.waitForReaders(job))
 
-  for (const { strategy, label, column, index } of fields) {
-    if (strategy === null) {
-      await compactor.clear(index.name) // The field may have been searchable under an earlier tag.
-      continue
-    }
-    const keywords = await countRows(stateDatabase, { prefix: scopeOf(index.name, 'keyword') })
-    const advance = await beginPhase(job, `chains ${label}`, keywords)
-    await compactor.eraseScratchChains(index.name)
-    for await (const histories of compactor.histories(index.name)) {
-      await compactor.compact(index.name, histories, { generation, inUse: (refs) => refsInUse(database, column, refs) })
-      await advance(histories.length)
-    }
+  for (const field of fields) {
+    // A field that is not searchable may have been under an earlier tag.
+    await (field.strategy === null
+      ? compactor.clear(field.identity)
+      : compactField(dependencies, field, generation, job))
   }
   await eraseUntaggedFields(dependencies)
   return {
@@ -86,7 +76,7 @@ async function eraseUntaggedFields(dependencies: EraseDependencies): Promise<voi
   for (const name of Object.keys(header.fields)) {
     if (taggedFields.some(({ identity }) => identity === name)) continue
     const registration = registrations.find(({ identity }) => identity === name)
-    if (registration && (await findColumn(database, registration.relation, registration.column))) continue
+    if (registration && (await presentColumn(database, registration))) continue
     // Marked as incomplete, the index answers no search, and the next vacuum still finds it if this one is interrupted.
     await state.declare({ [name]: { ...header.fields[name]!, complete: false } })
     await compactor.clear(name)

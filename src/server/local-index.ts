@@ -8,6 +8,8 @@ import type {
   KeyTag,
   KeyUpdateReply,
   KeyUpdateRequest,
+  OwnerClaim,
+  OwnerReply,
   SearchReply,
   WalkRequest,
 } from '../channel/protocol.js'
@@ -63,6 +65,14 @@ export class LocalIndex implements IndexService {
 
   status(): Promise<EdbStatus> {
     return this.store.status()
+  }
+
+  async owner(claim: OwnerClaim | null): Promise<OwnerReply> {
+    // A reindex asks this first, and must be able to replace tables that were lost.
+    await this.store.prepare(true)
+    if (claim) await this.store.claim(claim)
+    const bound = await this.store.boundKey()
+    return { owner: await this.store.owner(), key: bound ? { epoch: bound.epoch, check: bound.check } : null }
   }
 
   /** Fails unless the EDB can be read. */

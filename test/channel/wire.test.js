@@ -27,6 +27,14 @@ const EXCHANGES = [
   [keyUpdate(null), { cursor: 0, moved: 0 }],
   [keyUpdate(2 ** 40), { cursor: null, moved: 9 }],
   [{ operation: 'reset', request: key }, undefined],
+  [
+    { operation: 'owner', request: null },
+    { owner: null, key: null },
+  ],
+  [
+    { operation: 'owner', request: { place: '-7/16384', replaces: 'unknown' } },
+    { owner: '-7/16384', key },
+  ],
   [status, { epoch: null, entries: 0, oldEntries: 0 }],
   [status, { epoch: 2, entries: 2 ** 35, oldEntries: 1 }],
 ]
@@ -89,7 +97,7 @@ test.each([
 
 test.each([
   ['a newer version', search([1], 2), 0, [2], 'BAMBOO_MESSAGE_INVALID'],
-  ['an unknown operation', status, 1, [7], 'BAMBOO_MESSAGE_INVALID'],
+  ['an unknown operation', status, 1, [8], 'BAMBOO_MESSAGE_INVALID'],
   ['epoch 0', search([1], 2), 2, [0, 0, 0, 0], 'BAMBOO_MESSAGE_INVALID'],
   ['a K1 of zero', search([1], 2), 38, filled(32, 0), 'BAMBOO_MESSAGE_INVALID'],
   ['an unreduced K1', search([1], 2), 38, filled(32, 0xff), 'BAMBOO_MESSAGE_INVALID'],

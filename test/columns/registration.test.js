@@ -63,6 +63,7 @@ test('a backfill does not run past an interrupted reindex', async () => {
   await runSql(app.url, `INSERT INTO "Note" (kind) SELECT 'memo' FROM generate_series(1, 20)`)
   const prisma = instanceOf(app, { 'Note.kind': { migrating: true } })
   await interrupt(prisma.$bamboo.backfill, ({ phase }) => phase.startsWith('encrypt'))
+  await runSql(app.url, 'TRUNCATE bamboo.edb')
   await interrupt(prisma.$bamboo.reindex, ({ phase }) => phase === 'grace')
 
   await expect(prisma.$bamboo.backfill()).rejects.toMatchObject(coded('BAMBOO_INDEX_STALE'))

@@ -43,21 +43,24 @@ describe('a loss', () => {
     'TRUNCATE bamboo.state',
     `UPDATE bamboo.state SET body = 'damaged'`,
     'DROP SCHEMA bamboo CASCADE',
-  ])('by %s fails searches until reindex restores them, also for running instances', async (statement) => {
-    const url = await freshDatabase({ cloneOf: original.url })
-    const start = () => instanceOf(original, {}, { databaseUrl: url })
-    const running = start()
-    await running.user.findFirst()
-    await runSql(url, statement)
-    for (const prisma of [running, start()]) {
-      await expect(idsOf(prisma.user, { name: 'name1' })).rejects.toMatchObject({
-        code: expect.stringMatching(/^BAMBOO_/),
-        message: expect.stringContaining('reindex'),
-      })
-    }
-    expect(await start().$bamboo.reindex()).toMatchObject({ 'User.name': 3, 'User.tags': 3 })
-    await expectEverySearch(running)
-  })
+  ])(
+    'by %s keeps the index from answering until reindex restores it, also for running instances',
+    async (statement) => {
+      const url = await freshDatabase({ cloneOf: original.url })
+      const start = () => instanceOf(original, {}, { databaseUrl: url })
+      const running = start()
+      await running.user.findFirst()
+      await runSql(url, statement)
+      for (const prisma of [running, start()]) {
+        await expect(idsOf(prisma.user, { name: 'name1' })).rejects.toMatchObject({
+          code: expect.stringMatching(/^BAMBOO_/),
+          message: expect.stringContaining('reindex'),
+        })
+      }
+      expect(await start().$bamboo.reindex()).toMatchObject({ 'User.name': 3, 'User.tags': 3 })
+      await expectEverySearch(running)
+    },
+  )
 
   test('of the whole schema in the middle of a backfill never gives too few rows', async () => {
     const app = await startApp()
@@ -203,9 +206,10 @@ describe('a changed tag', () => {
   })
 })
 
-test('an interrupted reindex fails filters, and resumes with the rows that are left', async () => {
+test('an interrupted rebuild leaves the index unused, and resumes with the rows that are left', async () => {
   const app = await populated()
   const { prisma } = app
+  await runSql(app.url, 'TRUNCATE bamboo.state')
   const locks = await jobs.begin(app.url, 'SELECT FROM "User" WHERE id = 2 FOR UPDATE')
   await interrupt(prisma.$bamboo.reindex, ({ phase, done }) => phase === 'index User.email' && done > 0)
   await locks.end()
@@ -215,10 +219,14 @@ test('an interrupted reindex fails filters, and resumes with the rows that are l
   await expectEverySearch(prisma)
 })
 
-test('rows written before, in and across a reindex are all found', async () => {
+test.each([
+  ['sound', 'SELECT'],
+  ['damaged', 'TRUNCATE bamboo.edb'],
+])('rows written before, in and across a reindex of a %s index are all found', async (_, statement) => {
   const app = await startApp()
   const { note } = instanceOf(app)
   await note.create({ data: { id: 1, kind: 'a' } })
+  await runSql(app.url, statement)
   const slow = await hold(app.prisma)
   await slow.tx.note.create({ data: { id: 2, kind: 'a' } })
   let last = 2

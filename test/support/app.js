@@ -4,6 +4,7 @@ import { createRequire } from 'node:module'
 import { fileURLToPath } from 'node:url'
 import { PrismaPg } from '@prisma/adapter-pg'
 import { prismaGenerate } from '#dev/prisma.js'
+import { BambooError } from '#src/base/errors.js'
 import { encodeKey, generateKey } from '#src/keys/key.js'
 import { freshDatabase } from './database.js'
 import { QueuedClient } from './queued-client.js'
@@ -32,9 +33,20 @@ export function baseClient(databaseUrl, { pool, ...options } = {}) {
   return new PrismaClient({ adapter, ...options })
 }
 
+/** A logger for `plan: 'index'` that makes a call fail with the index's fault, where a scan would hide that. */
+const NO_FALLBACK = {
+  info() {},
+  warn({ code, error }, message) {
+    if (message === 'scanning in place of the index') throw new BambooError(code, error)
+  },
+}
+
+/** These options, with `NO_FALLBACK` if they ask for the index and have no logger. */
+export const strictly = (options) => (options.plan === 'index' ? { logger: NO_FALLBACK, ...options } : options)
+
 /** An extended client. `client` holds options of `baseClient`, the rest are those of `bamboo()`. */
 export function extendedClient({ client, ...options }) {
-  return baseClient(options.databaseUrl, client).$extends(bamboo(options))
+  return baseClient(options.databaseUrl, client).$extends(bamboo(strictly(options)))
 }
 
 /** The oracle: plain Prisma for plaintext, with the ref columns hidden as they are by the extension. */

@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs'
 import pg from 'pg'
 import { createExtension } from '#middleware/prisma/index.js'
-import { baseClient } from './app.js'
+import { baseClient, strictly } from './app.js'
 import { runSql } from './database.js'
 import { openApp } from './open.js'
 
@@ -39,7 +39,7 @@ export function instanceOf({ options }, tags = {}, overrides = {}) {
     }
   }
   const settings = { ...options, ...overrides }
-  const client = baseClient(settings.databaseUrl).$extends(createExtension(spec, settings))
+  const client = baseClient(settings.databaseUrl).$extends(createExtension(spec, strictly(settings)))
   closers.push(() => client.$disconnect())
   return client
 }

@@ -3,7 +3,7 @@ import { entryOf } from '../../../src/base/memo.js'
 import type { ControlSnapshot } from '../../../src/columns/control-snapshot.js'
 import type { StepRecorder } from '../../../src/columns/read/explain.js'
 import type { ValueOpener } from '../../../src/columns/read/opener.js'
-import { assignMissingRefs, isBeingTakenOver, uniqueRef } from '../../../src/columns/read/unique-refs.js'
+import { assignMissingRefs, isBeingTakenOver } from '../../../src/columns/write/takeover.js'
 import type { PlainValue, ValueSealer } from '../../../src/columns/write/sealer.js'
 import { NO_REF } from '../../../src/fields/envelope.js'
 import type { Field } from '../../../src/fields/schema.js'
@@ -62,8 +62,8 @@ export class UniqueValues {
     return Promise.all(
       parts.map(async ({ field, value }) => {
         const endStep = this.beginStep()
-        const ref = await uniqueRef(this.tools.reader, field, value)
-        endStep({ kind: 'index', field: field.label, rows: 0, entries: 0 })
+        const { ref, rows } = await this.tools.sealer.uniqueRefs.of(field, value)
+        endStep({ kind: rows === undefined ? 'index' : 'scan', field: field.label, rows: rows ?? 0, entries: 0 })
         return ref ?? NO_REF
       }),
     )

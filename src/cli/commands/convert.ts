@@ -1,4 +1,5 @@
 import type { Command } from 'commander'
+import { confirm } from '../confirm.js'
 import { printResult } from '../output.js'
 import { appCommand, withAdmin } from '../session.js'
 
@@ -11,7 +12,7 @@ const JOBS = [
   },
   {
     name: 'reindex',
-    description: 'rebuild the index from the rows; filters on a field fail until it is done',
+    description: 'make the index match the rows, while queries keep working',
     verb: 'indexed',
     after: 'Done.',
   },
@@ -25,15 +26,17 @@ const JOBS = [
 
 /** `prisma-bamboo backfill`, `reindex` and `decrypt`: the jobs that rewrite every row of some fields. */
 export function convertCommands(): Command[] {
-  return JOBS.map(({ name, description, verb, after }) =>
-    appCommand(name, description)
-      .argument('[fields...]', 'as Model.field; by default all')
-      .action(async (fields: string[], _options, command: Command) => {
-        const rows = await withAdmin(command, (admin, job) => admin[name]({ ...job, fields }))
-        printResult(command, { rows }, [
-          ...Object.entries(rows).map(([field, count]) => `${field}: ${count} rows ${verb}`),
-          after,
-        ])
-      }),
-  )
+  return JOBS.map(({ name, description, verb, after }) => {
+    const command = appCommand(name, description).argument('[fields...]', 'as Model.field; by default all')
+    if (name === 'decrypt') command.option('--yes', 'do not ask before decrypting all fields')
+    return command.action(async (named: string[]) => {
+      const fields = named.length > 0 ? named : undefined
+      if (name === 'decrypt' && !fields) await confirm(command, 'Turn every tagged field back into plaintext?')
+      const rows = await withAdmin(command, (admin, job) => admin[name]({ ...job, fields }))
+      printResult(command, { rows }, [
+        ...Object.entries(rows).map(([field, count]) => `${field}: ${count} rows ${verb}`),
+        after,
+      ])
+    })
+  })
 }

@@ -14,12 +14,17 @@ export function rotateCommand(): Command {
 
 /** `prisma-bamboo prune`. */
 export function pruneCommand(): Command {
-  return appCommand('prune', 'remove the old keys from the keyring; older backups then no longer open').action(
-    async (_options, command: Command) => {
-      const pruned = await withAdmin(command, (admin) => admin.pruneKeys())
-      printResult(command, { pruned }, [
-        pruned.length > 0 ? `Removed epochs ${pruned.join(', ')}.` : 'There is no old key.',
+  return appCommand('prune', 'remove the old keys from the keyring; those of a key file move to an archive beside it')
+    .option('--destroy', 'keep no copy, and empty the archive of them too; older backups then no longer open')
+    .action(async ({ destroy }: { destroy?: boolean }, command: Command) => {
+      let archive = null as string | null
+      const pruned = await withAdmin(command, (admin, job) =>
+        admin.pruneKeys({ ...job, destroy, onArchive: (path) => (archive = path) }),
+      )
+      const fate =
+        archive === null ? 'They are destroyed.' : `They are kept in ${archive}; \`prune --destroy\` destroys them.`
+      printResult(command, { pruned, ...(archive !== null && { archive }) }, [
+        pruned.length > 0 ? `Removed epochs ${pruned.join(', ')}. ${fate}` : 'There is no old key.',
       ])
-    },
-  )
+    })
 }

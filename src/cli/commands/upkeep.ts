@@ -6,7 +6,7 @@ import { appCommand, withAdmin } from '../session.js'
 export function verifyCommand(): Command {
   return appCommand(
     'verify',
-    `check that every value opens and every row is findable; exits ${EXIT.problemsFound} if not`,
+    `check that every value is encrypted and opens, and every row is findable; exits ${EXIT.problemsFound} if not`,
   )
     .option('--repair', 'reindex the fields whose index is at fault')
     .action(async ({ repair }: { repair?: boolean }, command: Command) => {

@@ -1,4 +1,5 @@
 import { BambooError } from '../../base/errors.js'
+import { expiring } from '../../base/memo.js'
 import { collationOf, type Collation } from '../../fields/codecs/collation.js'
 import type { Field } from '../../fields/schema.js'
 import { readCollations, readIndexedColumns } from '../../sql/app/catalog.js'
@@ -38,11 +39,5 @@ async function readCatalog(sql: Sql, fields: Field[]): Promise<Catalog> {
 
 /** Returns a function that gives the catalog, and reads it again when it is a minute old. */
 export function catalogCache(sql: Sql, fields: Field[]): () => Promise<Catalog> {
-  let cached: { catalog: Promise<Catalog>; expires: number } | undefined
-  return () => {
-    if (cached && performance.now() < cached.expires) return cached.catalog
-    const fresh = (cached = { catalog: readCatalog(sql, fields), expires: performance.now() + LIFETIME_MS })
-    fresh.catalog.catch(() => (fresh.expires = 0))
-    return fresh.catalog
-  }
+  return expiring(() => readCatalog(sql, fields), LIFETIME_MS).current
 }

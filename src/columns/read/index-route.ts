@@ -1,10 +1,12 @@
 /* Answers one tagged condition from the index, in steps whose cost is known beforehand. */
 import { asLatin1 } from '../../base/bytes.js'
-import { hasCode } from '../../base/errors.js'
+import type { BambooError } from '../../base/errors.js'
+import type { Logger } from '../../base/logger.js'
 import type { Field } from '../../fields/schema.js'
 import { membershipOf, type KeywordQuery, type KeywordSet } from '../../fields/strategies/strategy.js'
 import type { IndexReader, KeywordRecord } from '../../index/search/reader.js'
 import type { Vocabulary } from '../../index/search/vocabulary.js'
+import { isIndexFault } from '../../index/state/header.js'
 import { sortedBy } from '../../query/evaluate/sorted-rows.js'
 import { keywordQueryOf } from '../../query/plan/keyword-query.js'
 import { FIRST_BUDGET, OverBudget, type IndexRoute } from '../../query/plan/planner.js'
@@ -13,6 +15,7 @@ import { and, sqlFilter, type Filter, type TaggedColumn, type TaggedCondition } 
 import { holdsRefSql } from '../../sql/app/refs.js'
 import type { AppConnection } from './connection.js'
 import type { StepRecorder } from './explain.js'
+import { warnOfScan } from './index-fault.js'
 
 /** What the index costs, in the planner's unit: the time to scan one row. */
 const COST = { record: 3, cachedKeyword: 0.1, entry: 50, cachedEntry: 1 }
@@ -27,8 +30,9 @@ export interface IndexAccess {
   vocabulary: Vocabulary
   /** `null` if the index's caches are turned off. */
   savings: Savings | null
-  /** With `index`, every route is taken whatever it costs, and an index that cannot answer is an error. */
+  /** With `index`, every route is taken whatever it costs. */
   plan: 'auto' | 'index'
+  logger: Logger
 }
 
 const isNamed = (set: KeywordSet): set is KeywordSet & { named: string[] } => 'named' in set
@@ -53,6 +57,8 @@ async function sortedList(refs: Iterable<string>): Promise<string> {
 
 /** The way to the index for one condition: count the keywords' entries, then walk the rarest. */
 export class ConditionRoute implements IndexRoute {
+  /** Why the index could not answer, if it could not. */
+  fault: BambooError | undefined
   private readonly field: Field
   private readonly query: KeywordQuery | null
   /** The query's alternatives. One that has named keywords keeps only those, so that the vocabulary need not be read. */
@@ -93,7 +99,7 @@ export class ConditionRoute implements IndexRoute {
   }
 
   async advance(allowance: number): Promise<void> {
-    await this.unlessStale(async () => {
+    await this.unlessFaulty(async () => {
       if (this.records) await this.takeWalk(this.records)
       else if (this.isForced || !this.needsVocabulary || (await this.priceVocabulary(allowance)) <= allowance)
         await this.count()
@@ -102,7 +108,7 @@ export class ConditionRoute implements IndexRoute {
 
   async isOutdated(): Promise<boolean> {
     if (!this.found) return false
-    const [before, now] = [this.records!, await this.unlessStale(() => this.rarestRecords())]
+    const [before, now] = [this.records!, await this.unlessFaulty(() => this.rarestRecords())]
     return now?.length !== before.length || !now.every((record, at) => isSameRecord(record, before[at]))
   }
 
@@ -129,7 +135,7 @@ export class ConditionRoute implements IndexRoute {
   async catchUp(connection: AppConnection): Promise<void> {
     const { found } = this
     if (!found) return
-    const refs = await this.unlessStale(async () => this.walk(await this.rarestRecords()))
+    const refs = await this.unlessFaulty(async () => this.walk(await this.rarestRecords()))
     if (!refs) throw new OverBudget(0)
     const added = connection.parameter(await sortedList([...refs].filter((ref) => !found.refs.has(ref))))
     await connection.query(`SELECT length(set_config('${this.setting}', ${added}, true))`)
@@ -137,7 +143,7 @@ export class ConditionRoute implements IndexRoute {
 
   /** To be called when the statement has been answered, with what its scan cost. */
   async finish(scanCost: number): Promise<void> {
-    if (this.found) return
+    if (this.found || this.fault) return
     this.index.savings?.add(this.next.parts, scanCost - this.next.cachedCost)
     // A remote server still gets the request that a walk would have sent, so that the wire does not show the choice.
     if (!this.readsOwners) await this.index.reader.pad(this.field.index, this.records ?? [])
@@ -214,12 +220,14 @@ export class ConditionRoute implements IndexRoute {
     return new Set(refs)
   }
 
-  /** An index that is missing or being rebuilt closes the route, and the planner scans in its place. */
-  private async unlessStale<Result>(read: () => Promise<Result>): Promise<Result | undefined> {
+  /** An index that is missing, damaged or being rebuilt closes the route, and the planner scans in its place. */
+  private async unlessFaulty<Result>(read: () => Promise<Result>): Promise<Result | undefined> {
     try {
       return await read()
     } catch (error) {
-      if (this.index.plan === 'index' || !hasCode(error, 'BAMBOO_INDEX_STALE')) throw error
+      if (!isIndexFault(error)) throw error
+      warnOfScan(this.index.logger, this.field, error)
+      this.fault = error
       this.found = undefined
       this.price(Infinity, [])
       return undefined

@@ -1,6 +1,5 @@
 /* Answers the statements of one call: plans each, runs it, and keeps the call within `maxScanRows`. */
 import { BambooError, hasCode } from '../../base/errors.js'
-import type { Logger } from '../../base/logger.js'
 import { OverBudget, runPlanned } from '../../query/plan/planner.js'
 import type { TaggedColumn, TaggedCondition } from '../../query/tree/filter.js'
 import { conditionsOf, withConditions, type Select, type Statement } from '../../query/tree/statement.js'
@@ -29,7 +28,6 @@ export interface QueryTools extends IndexAccess {
   opener: ValueOpener
   sealer: AggregateContext['sealer']
   maxScanRows: number
-  logger: Logger
 }
 
 function hasIndex(condition: TaggedCondition): condition is TaggedCondition & { left: TaggedColumn } {
@@ -87,7 +85,9 @@ export class QueryRunner {
         .filter(hasIndex)
         .map((one, at) => [one, new ConditionRoute(one, `bamboo.refs_${at}`, this.tools, connection, this.beginStep)]),
     )
-    const refusal = (labels: string[]): Error => tooManyRows(maxScanRows, conditions, labels)
+    // If the scan stands in for a damaged index, the remedy is to mend that.
+    const refusal = (labels: string[]): Error =>
+      [...routes.values()].find(({ fault }) => fault)?.fault ?? tooManyRows(maxScanRows, conditions, labels)
     const catchUp = async (inCursor: AppConnection): Promise<void> => {
       for (const route of routes.values()) await route.catchUp(inCursor)
     }

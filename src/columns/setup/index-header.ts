@@ -1,15 +1,25 @@
 /*
- * State's header lists the fields that have a complete index, and a search on any other field fails. At each start,
- * these functions bring that list in line with the schema and the rows.
+ * State's header lists the fields that have an index, and says whether it is complete. An incomplete one takes new
+ * entries, but queries scan in its place. At each start, these functions bring the list in line with the schema and rows.
  */
 import type { Field } from '../../fields/schema.js'
 import { newHeader, staleness, type StateHeader } from '../../index/state/header.js'
 import type { State } from '../../index/state/state.js'
 import type { Keyring } from '../../keys/keyring.js'
-import { both, either, sampleCell, WITH_ENVELOPE, WITH_REF, WITH_VALUE, WITHOUT_REF } from '../../sql/app/cells.js'
+import {
+  both,
+  either,
+  sampleCell,
+  WITH_ENVELOPE,
+  WITH_REF,
+  WITH_VALUE,
+  WITHOUT_REF,
+  type CellCondition,
+} from '../../sql/app/cells.js'
 import { mayHideValues } from '../../sql/app/column.js'
-import { nextGeneration } from '../../sql/app/control.js'
+import { nextGeneration, setRebuilding } from '../../sql/app/control.js'
 import type { Sql } from '../../sql/database.js'
+import { isMaintenanceRunning } from '../../sql/locks.js'
 import { ControlSnapshot } from '../control-snapshot.js'
 
 interface HeaderDependencies {
@@ -18,7 +28,7 @@ interface HeaderDependencies {
   state: State
 }
 
-/** Takes off the list each index that no longer matches the rows, so that its filters fail until a reindex. */
+/** Takes off the list each index that can take no further entry. Its field cannot be written until a reindex. */
 export async function unlistOutdatedIndexes(
   dependencies: HeaderDependencies,
   control: ControlSnapshot,
@@ -34,23 +44,49 @@ export async function unlistOutdatedIndexes(
   if (names.length > 0) await state.declare(Object.fromEntries(names.map((name) => [name, undefined])))
 }
 
-/** Lists each field that has nothing to index yet, since its empty index is complete. Creates the header if need be. */
-export async function listEmptyIndexes(sql: Sql, state: State, fields: Field[]): Promise<void> {
+/**
+ * Lists each field that has nothing to index yet as complete, and each other one that is missing as incomplete. Creates
+ * the header if need be.
+ */
+export async function listIndexes(dependencies: HeaderDependencies, fields: Field[]): Promise<void> {
+  const { database, state } = dependencies
   const header = await state.header()
-  const control = await ControlSnapshot.read(sql)
-  const complete: StateHeader['fields'] = {}
+  const control = await ControlSnapshot.read(database)
+  const isOutOfStep = header && (await isOutOfStepWithRows(dependencies, header))
+  const listed: StateHeader['fields'] = {}
   for (const field of fields) {
     if (field.strategy === null || (header && !staleness(header, field.index))) continue
-    if (await mayHaveValuesToIndex(sql, control, field)) continue
-    complete[field.identity] = { rule: field.index.rule, complete: true }
+    const built = header?.fields[field.identity]
+    // A running reindex may be about to erase whatever is written now.
+    if (built?.rule === field.index.rule && (await isMaintenanceRunning(state.database))) continue
+    const complete = !(await mayHaveValuesToIndex(database, control, field))
+    if (complete || (!built && !isOutOfStep)) listed[field.identity] = { rule: field.index.rule, complete }
   }
-  if (header && Object.keys(complete).length === 0) return
+  if (header && Object.keys(listed).length === 0) return
   // State may remember a unique value from the field's earlier tag. It is indexed again only in a later generation.
-  if (header) await nextGeneration(sql)
-  await state.editHeader((current = newHeader(control)) => ({
-    ...current,
-    fields: { ...current.fields, ...complete },
-  }))
+  if (header) await nextGeneration(database)
+  await setRebuilding(database, Object.keys(listed), null)
+  await state.editHeader((current = newHeader(control)) => {
+    // An entry that another instance or a job has changed meanwhile stays as it is.
+    const isAsRead = ([name]: [string, unknown]): boolean =>
+      JSON.stringify(current.fields[name]) === JSON.stringify(header?.fields[name])
+    return { ...current, fields: { ...current.fields, ...Object.fromEntries(Object.entries(listed).filter(isAsRead)) } }
+  })
+}
+
+/** Marks indexes as incomplete, given the rule of each by its name. A reindex then builds them from the beginning. */
+export async function listAsIncomplete(sql: Sql, state: State, rules: Record<string, string>): Promise<void> {
+  await setRebuilding(sql, Object.keys(rules), null)
+  await state.declare(
+    Object.fromEntries(Object.entries(rules).map(([name, rule]) => [name, { rule, complete: false }])),
+  )
+}
+
+/** The cells that, at the field's stage, have to be in its index. `null` if there are none. */
+export function cellsToIndex(control: ControlSnapshot, field: Field): CellCondition | null {
+  const stage = control.registration(field)?.stage
+  if (stage === 'plain') return null
+  return stage === 'indexed' || stage === 'sealed' ? WITH_VALUE : either(WITH_REF, WITH_ENVELOPE)
 }
 
 /**
@@ -75,10 +111,7 @@ async function hasUnfilledRefColumn(sql: Sql, control: ControlSnapshot, field: F
   return !!(await sampleCell(sql, field.column, both(WITH_VALUE, WITHOUT_REF)))
 }
 
-/** Whether the column may hold a value that, at the field's stage, would have to be in its index. */
 async function mayHaveValuesToIndex(sql: Sql, control: ControlSnapshot, field: Field): Promise<boolean> {
-  const stage = control.registration(field)?.stage
-  if (stage === 'plain') return false
-  const where = stage === 'indexed' || stage === 'sealed' ? WITH_VALUE : either(WITH_REF, WITH_ENVELOPE)
-  return !!(await sampleCell(sql, field.column, where)) || mayHideValues(sql, field.column)
+  const where = cellsToIndex(control, field)
+  return !!where && (!!(await sampleCell(sql, field.column, where)) || mayHideValues(sql, field.column))
 }

@@ -11,8 +11,9 @@ import {
   WITHOUT_ENVELOPE,
   type CellCondition,
 } from '../../sql/app/cells.js'
-import { findColumn, mayHideValues } from '../../sql/app/column.js'
+import { findColumn, holdsAnything, mayHideValues, type FoundColumn } from '../../sql/app/column.js'
 import type { Registration } from '../../sql/app/control.js'
+import { traceColumn } from '../../sql/app/origins.js'
 import type { Sql } from '../../sql/database.js'
 import { isGuarded } from '../../sql/app/triggers.js'
 import type { ControlSnapshot } from '../control-snapshot.js'
@@ -25,10 +26,19 @@ const MIXED = { stage: 'indexing', guard: 'ref', legacy: true } as const
 const isSameColumn = ({ relation, column }: Registration, field: Field): boolean =>
   relation === field.column.relation && column === field.column.name
 
-/** Whether a registered column still exists and holds envelopes, or has rows that we are not allowed to see. */
-export async function mayHoldEnvelopes(sql: Sql, { relation, column }: Registration): Promise<boolean> {
+/** The registered column, also if it or its table has been renamed since. `undefined` if it has been dropped. */
+export async function presentColumn(sql: Sql, registration: Registration): Promise<FoundColumn | undefined> {
+  const { relation, column, origin } = registration
   const found = await findColumn(sql, relation, column)
-  return !!found && ((await mayHideValues(sql, found)) || !!(await sampleCell(sql, found, WITH_ENVELOPE)))
+  const renamed = !found && origin && (await traceColumn(sql, origin))
+  return renamed ? findColumn(sql, renamed.relation, renamed.name) : found
+}
+
+/** Whether a column holds envelopes, or may: because it has rows that we cannot see, or was converted to another type. */
+export async function mayHoldEnvelopes(sql: Sql, column: FoundColumn | undefined): Promise<boolean> {
+  if (!column || column.holds === 'no text') return false
+  if (await mayHideValues(sql, column)) return true
+  return column.holds === 'text' ? !!(await sampleCell(sql, column, WITH_ENVELOPE)) : holdsAnything(sql, column)
 }
 
 /**
@@ -44,26 +54,37 @@ export async function obsoleteRegistrations(
   for (const other of registry) {
     if (other.guard !== 'envelope' || other.legacy || fields.some(({ identity }) => identity === other.identity))
       continue
-    if (!(await mayHoldEnvelopes(sql, other))) found.push(other)
+    if (!(await mayHoldEnvelopes(sql, await presentColumn(sql, other)))) found.push(other)
   }
   return found
 }
 
+/** For a registered column without envelopes: whether it has lost its trigger, or the field's values are elsewhere. */
+async function isSuperseded(sql: Sql, { relation, stage }: Registration, field: Field): Promise<boolean> {
+  if (stage === 'plain' || !(await isGuarded(sql, relation))) return true
+  return !!(await sampleCell(sql, field.column, WITH_ENVELOPE))
+}
+
 /**
  * Values are encrypted under their field's identity, so identities and columns must match one to one. Refuses to move
- * an identity while its old column exists, or to give a column another identity while it holds envelopes.
+ * an identity while its old column is in use, or to give a column another identity while it holds envelopes.
  */
 async function refuseIdentityConflict(sql: Sql, field: Field, registry: Registration[]): Promise<void> {
   for (const other of registry) {
     const sameIdentity = other.identity === field.identity
     if (sameIdentity === isSameColumn(other, field)) continue
-    if (sameIdentity && (await findColumn(sql, other.relation, other.column))) {
+    const column = await findColumn(sql, other.relation, other.column)
+    const holdsEnvelopes = await mayHoldEnvelopes(sql, column)
+    if (sameIdentity && column && (holdsEnvelopes || !(await isSuperseded(sql, other, field)))) {
+      const ifUnused = ` Nothing is encrypted there, so if no app uses that table, run DROP TRIGGER bamboo_guard ON ${other.relation}.`
       throw new BambooError(
         'BAMBOO_CONFIG_INVALID',
-        `${field.identity} is already kept in ${other.relation}. A database can hold one copy of a Prisma schema: use a database for each, or drop the other column.`,
+        `${field.identity} is already kept in ${other.relation}, and this schema has it in ${field.column.relation}. If they ` +
+          `are meant to be one table, correct the adapter's schema. If not, give this field's tag a name of its own, or use ` +
+          `another database.${holdsEnvelopes ? '' : ifUnused}`,
       )
     }
-    if (!sameIdentity && (await mayHoldEnvelopes(sql, other))) {
+    if (!sameIdentity && holdsEnvelopes) {
       throw new BambooError(
         'BAMBOO_SCHEMA_INVALID',
         `The values of ${field.label} were encrypted as ${other.identity}. Add name: "${other.identity}" to its tag, and run \`prisma generate\`.`,
@@ -96,8 +117,8 @@ async function inspectColumn(sql: Sql, field: Field): Promise<Pick<Registration,
 async function registrationFor(sql: Sql, field: Field, control: ControlSnapshot): Promise<Registration | undefined> {
   await refuseIdentityConflict(sql, field, control.registrations)
   const { identity, column } = field
-  const { relation, ref, list, unique, key } = column
-  const place = { identity, relation, column: column.name, ref, list, unique, key }
+  const { relation, ref, list, unique } = column
+  const place = { identity, relation, column: column.name, ref, list, unique }
   const registered = control.registration(field)
   // The stored registration holds only while the trigger is in place. Without it, the table may have been recreated or
   // filled with anything. Stage `plain` has no trigger, and holds until ciphertext of prisma-field-encryption appears.
@@ -109,15 +130,16 @@ async function registrationFor(sql: Sql, field: Field, control: ControlSnapshot)
   if (trusted && (field.migrating || registered.guard === 'envelope')) return { ...registered, ...place }
 
   const found = await inspectColumn(sql, field)
-  if (found) return { ...place, ...found, rebuilding: null }
+  if (found) return { ...place, ...found, rebuilding: null, origin: registered ? registered.origin : {} }
   return trusted ? registered : undefined
 }
 
-/** The registrations that must change, by identity. `undefined` means that the registration is to be removed. */
+/** The registrations that must change for the `chosen` fields, by identity. `undefined` means that one is to be removed. */
 export async function registryChanges(
   sql: Sql,
   control: ControlSnapshot,
   fields: Field[],
+  chosen = fields,
 ): Promise<Map<string, Registration | undefined>> {
   const changes = new Map<string, Registration | undefined>()
   // If the table still has its trigger, a newer version of the app may have tagged the field. Only `migrate` removes
@@ -125,7 +147,7 @@ export async function registryChanges(
   for (const { identity, relation, column } of await obsoleteRegistrations(sql, control.registrations, fields)) {
     if (!(await isGuarded(sql, relation)) && (await findColumn(sql, relation, column))) changes.set(identity, undefined)
   }
-  for (const field of fields) {
+  for (const field of chosen) {
     const wanted = await registrationFor(sql, field, control)
     if (!isDeepStrictEqual(wanted, control.registration(field))) changes.set(field.identity, wanted)
   }

@@ -1,4 +1,4 @@
-import { BambooError } from '../../base/errors.js'
+import { BambooError, hasCode } from '../../base/errors.js'
 import { chunksOf, mapInLanes, mapInTurns } from '../../base/pacing.js'
 import type { IndexUpdate } from '../../index/write/chain-assignment.js'
 import type { IndexWriter } from '../../index/write/writer.js'
@@ -8,6 +8,7 @@ import { isLegacy } from '../../fields/legacy.js'
 import type { Field } from '../../fields/schema.js'
 import type { Posting } from '../../scheme/payload.js'
 import type { ControlSnapshot } from '../control-snapshot.js'
+import type { UniqueRefs } from '../read/unique-refs.js'
 
 /** Values are indexed in slices of this size, which bounds the keywords held in memory. */
 const SLICE_VALUES = 2048
@@ -19,34 +20,38 @@ export interface PlainValue {
   ref?: string
 }
 
+/** A value with what the rows have shown of it. With `isHeld`, a row has it under `ref`, which then beats State's. */
+interface CheckedValue extends PlainValue {
+  isHeld?: boolean
+}
+
 /** Prepares values for writing: adds them to the index, and then encrypts them. */
 export class ValueSealer {
   constructor(
     private readonly keyring: Keyring,
     private readonly writer: IndexWriter,
+    readonly uniqueRefs: UniqueRefs,
   ) {}
 
   /**
    * Commits the values' index entries and returns their refs. The ref is `null` if the field is not searchable, or its
-   * backfill has not begun. `rebuilding` is for a reindex.
+   * backfill has not begun. `rebuilding` is for a reindex, whose values come from the rows.
    */
   async addToIndex(
     control: ControlSnapshot,
     values: PlainValue[],
     { rebuilding = false } = {},
   ): Promise<(string | null)[]> {
-    const { generation } = control
-    const slices = await mapInLanes(chunksOf(values, SLICE_VALUES), 2, async (slice) => {
-      const updates = await mapInTurns(slice, ({ field, value, ref }): IndexUpdate | null => {
-        if (!control.hasRefs(field)) return null
-        const { keywords, owner } = field.strategy!.keywordsOf(value, field.unique)
-        const posting: Posting = { op: 'add', id: ref ?? drawRef(), generation }
-        return { field: field.index, posting, keywords, owner, rebuilding }
-      })
-      const refs = (await this.writer.apply(updates.filter((update) => update !== null))).values()
-      return updates.map((update) => update && refs.next().value!)
-    })
-    return slices.flat()
+    if (rebuilding) {
+      const held = values.map((value) => ({ ...value, isHeld: value.ref !== undefined }))
+      return this.commit(control, held, { rebuilding })
+    }
+    try {
+      return await this.commit(control, values, { rebuilding })
+    } catch (error) {
+      if (!hasCode(error, 'BAMBOO_INDEX_STALE')) throw error
+      return this.commit(control, await this.checkedAgainstRows(values, error as BambooError), { rebuilding: true })
+    }
   }
 
   /** Returns a function that encrypts values under the snapshot's key and generation. */
@@ -69,6 +74,44 @@ export class ValueSealer {
         stored: control.writesEnvelopes(field) ? makeEnvelope(field, value, ref) : asPlaintext(field, value),
         ref,
       }
+    })
+  }
+
+  private async commit(
+    control: ControlSnapshot,
+    values: CheckedValue[],
+    { rebuilding }: { rebuilding: boolean },
+  ): Promise<(string | null)[]> {
+    const { generation } = control
+    const slices = await mapInLanes(chunksOf(values, SLICE_VALUES), 2, async (slice) => {
+      const updates = await mapInTurns(slice, ({ field, value, ref, isHeld }): IndexUpdate | null => {
+        if (!control.hasRefs(field)) return null
+        const { keywords, owner } = field.strategy!.keywordsOf(value, field.unique)
+        const posting: Posting = { op: 'add', id: ref ?? drawRef(), generation }
+        // What a running reindex has settled stays, so that all rows with one value end up with one ref.
+        const replacesOwnerBefore = isHeld ? (control.registration(field)!.rebuilding ?? Infinity) : 0
+        return { field: field.index, posting, keywords, owner, rebuilding, replacesOwnerBefore }
+      })
+      const refs = (await this.writer.apply(updates.filter((update) => update !== null))).values()
+      return updates.map((update) => update && refs.next().value!)
+    })
+    return slices.flat()
+  }
+
+  /**
+   * An incomplete index may not know that a row has a unique value. The value would then get a second ref, and pass the
+   * unique constraint. So it is looked for in the rows.
+   */
+  private async checkedAgainstRows(values: PlainValue[], fault: BambooError): Promise<CheckedValue[]> {
+    const held = new Map<Field, Map<string, string>>()
+    for (const field of new Set(values.map(({ field }) => field))) {
+      if (!field.unique || (await this.uniqueRefs.isComplete(field))) continue
+      const wanted = values.filter((one) => one.field === field).map(({ value }) => value)
+      held.set(field, (await this.uniqueRefs.inRows(field, wanted, fault)).refs)
+    }
+    return values.map((one) => {
+      const ref = held.get(one.field)?.get(one.value)
+      return ref === undefined ? one : { ...one, ref, isHeld: true }
     })
   }
 }

@@ -1,4 +1,4 @@
-import { BambooError } from '../../base/errors.js'
+import { BambooError, hasCode } from '../../base/errors.js'
 
 /** A field as the index knows it. Each has its own set of keywords. */
 export interface IndexField {
@@ -19,7 +19,7 @@ export interface StateHeader {
   key: KeyName
   /** Set during a rotation, while records and entries may be under either key. */
   previous: KeyName | null
-  /** `complete` is false while the field's index is being rebuilt. */
+  /** `complete` is false while the field's index may lack rows, as after a restore and until it is rebuilt. */
   fields: Partial<Record<string, { rule: string; complete: boolean }>>
 }
 
@@ -55,6 +55,17 @@ function isKeyName(value: unknown): value is KeyName {
   return typeof epoch === 'number' && typeof fingerprint === 'string'
 }
 
+/** Whether this error says that the index cannot answer, though the rows can. */
+export function isIndexFault(error: unknown): error is BambooError {
+  return hasCode(
+    error,
+    'BAMBOO_INDEX_STALE',
+    'BAMBOO_INDEX_CORRUPT',
+    'BAMBOO_EPOCH_MISMATCH',
+    'BAMBOO_MIGRATION_NEEDED',
+  )
+}
+
 export function stateMissing(): BambooError {
   return new BambooError('BAMBOO_INDEX_STALE', 'The index has lost its State. Run `prisma-bamboo reindex`.')
 }
@@ -74,7 +85,7 @@ export function staleness(header: StateHeader, { name, rule }: IndexField, mustB
   const cause = !built
     ? 'has no index'
     : built.rule === rule
-      ? 'is being reindexed, or a reindex was interrupted'
+      ? 'has an incomplete index, after a restore or during a reindex'
       : `was indexed as ${built.rule} and is now tagged ${rule}`
   return new BambooError('BAMBOO_INDEX_STALE', `${name} ${cause}. Run \`prisma-bamboo reindex ${name}\`.`)
 }

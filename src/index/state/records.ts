@@ -66,11 +66,15 @@ export class RecordCipher {
     return Buffer.concat([VERSION, sealBox(this.boxKey, Buffer.concat([VERSION, id]), plaintext)])
   }
 
-  open({ id, body }: StateRow): StateRecord {
+  open(row: StateRow): StateRecord {
+    const record = this.tryOpen(row)
+    if (record) return record
+    throw new BambooError('BAMBOO_INDEX_CORRUPT', 'A record of State is damaged. Run `prisma-bamboo reindex`.')
+  }
+
+  tryOpen({ id, body }: StateRow): StateRecord | null {
     const plaintext = body[0] === VERSION[0] && openBox(this.boxKey, Buffer.concat([VERSION, id]), body.subarray(1))
-    if (!plaintext) {
-      throw new BambooError('BAMBOO_INDEX_CORRUPT', 'A record of State is damaged. Run `prisma-bamboo reindex`.')
-    }
+    if (!plaintext) return null
     const end = 4 + plaintext.readUInt32BE()
     return { scope: id.subarray(0, SCOPE_BYTES), name: plaintext.subarray(4, end), content: plaintext.subarray(end) }
   }

@@ -1,5 +1,6 @@
 import { Batcher } from '../../base/batcher.js'
 import { asLatin1 } from '../../base/bytes.js'
+import { hasCode } from '../../base/errors.js'
 import { chunksOf, mapInTurns } from '../../base/pacing.js'
 import type { Keyring } from '../../keys/keyring.js'
 import type { Database } from '../../sql/database.js'
@@ -90,6 +91,14 @@ export class State {
     return bytes && decodeHeader(bytes)
   }
 
+  /** Like `header`, but takes a damaged one for a missing one. */
+  readableHeader(): Promise<StateHeader | undefined> {
+    return this.header().catch((error: unknown) => {
+      if (!hasCode(error, 'BAMBOO_INDEX_CORRUPT')) throw error
+      return undefined
+    })
+  }
+
   /** Replaces the header. It waits for running writers and keeps new ones out meanwhile. */
   async editHeader(edit: (header: StateHeader | undefined) => StateHeader): Promise<void> {
     await withTableLocks(this.database, async (sql) => {
@@ -136,6 +145,15 @@ export class State {
           yield await mapInTurns(known, (row) => keyOf(current, row).records.open(row))
         }
       }
+    }
+  }
+
+  /** Removes the records of a scope that do not open. No rotation may be unfinished. */
+  async removeDamaged(prefix: Buffer): Promise<void> {
+    const { key } = await this.refresh()
+    for await (const page of table.pagesOf(this.database, { prefix })) {
+      const damaged = page.filter((row) => row.epoch !== key.epoch || !key.records.tryOpen(row))
+      if (damaged.length > 0) await table.removeRows(this.database, damaged)
     }
   }
 

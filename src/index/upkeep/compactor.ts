@@ -13,6 +13,7 @@ import type { State } from '../state/state.js'
 /** Chains are handled in groups of about this many entries, or alone if longer. */
 const GROUP_ENTRIES = 16_384
 const WRITE_ENTRIES = 2048
+const PROBED_CHAINS = 16
 
 /** A keyword's chain, with every posting that was ever appended to it. */
 export interface History {
@@ -89,16 +90,24 @@ export class Compactor {
     await this.eraseScratchChains(field)
   }
 
-  /** Erases all chains of a field. A broken chain is erased as far as it can be followed. */
-  async clear(field: string): Promise<void> {
+  /**
+   * Erases all chains of a field. A broken chain is erased as far as it can be followed. With `keepOwners`, each unique
+   * value keeps its id, since a row with that id may still be on its way.
+   */
+  async clear(field: string, { keepOwners = false } = {}): Promise<void> {
+    for (const kind of ['keyword', 'head'] as const) await this.state.removeDamaged(scopeOf(field, kind))
     for await (const group of this.groups(field, 'keyword')) {
       const addresses = group.map(({ address }) => address)
       await this.committer.commit(
         addresses,
         (change, contents) => {
-          contents.forEach(
-            (content, at) => content && change.records.set(addresses[at]!, null).set(scratchAddress(field), content),
-          )
+          contents.forEach((content, at) => {
+            if (!content) return
+            const { owner, count } = decodeChain(content)
+            const kept = keepOwners && owner && encodeChain({ ...newChain(), owner: { id: owner.id, generation: 0 } })
+            change.records.set(addresses[at]!, kept || null)
+            if (count > 0) change.records.set(scratchAddress(field), content)
+          })
         },
         { lock: true },
       )
@@ -106,8 +115,19 @@ export class Compactor {
     await this.eraseScratchChains(field)
   }
 
+  /** Reads the newest segment of a few of the field's chains, and counts those that were tried and those that are whole. */
+  async probe(field: string): Promise<{ tried: number; whole: number }> {
+    for await (const group of this.groups(field, 'keyword')) {
+      const chains = group.flatMap(({ chain }) => (chain.count > 0 ? chain : [])).slice(0, PROBED_CHAINS)
+      const newest = chains.map(({ token, count }) => ({ token, length: count % SEGMENT_LENGTH || SEGMENT_LENGTH }))
+      return { tried: chains.length, whole: (await this.segments.walk(newest)).filter(Boolean).length }
+    }
+    return { tried: 0, whole: 0 }
+  }
+
   /** Erases every scratch record of a field, with the entries and heads of its chain. */
   async eraseScratchChains(field: string): Promise<void> {
+    await this.state.removeDamaged(scopeOf(field, 'scratch'))
     for await (const group of this.groups(field, 'scratch')) {
       const chains = group.map(({ chain }) => chain)
       await this.segments.erase((await this.segments.of(field, chains)).flat())

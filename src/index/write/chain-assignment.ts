@@ -15,8 +15,10 @@ export interface IndexUpdate {
    * id is used instead of the posting's, so equal values always get the same id.
    */
   owner?: string
-  /** Allows `owner` while the field's index is incomplete. Only the job that is rebuilding the index may set it. */
+  /** Allows `owner` while the field's index is incomplete. Set it only once the rows were searched for the value. */
   rebuilding?: boolean
+  /** For an id that a row holds: it replaces the owner's, unless that was written in this generation or a later one. */
+  replacesOwnerBefore?: number
 }
 
 /** An update, with the entries for some or all of its keywords. */
@@ -59,10 +61,12 @@ export class ChainAssignment {
   }
 
   /** Adds the part's entries to `extensions`, and returns the id that they carry. */
-  assign({ update: { field, owner, posting }, entries }: UpdatePart): string {
+  assign({ update: { field, owner, posting, replacesOwnerBefore = 0 }, entries }: UpdatePart): string {
     if (owner !== undefined) {
       const at = this.keywords.positionOf(field.name, owner)
-      const existing = this.chains[at]?.owner
+      const recorded = this.chains[at]?.owner
+      const isReplaced = recorded && recorded.id !== posting.id && recorded.generation < replacesOwnerBefore
+      const existing = isReplaced ? null : recorded
       // The value is indexed already. A write in a later generation adds its entries again, which tells vacuum that
       // they are still in use.
       if (existing && existing.generation >= posting.generation) return existing.id

@@ -9,6 +9,7 @@ import {
   pagesOfCells,
   replaceCells,
   WITH_REF,
+  type Cell,
   type CellCondition,
   type Replacement,
 } from '../../sql/app/cells.js'
@@ -18,14 +19,17 @@ import { errorInRow, openCells, type OpenedValue } from './open-cells.js'
 /** Given a batch of values, returns what to store for each, in the same order. */
 export type ValueRewrite = (values: OpenedValue[]) => Promise<Omit<OpenedValue, 'value'>[]>
 
-export interface ColumnRewrite {
+interface CellRewrite {
+  rewrite: ValueRewrite
+  /** Whether to store the refs that `rewrite` returns. If not, the ref column becomes NULL. */
+  withRefs: boolean
+}
+
+export interface ColumnRewrite extends CellRewrite {
   /** The name under which progress is reported. The field's label is added to it. */
   phase: string
   /** Which cells to rewrite. */
   where: CellCondition
-  rewrite: ValueRewrite
-  /** Whether to store the refs that `rewrite` returns. If not, the ref column becomes NULL. */
-  withRefs: boolean
   /** Picks replacements that `rewriteColumn` returns to its caller instead of storing. */
   postpone?: (replacement: Replacement) => boolean
 }
@@ -105,18 +109,25 @@ export class ColumnRewriter {
     await this.rewriteColumn(field, job, { phase: 'clear refs', where: WITH_REF, rewrite, withRefs: false })
   }
 
+  /** Rewrites these cells once. One that the app has locked or changed since it was read stays as it is. */
+  async rewriteCells(field: Field, cells: Cell[], task: CellRewrite): Promise<void> {
+    await this.store(field, await this.rewritten(field, cells, task))
+  }
+
   /** One pass over the matching cells. Yields each page rewritten, but not yet stored. */
   private async *rewrittenPages(field: Field, task: ColumnRewrite): AsyncGenerator<Replacement[]> {
-    for await (const cells of pagesOfCells(this.sql, field.column, task.where)) {
-      const opened = await openCells(this.opener, field, cells)
-      const rewritten = await task.rewrite(opened.flat())
-      let taken = 0
-      yield cells.map((old, at) => {
-        const values = rewritten.slice(taken, (taken += opened[at]!.length))
-        const refs = task.withRefs ? values.map(({ ref }) => ref) : null
-        return { old, values: values.map(({ stored }) => stored), refs }
-      })
-    }
+    for await (const cells of pagesOfCells(this.sql, field.column, task.where)) yield this.rewritten(field, cells, task)
+  }
+
+  private async rewritten(field: Field, cells: Cell[], task: CellRewrite): Promise<Replacement[]> {
+    const opened = await openCells(this.opener, field, cells)
+    const rewritten = await task.rewrite(opened.flat())
+    let taken = 0
+    return cells.map((old, at) => {
+      const values = rewritten.slice(taken, (taken += opened[at]!.length))
+      const refs = task.withRefs ? values.map(({ ref }) => ref) : null
+      return { old, values: values.map(({ stored }) => stored), refs }
+    })
   }
 
   /** Returns how many rows it changed. If PostgreSQL refuses a row, halves the batch until the error can name it. */

@@ -1,12 +1,16 @@
 /* Checks that a job makes before it changes anything. Each throws an error that names the remedy. */
 import { BambooError } from '../../base/errors.js'
 import type { ControlSnapshot } from '../../columns/control-snapshot.js'
-import { mayHoldEnvelopes } from '../../columns/setup/registration.js'
+import type { Standing } from '../../columns/setup/ownership.js'
 import type { Field } from '../../fields/schema.js'
 import { staleness } from '../../index/state/header.js'
 import type { State } from '../../index/state/state.js'
+import type { Compactor } from '../../index/upkeep/compactor.js'
+import { findColumn } from '../../sql/app/column.js'
+import { sightColumns } from '../../sql/app/origins.js'
 import { hidesRows } from '../../sql/app/refs.js'
 import type { Sql } from '../../sql/database.js'
+import { probeIndex } from './index-health.js'
 
 /** Refuses while the rows or the index are partly under one key and partly under the next. */
 export async function requireNoRotation(state: State, control: ControlSnapshot): Promise<void> {
@@ -27,19 +31,46 @@ export async function requireCompleteIndex(state: State, control: ControlSnapsho
 }
 
 /**
- * Refuses if the database has an encrypted column that this schema does not tag, as when another version of the app
- * added it. A job that must cover every encrypted column would miss that one.
+ * Refuses if State leads to entries that the EDB does not have at all. A job would then move one to the next key, or
+ * empty it, and leave the EDB that the app really uses behind.
  */
-export async function requireKnownFields(sql: Sql, control: ControlSnapshot, taggedFields: Field[]): Promise<void> {
-  for (const registration of control.registrations) {
-    const { identity } = registration
-    if (taggedFields.some((field) => field.identity === identity)) continue
-    if (!(await mayHoldEnvelopes(sql, registration))) continue
+export async function requireMatchingEdb(compactor: Compactor, fields: Field[]): Promise<void> {
+  for (const field of fields) {
+    if ((await probeIndex(compactor, field)) !== 'absent') continue
     throw new BambooError(
-      'BAMBOO_SCHEMA_INVALID',
-      `${identity} holds encrypted values and is not tagged in this schema. Use the schema that tags it, or drop its column.`,
+      'BAMBOO_INDEX_CORRUPT',
+      `The EDB does not have the entries of ${field.label}. Check that BAMBOO_SERVER_URL is set as the app has it. If it is, run \`prisma-bamboo reindex\`.`,
     )
   }
+}
+
+/** Refuses if a tagged column or its ref column is missing or holds no text. */
+export async function requireColumns(sql: Sql, fields: Field[]): Promise<void> {
+  for (const { label, column } of fields) {
+    for (const name of column.ref === null ? [column.name] : [column.name, column.ref]) {
+      const found = await findColumn(sql, column.relation, name)
+      if (found?.holds === 'text' && found.list === column.list) continue
+      throw new BambooError(
+        'BAMBOO_MIGRATION_NEEDED',
+        `The column ${JSON.stringify(name)} of ${column.relation}, which ${label} needs, is missing or has another type. Apply your Prisma migrations, and run \`prisma generate\`.`,
+      )
+    }
+  }
+}
+
+/** Refuses on a database that only follows another. It may lag, and what a job changes there would not go back. */
+export async function requirePrimary(sql: Sql, { isStandby }: Standing, fields: Field[]): Promise<void> {
+  const sightings = await sightColumns(
+    sql,
+    fields.map(({ column }) => column),
+  )
+  if (!isStandby && !sightings.some((sighting) => sighting?.isSubscribed)) return
+  throw new BambooError(
+    'BAMBOO_CONFIG_INVALID',
+    isStandby
+      ? 'This database is a standby. Run the job on the primary.'
+      : 'This database gets its rows by logical replication. Run the job on the publisher, or after the subscription has been dropped.',
+  )
 }
 
 /**

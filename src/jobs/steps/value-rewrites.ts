@@ -61,6 +61,24 @@ export function indexingRewrite(
   return async (values) => reseal(await indexValues(sealer, control, field, values, { rebuilding }))
 }
 
+/** A rewrite that indexes values again. Once the field's backfill is done, it also encrypts them again. */
+export function reindexingRewrite(
+  sealer: ValueSealer,
+  control: ControlSnapshot,
+  field: Field,
+  { rebuilding = false } = {},
+): ValueRewrite {
+  if (control.stage(field) !== 'sealed') return indexingRewrite(sealer, control, field, { rebuilding })
+  const seal = sealingRewrite(sealer, control, field)
+  return async (values) => seal(await indexValues(sealer, control, field, values, { rebuilding }))
+}
+
+/** A rewrite that moves envelopes to the snapshot's key. Each keeps the ref that it names, so the ref column can stay. */
+export function rotatingRewrite(sealer: ValueSealer, control: ControlSnapshot, field: Field): ValueRewrite {
+  const seal = sealingRewrite(sealer, control, field, isSealed)
+  return (values) => seal(values.map((opened) => ({ ...opened, ref: parseEnvelope(opened.stored)?.ref ?? null })))
+}
+
 /** A ref is 16 bytes in base64url. Anything else in a ref column is not ours, and is replaced. */
 function wellFormedRef(ref: string | null): string | undefined {
   return ref !== null && /^[\w-]{21}[AQgw]$/.test(ref) ? ref : undefined

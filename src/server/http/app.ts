@@ -86,7 +86,8 @@ function whenReady(server: IndexService, ready: () => Promise<void>): IndexServi
     erase: (request) => ready().then(() => server.erase(request)),
     keyUpdate: (request) => ready().then(() => server.keyUpdate(request)),
     status: () => ready().then(() => server.status()),
-    // A reset installs the tables itself, because it has to work when they are gone.
+    // These install the tables themselves, because a reindex has to work when they are gone.
+    owner: (claim) => server.owner(claim),
     reset: (key) => server.reset(key),
   }
 }

@@ -96,6 +96,7 @@ function isBulk(call: ServiceCall): boolean {
     case 'reset':
       return true
     case 'status':
+    case 'owner':
       return false
   }
 }

@@ -37,6 +37,8 @@ export const WITH_LEGACY_CIPHERTEXT = someValue(
   (value) => `left(${value}, 40) ~* '^v1[.]aesgcm256[.][0-9a-f]{8}[.][a-z0-9_-]{16}[.]'`,
 )
 export const WITH_REF: CellCondition = (column) => `cardinality(${asList(column, column.ref)}) > 0`
+/** The same for a field that is no list, in a form that the ref column's index can answer. */
+export const WITH_SINGLE_REF: CellCondition = ({ ref }) => `t.${quote(ref!)} IS NOT NULL`
 /** Cells whose refs do not pair up with their values. That includes an empty list whose ref column is NULL. */
 export const WITHOUT_REF: CellCondition = (column) =>
   `cardinality(${asList(column, column.name)}) <> coalesce(cardinality(${asList(column, column.ref)}), -1)`
@@ -67,19 +69,21 @@ export async function* pagesOfCells(sql: Sql, column: Column, where: CellConditi
   const size = column.list ? `pg_column_size(t.${quote(column.name)})` : `octet_length(t.${quote(column.name)})`
   for (let after: string[] = []; ;) {
     const cursor = after.length > 0 ? `(${order}) > (${after.map((_, at) => `$${at + 1}`).join(', ')})` : 'true'
-    const cells = await sql.query<Cell>(
-      `SELECT key, "values", refs FROM (
+    const rows = await sql.query<Cell & { read: number }>(
+      `SELECT key, "values", refs, read FROM (
          SELECT ARRAY[${keys.map((key) => `${key}::text`).join(', ')}] AS key,
                 coalesce(${asList(column, column.name)}, '{}') AS "values", ${asList(column, column.ref)} AS refs,
-                sum(${size}) OVER (ORDER BY ${order} ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING) AS before
+                sum(${size}) OVER (ORDER BY ${order} ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING) AS before,
+                (count(*) OVER ())::integer AS read
          FROM (SELECT * FROM ${column.relation} t WHERE ${cursor} AND ${where(column)} ORDER BY ${order} LIMIT ${PAGE_ROWS}) t
          ORDER BY ${order}
        ) page WHERE coalesce(before, 0) < ${PAGE_BYTES}`,
       after,
     )
-    if (cells.length === 0) return
-    yield cells
-    after = cells.at(-1)!.key
+    if (rows.length > 0) yield rows.map(({ key, values, refs }) => ({ key, values, refs }))
+    // Asking again after the last page would follow the app's inserts for as long as they keep coming.
+    if (rows.length < PAGE_ROWS && rows.length === (rows[0]?.read ?? 0)) return
+    after = rows.at(-1)!.key
   }
 }
 

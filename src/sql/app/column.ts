@@ -42,17 +42,35 @@ export function holdsAny({ list }: Column, name: string, parameter: string, coun
   return `EXISTS (SELECT FROM unnest(${value}) AS element (text) WHERE element.text = ANY (${parameter}::text[]))`
 }
 
-/**
- * Looks up a text column in PostgreSQL's catalogue, and gives `undefined` if there is none. Only `relation`, `name` and
- * `list` of the result are meaningful.
- */
-export async function findColumn(sql: Sql, relation: string, name: string): Promise<Column | undefined> {
-  const [found] = await sql.query<{ list: boolean }>(
-    `SELECT typcategory = 'A' AS list FROM pg_attribute JOIN pg_type t ON t.oid = atttypid
-     WHERE attrelid = to_regclass($1) AND attname = $2 AND typname ~ '^_?(text|varchar)$'`,
+/** A column as PostgreSQL's catalogue has it. Its `ref` is `null`, and its `key` is empty if its table has none. */
+export interface FoundColumn extends Column {
+  /** What it can hold: text, no text at all (such as numbers), or something that text may have been converted to. */
+  holds: 'text' | 'no text' | 'other'
+}
+
+/** Looks up a column, and gives `undefined` if there is none. */
+export async function findColumn(sql: Sql, relation: string, name: string): Promise<FoundColumn | undefined> {
+  const [found] = await sql.query<Pick<FoundColumn, 'list' | 'holds'> & { key: string[] | null }>(
+    `SELECT t.typcategory = 'A' AS list,
+            CASE WHEN coalesce(element.typcategory, t.typcategory) = 'S' THEN 'text'
+                 WHEN coalesce(element.typcategory, t.typcategory) IN ('B', 'D', 'E', 'I', 'N', 'T') THEN 'no text'
+                 ELSE 'other' END AS holds,
+            (SELECT array_agg(part.attname::text ORDER BY part.attnum)
+             FROM pg_index JOIN pg_attribute part ON part.attrelid = indrelid AND part.attnum = ANY (indkey)
+             WHERE indrelid = a.attrelid AND indisunique AND indisvalid AND indpred IS NULL AND indexprs IS NULL
+             GROUP BY indexrelid, indisprimary HAVING bool_and(part.attnotnull AND part.attnum <> a.attnum)
+             ORDER BY indisprimary DESC, indexrelid LIMIT 1) AS key
+     FROM pg_attribute a JOIN pg_type t ON t.oid = atttypid
+     LEFT JOIN pg_type element ON element.oid = t.typelem AND t.typcategory = 'A'
+     WHERE attrelid = to_regclass($1) AND attname = $2`,
     [relation, name],
   )
-  return found && { relation, name, ref: null, list: found.list, unique: false, key: [] }
+  return found && { ...found, relation, name, ref: null, unique: false, key: found.key ?? [] }
+}
+
+/** Whether any row has something else than NULL in the column, whatever its type. */
+export async function holdsAnything(sql: Sql, { relation, name }: Column): Promise<boolean> {
+  return (await sql.query(`SELECT FROM ${relation} WHERE ${quote(name)} IS DISTINCT FROM NULL LIMIT 1`)).length > 0
 }
 
 /** Whether row-level security may be hiding rows of this table. If so, a query that finds no value proves nothing. */

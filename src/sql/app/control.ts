@@ -1,4 +1,5 @@
 import type { Sql } from '../database.js'
+import { LANDMARKS, type Origin } from './origins.js'
 
 /**
  * How far a field has come from plaintext to ciphertext. Each stage is compatible with the one before and the one
@@ -25,11 +26,10 @@ export interface Registration {
   relation: string
   column: string
   ref: string | null
-  /** This and the next two are `null` in what release 0.1.0 registered, until an app that tags the field has started. */
+  /** `null` in what release 0.1.0 registered, until an app that tags the field has started. So are `unique` and `origin`. */
   list: boolean | null
   unique: boolean | null
-  /** The columns that identify a row. */
-  key: string[] | null
+  origin: Origin | null
   stage: Stage
   guard: Guard
   /**
@@ -49,6 +49,8 @@ export interface Control {
   rotating: boolean
   progress: unknown
   fields: Registration[]
+  /** A text that changes when the database has moved, or a table or trigger was replaced. */
+  landmarks: string
 }
 
 export async function readControl(sql: Sql): Promise<Control | undefined> {
@@ -56,10 +58,10 @@ export async function readControl(sql: Sql): Promise<Control | undefined> {
     `SELECT epoch, fingerprint, generation, rotating, progress, (
        SELECT coalesce(json_agg(f ORDER BY identity), '[]') FROM (
          SELECT identity, relation, column_name AS column, ref_column AS ref, stage, guard, legacy, rebuilding,
-                is_list AS list, is_unique AS unique, key_columns AS key
+                is_list AS list, is_unique AS unique, origin
          FROM bamboo.fields
        ) f
-     ) AS fields
+     ) AS fields, ${LANDMARKS} AS landmarks
      FROM bamboo.control`,
   )
   return control
@@ -80,6 +82,16 @@ export async function nextGeneration(sql: Sql, beyond = 0): Promise<number> {
     [beyond],
   )
   return row!.generation
+}
+
+/**
+ * A dump has its sequences from a later moment than its tables. If a job ran in between, the trigger would refuse every
+ * value of the restored generation.
+ */
+export async function catchUpWithFloor(sql: Sql): Promise<void> {
+  const behind = await sql.query('SELECT FROM bamboo.control, bamboo.floor WHERE generation < last_value')
+  if (behind.length > 0)
+    await sql.query('UPDATE bamboo.control SET generation = last_value FROM bamboo.floor WHERE generation < last_value')
 }
 
 /**
@@ -104,7 +116,7 @@ export async function finishRotation(sql: Sql, epoch: number): Promise<void> {
 
 /** Replaces the field's registration, and that of any field that had its column before. */
 export async function register(sql: Sql, field: Registration): Promise<void> {
-  const { identity, relation, column, ref, stage, guard, legacy, rebuilding, list, unique, key } = field
+  const { identity, relation, column, ref, stage, guard, legacy, rebuilding, list, unique, origin } = field
   await sql.query('DELETE FROM bamboo.fields WHERE identity = $1 OR relation = $2 AND column_name = $3', [
     identity,
     relation,
@@ -121,8 +133,23 @@ export async function register(sql: Sql, field: Registration): Promise<void> {
     rebuilding,
     list,
     unique,
-    key,
+    origin,
   ])
+}
+
+export async function setRebuilding(sql: Sql, identities: string[], generation: number | null): Promise<void> {
+  await sql.query('UPDATE bamboo.fields SET rebuilding = $2 WHERE identity = ANY ($1)', [identities, generation])
+}
+
+/** The PostgreSQL schema in which most of these fields' tables were registered and still exist, if there is one. */
+export async function registeredSchema(sql: Sql, identities: string[]): Promise<string | undefined> {
+  if ((await sql.query(`SELECT WHERE to_regclass('bamboo.fields') IS NOT NULL`)).length === 0) return undefined
+  const [row] = await sql.query<{ schema: string }>(
+    `SELECT (parse_ident(relation))[1] AS schema FROM bamboo.fields
+     WHERE identity = ANY ($1) AND to_regclass(relation) IS NOT NULL GROUP BY 1 ORDER BY count(*) DESC, 1`,
+    [identities],
+  )
+  return row?.schema
 }
 
 export async function unregister(sql: Sql, identity: string): Promise<void> {

@@ -1,4 +1,6 @@
-export const EDB_TABLES = ['edb', 'edb_key']
+import { OWNERS_MIGRATION } from '../place.js'
+
+export const EDB_TABLES = ['edb', 'edb_key', 'owners']
 
 /** The index server's tables. */
 export const EDB_MIGRATIONS = [
@@ -43,4 +45,5 @@ export const EDB_MIGRATIONS = [
     ON CONFLICT DO NOTHING;
   END $$;
   `,
+  OWNERS_MIGRATION,
 ]

@@ -1,11 +1,12 @@
 import { asBuffer, recordAt } from '../../base/bytes.js'
-import type { EdbCursor, EdbStatus, InsertRequest, KeyTag } from '../../channel/protocol.js'
+import type { EdbCursor, EdbStatus, InsertRequest, KeyTag, OwnerClaim } from '../../channel/protocol.js'
 import { ELEMENT_BYTES, type Element } from '../../group/group.js'
 import type { Entry } from '../../scheme/algorithms.js'
 import { byteaArray } from '../bytea.js'
 import type { Database, Sql } from '../database.js'
 import { withTableLocks } from '../locks.js'
 import { prepareSchema } from '../migrate.js'
+import { readOwner, swapOwner } from '../place.js'
 import type { BoundKey, EdbStore, KeyUpdateBatch } from './store.js'
 
 /**
@@ -54,6 +55,14 @@ export class PostgresEdbStore implements EdbStore {
        FROM bamboo.edb`,
     )
     return status!
+  }
+
+  owner(): Promise<string | null> {
+    return readOwner(this.database, 'edb')
+  }
+
+  claim({ place, replaces }: OwnerClaim): Promise<void> {
+    return swapOwner(this.database, 'edb', place, replaces)
   }
 
   insert(request: InsertRequest): Promise<void> {

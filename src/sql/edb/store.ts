@@ -1,4 +1,4 @@
-import type { EdbCursor, EdbStatus, InsertRequest, KeyTag } from '../../channel/protocol.js'
+import type { EdbCursor, EdbStatus, InsertRequest, KeyTag, OwnerClaim } from '../../channel/protocol.js'
 import type { Element } from '../../group/group.js'
 import type { Entry } from '../../scheme/algorithms.js'
 
@@ -34,6 +34,9 @@ export interface EdbStore {
   /** `undefined` until the first insert binds the EDB to a key. */
   boundKey(): Promise<BoundKey | undefined>
   status(): Promise<EdbStatus>
+  /** The place of the app's database that the EDB serves, or `null` if none has claimed it. */
+  owner(): Promise<string | null>
+  claim(claim: OwnerClaim): Promise<void>
 
   /**
    * Stores entries (DataUpdate, step 12). Where a label is taken, the existing entry stays. Binds a new EDB to the

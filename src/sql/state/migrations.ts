@@ -1,4 +1,6 @@
-export const STATE_TABLES = ['state']
+import { OWNERS_MIGRATION } from '../place.js'
+
+export const STATE_TABLES = ['state', 'owners']
 
 /** The client's private State. */
 export const STATE_MIGRATIONS = [
@@ -38,4 +40,5 @@ export const STATE_MIGRATIONS = [
     END IF;
   END $$;
   `,
+  OWNERS_MIGRATION,
 ]

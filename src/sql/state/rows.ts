@@ -97,6 +97,14 @@ export async function moveRows(sql: Sql, epoch: number, rows: Omit<StateRow, 'ep
   await sql.query('DELETE FROM bamboo.state WHERE id = ANY ($1::bytea[])', [byteaArray(old)])
 }
 
+/** Removes those of these rows that have not changed since they were read. */
+export async function removeRows(sql: Sql, rows: StateRow[]): Promise<void> {
+  await sql.query('DELETE FROM bamboo.state WHERE (id, body) IN (SELECT * FROM unnest($1::bytea[], $2::bytea[]))', [
+    byteaArray(rows.map(({ id }) => id)),
+    byteaArray(rows.map(({ body }) => body)),
+  ])
+}
+
 export interface StateRange {
   /** Only ids that start with this. */
   prefix?: Buffer

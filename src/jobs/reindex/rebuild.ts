@@ -1,0 +1,154 @@
+/* Builds an index anew from the rows. Until a field is done, the app writes as usual, and scans to answer queries. */
+import { BambooError, hasCode } from '../../base/errors.js'
+import type { IndexService } from '../../channel/protocol.js'
+import type { ControlCache, ControlSnapshot } from '../../columns/control-snapshot.js'
+import { listAsIncomplete } from '../../columns/setup/index-header.js'
+import type { ValueSealer } from '../../columns/write/sealer.js'
+import type { Field } from '../../fields/schema.js'
+import { isIndexFault, type KeyName, type StateHeader } from '../../index/state/header.js'
+import { scopeOf } from '../../index/state/records.js'
+import type { State } from '../../index/state/state.js'
+import type { Compactor } from '../../index/upkeep/compactor.js'
+import type { Job } from '../../index/upkeep/progress.js'
+import { beforeGeneration, either, highestGeneration, WITH_REF, WITH_VALUE, WITHOUT_REF } from '../../sql/app/cells.js'
+import { nextGeneration, setRebuilding } from '../../sql/app/control.js'
+import type { Sql } from '../../sql/database.js'
+import { withTableLocks } from '../../sql/locks.js'
+import { lockHeader } from '../../sql/state/rows.js'
+import type { ColumnRewriter } from '../steps/column-rewriter.js'
+import type { Fence } from '../steps/fence.js'
+import type { RecordedProgress } from '../steps/rotation-progress.js'
+import { reindexingRewrite } from '../steps/value-rewrites.js'
+
+export interface RebuildDependencies {
+  taggedFields: Field[]
+  database: Sql
+  controlCache: ControlCache
+  state: State
+  server: IndexService
+  compactor: Compactor
+  sealer: ValueSealer
+  rewriter: ColumnRewriter
+  fence: Fence
+  resetIndex: (key: KeyName, fields: StateHeader['fields']) => Promise<void>
+}
+
+/** Whether no part of the index can be kept: State has no header, or State, the EDB and the rows disagree on the key. */
+export async function isLost({ state, server }: RebuildDependencies, control: ControlSnapshot): Promise<boolean> {
+  if ((control.progress as RecordedProgress | null)?.error?.code === 'BAMBOO_INDEX_CORRUPT') return true
+  const keys = await state.refresh().catch((error: unknown) => {
+    if (!isIndexFault(error) && !hasCode(error, 'BAMBOO_KEY_MISSING', 'BAMBOO_KEY_MISMATCH')) throw error
+  })
+  if (!keys) return true
+  const { key, previous } = keys.header
+  const isInStep =
+    key.fingerprint === control.fingerprint
+      ? control.rotating || !previous
+      : control.rotating && !previous && key.epoch === control.epoch - 1
+  const { key: bound } = await server.owner(null)
+  const isBound = [keys.key, keys.previous].some(
+    (one) => !bound || (one && !Buffer.compare(one.tag.check, bound.check)),
+  )
+  return !isInStep || !isBound
+}
+
+/** Empties State and the EDB, and rebuilds every field. Another app that shares the index has to reindex its own. */
+export async function rebuildAll(dependencies: RebuildDependencies, job: Job): Promise<Record<string, number>> {
+  const { taggedFields, database, controlCache, resetIndex } = dependencies
+  const control = await controlCache.fresh()
+  const fields = taggedFields.filter((field) => field.strategy !== null && control.registration(field))
+  await setRebuilding(database, identitiesOf(fields), null)
+  await resetIndex(control, headerEntries(fields, { complete: false }))
+  await beginGeneration(database, fields)
+  return fill(dependencies, fields, job)
+}
+
+/** Rebuilds these fields, or goes on with it. Returns how many rows of each it indexed. */
+export async function rebuild(
+  dependencies: RebuildDependencies,
+  fields: Field[],
+  job: Job,
+): Promise<Record<string, number>> {
+  const { database, controlCache, state, compactor } = dependencies
+  if (fields.length === 0) return {}
+  const control = await controlCache.fresh()
+  const { header } = await state.refresh()
+  const notBegun = fields.filter((field) => !isResumable(control, header, field))
+  if (notBegun.length > 0) {
+    await listAsIncomplete(database, state, Object.fromEntries(notBegun.map(({ index }) => [index.name, index.rule])))
+    await emptyEdbIfUnused(dependencies, notBegun)
+    for (const { index, unique } of notBegun) await compactor.clear(index.name, { keepOwners: unique })
+    await beginGeneration(database, notBegun)
+  }
+  return fill(dependencies, fields, job)
+}
+
+const identitiesOf = (fields: Field[]): string[] => fields.map(({ identity }) => identity)
+
+function headerEntries(fields: Field[], { complete }: { complete: boolean }): StateHeader['fields'] {
+  return Object.fromEntries(fields.map(({ index }) => [index.name, { rule: index.rule, complete }]))
+}
+
+/** Whether an interrupted reindex has already emptied the field's index, and nothing has been lost since. */
+function isResumable(control: ControlSnapshot, header: StateHeader, field: Field): boolean {
+  const built = header.fields[field.index.name]
+  return built?.rule === field.index.rule && !built.complete && control.registration(field)!.rebuilding !== null
+}
+
+/** Entries that State no longer leads to cannot be erased one by one, so they go whenever no other field has any. */
+async function emptyEdbIfUnused({ state, server }: RebuildDependencies, discarded: Field[]): Promise<void> {
+  await withTableLocks(state.database, async (sql) => {
+    const { header, key } = await state.keysFor(await lockHeader(sql))
+    for (const name of Object.keys(header.fields).filter((name) => !identitiesOf(discarded).includes(name))) {
+      if ((await state.count(scopeOf(name, 'keyword'), 1)) > 0) return
+    }
+    await server.reset(key.tag)
+  })
+}
+
+/** Starts a generation and records it as `rebuilding`. From here on, a value of it or a later one is in the index. */
+async function beginGeneration(database: Sql, fields: Field[]): Promise<void> {
+  // If `bamboo.control` was lost or restored from a backup, rows may carry later generations than it does.
+  let highest = 0
+  for (const { column } of fields) highest = Math.max(highest, await highestGeneration(database, column))
+  await setRebuilding(database, identitiesOf(fields), await nextGeneration(database, highest))
+}
+
+/** Adds every row to the emptied indexes, and puts each back in use as it is done. */
+async function fill(dependencies: RebuildDependencies, fields: Field[], job: Job): Promise<Record<string, number>> {
+  const { database, controlCache, state, fence } = dependencies
+  const control = await controlCache.fresh()
+  await fence.refuseWritesBefore(control.generation, job)
+  const counts: Record<string, number> = {}
+  for (const field of fields) {
+    counts[field.label] = await indexRows(dependencies, control, field, job)
+    if ((await controlCache.fresh()).registration(field)?.rebuilding !== control.registration(field)!.rebuilding) {
+      throw new BambooError('BAMBOO_INTERRUPTED', `${field.label} was restored during its reindex. Start it again.`)
+    }
+    await state.declare(headerEntries([field], { complete: true }))
+    await setRebuilding(database, [field.identity], null)
+  }
+  return counts
+}
+
+/**
+ * Each value is encrypted again, and the new envelope's generation marks its row as done. Plaintext, in the middle of a
+ * backfill, has no generation, so there an interrupted run starts over.
+ */
+async function indexRows(
+  { rewriter, sealer }: RebuildDependencies,
+  control: ControlSnapshot,
+  field: Field,
+  job: Job,
+): Promise<number> {
+  if (!control.hasRefs(field)) return 0
+  const task = {
+    phase: 'index',
+    rewrite: reindexingRewrite(sealer, control, field, { rebuilding: true }),
+    withRefs: true,
+  }
+  if (control.stage(field) !== 'sealed')
+    return rewriter.rewriteEveryCell(field, job, { ...task, where: control.isIndexed(field) ? WITH_VALUE : WITH_REF })
+  const where = either(beforeGeneration(control.registration(field)!.rebuilding ?? 0), WITHOUT_REF)
+  return (await rewriter.rewriteColumn(field, job, { ...task, where })).count
+}

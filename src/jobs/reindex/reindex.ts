@@ -1,0 +1,82 @@
+import type { ControlSnapshot } from '../../columns/control-snapshot.js'
+import type { Field } from '../../fields/schema.js'
+import { staleness } from '../../index/state/header.js'
+import type { Job } from '../../index/upkeep/progress.js'
+import { nextGeneration } from '../../sql/app/control.js'
+import { discardQueued } from '../../sql/app/queue.js'
+import { fieldsAwaitingBackfill } from '../backfill.js'
+import { isFullyIndexed } from '../steps/audit.js'
+import { compactField } from '../steps/compaction.js'
+import { mend, type MendDependencies } from './mend.js'
+import { isLost, rebuild, rebuildAll, type RebuildDependencies } from './rebuild.js'
+
+/** How long to wait for readers that may still see deleted rows. After that, the entries of those rows stay. */
+const READERS_TIMEOUT_MS = 2000
+
+type ReindexDependencies = MendDependencies & RebuildDependencies
+
+/**
+ * Makes the index match the rows, while the app goes on using both. A sound index stays in use: it gets the entries
+ * that it lacks, and loses those that no row needs. Any other is built anew, and meanwhile queries scan. Returns how many
+ * rows of each field it went through.
+ */
+export async function reindex(
+  dependencies: ReindexDependencies,
+  chosen: Field[],
+  job: Job,
+): Promise<Record<string, number>> {
+  const { controlCache, state } = dependencies
+  const control = await controlCache.fresh()
+  const fields = chosen.filter((field) => field.strategy !== null && control.registration(field))
+  if (await isLost(dependencies, control)) return rebuildAll(dependencies, job)
+
+  const { header } = await state.refresh()
+  const complete = fields.filter((field) => isFullyIndexed(control, field) && !staleness(header, field.index))
+  const incomplete = fields.filter((field) => !complete.includes(field))
+  // One field's entries can be erased alone only if the whole index is under one key.
+  if (control.rotating && incomplete.length > 0) return rebuildAll(dependencies, job)
+  const counts = await rebuild(dependencies, incomplete, job)
+
+  const damaged: Field[] = []
+  for (const field of complete) {
+    const count = await mend(dependencies, field, job)
+    if (count === null) damaged.push(field)
+    else counts[field.label] = count
+  }
+  if (control.rotating) return damaged.length > 0 ? rebuildAll(dependencies, job) : counts
+  Object.assign(counts, await rebuild(dependencies, damaged, job))
+
+  // A new index has nothing spare, except the refs that it kept of unique values.
+  const mayHaveSpares = (field: Field): boolean =>
+    field.unique || (complete.includes(field) && !damaged.includes(field))
+  await removeSpares(dependencies, await controlCache.fresh(), fields.filter(mayHaveSpares), job)
+  return counts
+}
+
+async function removeSpares(
+  dependencies: ReindexDependencies,
+  control: ControlSnapshot,
+  candidates: Field[],
+  job: Job,
+): Promise<void> {
+  const { database, fence } = dependencies
+  const unfinished = await fieldsAwaitingBackfill(database, control, candidates)
+  const fields = candidates.filter((field) => !unfinished.includes(field))
+  if (fields.length === 0) return
+  const generation = await nextGeneration(database)
+  await fence.refuseWritesBefore(generation, job)
+
+  const timeout = AbortSignal.timeout(READERS_TIMEOUT_MS)
+  const others = control.registrations.filter(({ identity }) => !fields.some((field) => field.identity === identity))
+  try {
+    const snapshot = await fence.waitForReaders({ ...job, signal: AbortSignal.any([job.signal, timeout]) })
+    await discardQueued(
+      database,
+      others.map(({ identity }) => identity),
+      snapshot,
+    )
+  } catch (error) {
+    if (error !== timeout.reason) throw error
+  }
+  for (const field of fields) await compactField(dependencies, field, generation, job)
+}

@@ -1,0 +1,55 @@
+/* Jobs that concern a key cover every column that is registered in the database, whichever app tags it. */
+import { BambooError } from '../../base/errors.js'
+import type { ControlSnapshot } from '../../columns/control-snapshot.js'
+import { mayHoldEnvelopes, presentColumn } from '../../columns/setup/registration.js'
+import { stringCodec } from '../../fields/codecs/string.js'
+import type { Field } from '../../fields/schema.js'
+import type { FoundColumn } from '../../sql/app/column.js'
+import type { Registration } from '../../sql/app/control.js'
+import { isGuarded } from '../../sql/app/triggers.js'
+import type { Sql } from '../../sql/database.js'
+import { requireAllRowsVisible } from './preconditions.js'
+
+/**
+ * The tagged fields, and a field for each column that only another app or another version of this one tags. Refuses if
+ * such a column may hold envelopes and is no longer as it was registered.
+ */
+export async function storedFields(sql: Sql, control: ControlSnapshot, taggedFields: Field[]): Promise<Field[]> {
+  const others: Field[] = []
+  for (const registration of control.registrations) {
+    if (taggedFields.some(({ identity }) => identity === registration.identity)) continue
+    const column = await presentColumn(sql, registration)
+    if (!column) continue
+    const change = await changeOf(sql, registration, column)
+    if (!change) others.push(fieldOf(registration, column))
+    else if (await mayHoldEnvelopes(sql, column)) {
+      throw new BambooError(
+        'BAMBOO_SCHEMA_INVALID',
+        `${registration.identity} holds encrypted values and is not tagged in this schema, and ${change}. Undo that ` +
+          'change, or run `prisma-bamboo migrate` with the schema that tags it.',
+      )
+    }
+  }
+  await requireAllRowsVisible(sql, others)
+  return [...taggedFields, ...others]
+}
+
+async function changeOf(sql: Sql, registered: Registration, column: FoundColumn): Promise<string | null> {
+  if (column.relation !== registered.relation || column.name !== registered.column)
+    return `its column is now called ${column.relation}.${JSON.stringify(column.name)}`
+  if (column.holds !== 'text') return 'its column no longer has a text type'
+  if (column.key.length === 0) return 'its table has no key'
+  return registered.stage === 'plain' || (await isGuarded(sql, column.relation))
+    ? null
+    : 'its table has lost its trigger'
+}
+
+/** Enough of a field to decrypt and encrypt its values. Its index needs no knowledge of the tag to be rotated. */
+function fieldOf({ identity, unique }: Registration, column: FoundColumn): Field {
+  return {
+    ...{ identity, name: column.name, label: identity, refName: null, list: column.list, unique: false },
+    ...{ mode: 'encrypted', migrating: false, codec: stringCodec, strategy: null },
+    column: { ...column, unique: unique ?? true },
+    index: { name: identity, rule: 'encrypted' },
+  }
+}
