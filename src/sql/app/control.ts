@@ -89,9 +89,10 @@ export async function nextGeneration(sql: Sql, beyond = 0): Promise<number> {
  * value of the restored generation.
  */
 export async function catchUpWithFloor(sql: Sql): Promise<void> {
-  const behind = await sql.query('SELECT FROM bamboo.control, bamboo.floor WHERE generation < last_value')
-  if (behind.length > 0)
-    await sql.query('UPDATE bamboo.control SET generation = last_value FROM bamboo.floor WHERE generation < last_value')
+  const [behind] = await sql.query<{ floor: number }>(
+    'SELECT last_value::integer AS floor FROM bamboo.control, bamboo.floor WHERE generation < last_value',
+  )
+  if (behind) await sql.query('UPDATE bamboo.control SET generation = greatest(generation, $1)', [behind.floor])
 }
 
 /**

@@ -1,0 +1,48 @@
+// Commands that are run in the wrong place, or without thinking twice.
+import { readFileSync } from 'node:fs'
+import { PrismaPg } from '@prisma/adapter-pg'
+import { project } from '../generator/project.js'
+import { bamboo, PrismaClient, SCHEMA } from '../support/app.js'
+import { runSql } from '../support/database.js'
+import { countOf, startApp } from '../support/jobs.js'
+import { cliJson, runCli, startCli } from './run.js'
+
+const TABLES = readFileSync(new URL('../support/app/schema.sql', import.meta.url), 'utf8')
+const AT_TERMINAL = ['--import', 'data:text/javascript,process.stdin.isTTY=true']
+
+const withSchema = (...args) => [...args, '--schema', SCHEMA]
+const settingsOf = ({ url, options }) => ({
+  cwd: project({}),
+  env: { DATABASE_URL: url, BAMBOO_KEYS_FILE: options.keysFile, BAMBOO_GRACE_MS: '0' },
+})
+
+test("commands use the tables that the app has registered, though they cannot see the adapter's schema", async () => {
+  const app = await startApp()
+  await runSql(app.url, `CREATE SCHEMA tenant; SET search_path = tenant; ${TABLES}`)
+  const adapter = new PrismaPg({ connectionString: app.url }, { schema: 'tenant' })
+  const prisma = new PrismaClient({ adapter }).$extends(bamboo(app.options))
+  await prisma.note.create({ data: { kind: 'a' } })
+
+  const settings = settingsOf(app)
+  await cliJson(withSchema('rotate'), settings)
+  const archive = `${app.options.keysFile}.archive`
+  expect((await runCli(withSchema('prune'), settings)).stdout).toContain(`They are kept in ${archive}`)
+  expect(await cliJson(withSchema('prune', '--destroy'), settings)).toEqual({ pruned: [1] })
+  expect(await prisma.note.findMany({ where: { kind: 'a' } })).toHaveLength(1)
+  expect(await countOf(app.url, `tenant."Note" WHERE kind LIKE 'bmb1.2.%'`)).toBe(1)
+  await prisma.$disconnect()
+})
+
+test('at a terminal, a bare decrypt asks first', async () => {
+  const app = await startApp()
+  await app.prisma.note.create({ data: { secret: 's' } })
+  async function answering(answer) {
+    const { child, shown, result } = startCli(withSchema('decrypt'), { ...settingsOf(app), nodeFlags: AT_TERMINAL })
+    await shown('[y/N]')
+    child.stdin.end(answer)
+    return [(await result).code, await countOf(app.url, `"Note" WHERE secret = 's'`)]
+  }
+  expect(await answering('\n')).toEqual([130, 0])
+  expect(await answering('')).toEqual([130, 0])
+  expect(await answering('y\n')).toEqual([0, 1])
+})
