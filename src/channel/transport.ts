@@ -1,11 +1,15 @@
 import http from 'node:http'
 import https from 'node:https'
+import { Deadline } from '../base/deadline.js'
 import { BambooError } from '../base/errors.js'
+import { currentPatience } from '../base/patience.js'
 import { MAX_SEALED_REPLY_BYTES, ROUTE, STAMP_HEADER } from './seal.js'
 
 const MAX_SOCKETS = 64
 /** Below the idle time-outs of the server and of common load balancers, so that we are the ones to hang up. */
 const IDLE_MS = 30_000
+/** A job's request may count or vacuum the whole EDB, and the app cannot see whether the server is still at it. */
+const PATIENT_FACTOR = 10
 
 /** An HTTP response of any status. */
 export interface HttpResponse {
@@ -42,7 +46,8 @@ export class Transport {
 
   /** Rejects with a `BambooError` if a retry cannot help, and with Node's own error if it might. */
   post(stamp: string, body: Uint8Array): Promise<HttpResponse> {
-    let timer: NodeJS.Timeout
+    const ms = this.#timeoutMs * (currentPatience() ? PATIENT_FACTOR : 1)
+    let deadline: Deadline | undefined
     return new Promise<HttpResponse>((resolve, reject) => {
       const headers = { [STAMP_HEADER]: stamp, 'content-type': 'application/octet-stream' }
       const request = this.#client.request(this.#url, { method: 'POST', agent: this.#agent, headers })
@@ -50,7 +55,7 @@ export class Transport {
         reject(error)
         request.destroy()
       }
-      timer = setTimeout(() => abort(this.#tooSlow()), this.#timeoutMs)
+      deadline = new Deadline(ms, () => abort(this.#tooSlow(ms)))
 
       request.on('error', reject).on('response', (response) => {
         const chunks: Buffer[] = []
@@ -64,7 +69,7 @@ export class Transport {
           .on('end', () => resolve({ status: response.statusCode!, body: Buffer.concat(chunks) }))
       })
       request.end(body)
-    }).finally(() => clearTimeout(timer))
+    }).finally(() => deadline?.clear())
   }
 
   /** Hangs up. A later `post` connects again. */
@@ -72,10 +77,10 @@ export class Transport {
     this.#agent.destroy()
   }
 
-  #tooSlow(): BambooError {
+  #tooSlow(ms: number): BambooError {
     return new BambooError(
       'BAMBOO_SERVER_UNAVAILABLE',
-      `The index server at ${this.address} did not answer within ${this.#timeoutMs} ms. Check its load and its database.`,
+      `The index server at ${this.address} did not answer within ${ms} ms. Check its load and its database, or raise serverTimeoutMs.`,
     )
   }
 

@@ -12,10 +12,16 @@ interface Thread<Message> {
   worker: Worker
   /** Sent and not yet answered, oldest first. */
   tasks: Task<Message>[]
+  /** How many checks in a row have found it with tasks and without a new answer. */
+  silentChecks: number
 }
 
 /** One task running and one ready, so that a thread never idles while the main thread is busy. */
 const TASKS_PER_THREAD = 2
+/** A task takes milliseconds. A thread that gives no answer for this long will never give one. */
+const SILENCE_MS = 60_000
+/** Silence is counted in checks and not by the clock, which also runs while the whole process is suspended. */
+const CHECKS = 4
 
 /**
  * Worker threads that answer each message with bytes, earliest deadline first.
@@ -29,6 +35,7 @@ export class WorkerPool<Message> {
     private readonly script: URL,
     private readonly size: number,
     private readonly workerData: unknown,
+    private readonly silenceMs = SILENCE_MS,
   ) {}
 
   run(message: Message, deadline: number): Promise<Uint8Array> {
@@ -57,22 +64,34 @@ export class WorkerPool<Message> {
   private spawn(): Thread<Message> {
     // The app's own flags (loaders, --input-type, --inspect) are not meant for this script.
     const worker = new Worker(this.script, { workerData: this.workerData, execArgv: [] })
-    const thread: Thread<Message> = { worker, tasks: [] }
+    const thread: Thread<Message> = { worker, tasks: [], silentChecks: 0 }
     worker.on('message', (output: Uint8Array) => {
+      thread.silentChecks = 0
       thread.tasks.shift()?.resolve(output)
       if (thread.tasks.length === 0) worker.unref()
       this.dispatch()
     })
+    const watch = setInterval(() => {
+      if (thread.tasks.length === 0 || ++thread.silentChecks <= CHECKS) return
+      this.retire(thread, `gave no answer for ${this.silenceMs} ms. Check that the machine has CPU time to spare.`)
+      void worker.terminate()
+    }, this.silenceMs / CHECKS).unref()
     worker.once('error', (cause) => {
-      this.threads.splice(this.threads.indexOf(thread), 1)
-      const error = new BambooError(
-        'BAMBOO_BACKEND_FAILED',
-        `A worker thread failed (${messageOf(cause)}). If the app is bundled, mark prisma-bamboo as external.`,
-        { cause },
-      )
-      for (const task of [...thread.tasks.splice(0), ...this.queue.splice(0)]) task.reject(error)
+      this.retire(thread, `failed (${messageOf(cause)}). If the app is bundled, mark prisma-bamboo as external.`, cause)
+    })
+    worker.once('exit', (code) => {
+      clearInterval(watch)
+      this.retire(thread, `exited with code ${code}. Try again.`)
     })
     this.threads.push(thread)
     return thread
+  }
+
+  /** Fails the thread's tasks, and also those that wait, since a new thread may well end the same way. */
+  private retire(thread: Thread<Message>, fault: string, cause?: unknown): void {
+    if (!this.threads.includes(thread)) return
+    this.threads.splice(this.threads.indexOf(thread), 1)
+    const error = new BambooError('BAMBOO_BACKEND_FAILED', `A worker thread ${fault}`, { cause })
+    for (const task of [...thread.tasks.splice(0), ...this.queue.splice(0)]) task.reject(error)
   }
 }

@@ -1,3 +1,4 @@
+import { within } from '../base/deadline.js'
 import { BambooError } from '../base/errors.js'
 import type { IndexService } from '../channel/protocol.js'
 import { RemoteIndex } from '../channel/remote.js'
@@ -43,16 +44,16 @@ export class KeywordIndex {
   private closing = new AbortController()
 
   constructor(readonly settings: IndexSettings) {
-    const { database, state, server, poolSize, padding, cacheBytes, logger } = settings
-    this.appDatabase = database === undefined ? undefined : new Database(database, { poolSize })
-    this.keyring = new Keyring(settings.keys)
+    const { database, state, server, poolSize, timeoutMs, padding, cacheBytes, logger } = settings
+    this.appDatabase = database === undefined ? undefined : new Database(database, { poolSize, timeoutMs })
+    this.keyring = new Keyring(settings.keys, { timeoutMs })
     if (server) {
       this.server = new RemoteIndex(server)
     } else {
       this.edb = new PostgresEdbStore(this.database)
       this.server = new LocalIndex(this.edb, { logger })
     }
-    this.stateDatabase = state === undefined ? this.database : new Database(state, { poolSize })
+    this.stateDatabase = state === undefined ? this.database : new Database(state, { poolSize, timeoutMs })
     this.state = new State(this.stateDatabase, this.keyring)
 
     const colocated = !server && state === undefined
@@ -96,7 +97,7 @@ export class KeywordIndex {
     return job.finally(() => this.jobs.delete(job))
   }
 
-  /** Runs `work` as the only maintenance job on this index, in any process. */
+  /** Runs `work` as the only maintenance job on this index, in any process, and patiently. */
   exclusively<Result>(work: (signal: AbortSignal) => Promise<Result>, signal?: AbortSignal): Promise<Result> {
     return this.track((closing) =>
       withMaintenanceLock(this.stateDatabase, signal ? AbortSignal.any([closing, signal]) : closing, work),
@@ -108,7 +109,8 @@ export class KeywordIndex {
     this.closing.abort(
       new BambooError('BAMBOO_INTERRUPTED', 'The client was closed during the job. Start it again; it resumes.'),
     )
-    await Promise.allSettled(this.jobs)
+    // A job that is stuck, perhaps in a callback of the app's, still finds its signal fired when it goes on.
+    await within(Promise.allSettled(this.jobs), this.settings.timeoutMs)
     this.closing = new AbortController()
     if (this.server instanceof RemoteIndex) this.server.close()
     await Promise.all([this.appDatabase?.close(), this.stateDatabase.close()])

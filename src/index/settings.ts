@@ -1,3 +1,4 @@
+import { DEFAULT_TIMEOUT_MS } from '../base/deadline.js'
 import { BambooError } from '../base/errors.js'
 import { silentLogger, type Logger } from '../base/logger.js'
 import { fileProvider } from '../keys/file.js'
@@ -17,6 +18,11 @@ export interface IndexOptions {
   statePool?: PgPool
   /** Connections per database. At least 4; the default is 8. */
   poolSize?: number
+  /**
+   * How long each statement of the library may take, including the wait for a connection, and each call of a key
+   * provider. A job's statement may go on for as long as PostgreSQL is running it. The default is 30,000.
+   */
+  timeoutMs?: number
   /** `BAMBOO_KEYS`. The keyring as text, or a provider of it. */
   keys?: string | KeyProvider
   /** `BAMBOO_KEYS_FILE`. */
@@ -25,7 +31,7 @@ export interface IndexOptions {
   serverUrl?: string
   /** `BAMBOO_SERVER_TOKEN`. */
   serverToken?: string
-  /** The time-out of one request to the server. */
+  /** The time-out of one request to the server. The default is `timeoutMs` if that is given, and else 60,000. */
   serverTimeoutMs?: number
   /** `BAMBOO_PADDING`. How a remote search hides its size. The defaults are `adjustable`, x = 2 and a_max = 1,024. */
   padding?: PaddingMode | Partial<PaddingSettings>
@@ -43,6 +49,7 @@ export interface IndexSettings {
   database: string | PgPool | undefined
   state: string | PgPool | undefined
   poolSize: number
+  timeoutMs: number
   keys: KeyProvider
   server: { url: string; token: string; timeoutMs: number | undefined } | null
   padding: PaddingSettings
@@ -104,7 +111,7 @@ function serverOf(options: IndexOptions): IndexSettings['server'] {
   if (url === undefined) return null
   if (token === undefined)
     throw configError("BAMBOO_SERVER_URL is set, so set BAMBOO_SERVER_TOKEN to the server's token.")
-  return { url, token, timeoutMs: options.serverTimeoutMs }
+  return { url, token, timeoutMs: options.serverTimeoutMs ?? options.timeoutMs }
 }
 
 export function indexSettings(options: IndexOptions): IndexSettings {
@@ -112,6 +119,7 @@ export function indexSettings(options: IndexOptions): IndexSettings {
     database: options.pool ?? postgresUrl(options.databaseUrl, 'DATABASE_URL'),
     state: options.statePool ?? postgresUrl(options.stateUrl, 'BAMBOO_STATE_URL'),
     poolSize: wholeNumber('poolSize', options.poolSize ?? 8, 4),
+    timeoutMs: wholeNumber('timeoutMs', options.timeoutMs ?? DEFAULT_TIMEOUT_MS, 1),
     keys: keyProviderOf(options),
     server: serverOf(options),
     padding: paddingOf(options),

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import { DEFAULT_TIMEOUT_MS } from '../base/deadline.js'
+import { DEFAULT_TIMEOUT_MS, within } from '../base/deadline.js'
 import { BambooError } from '../base/errors.js'
 import { KeyArchive, type ArchivedKey } from './archive.js'
 import { areRelated, successorOf, type Key } from './key.js'
@@ -12,6 +12,8 @@ import { callProvider, providerFailure, type KeyProvider } from './provider.js'
 const READS_PER_WINDOW = 5
 const WINDOW_MS = 1000
 const STORE_ATTEMPTS = 5
+/** How long a read waits for the one before it, which may never end. */
+const TURN_MS = 1000
 
 export interface PrunedKeys {
   /** The epochs of the keys that were removed, in ascending order. */
@@ -31,6 +33,8 @@ export class Keyring {
   #keys = new Map<number, Key>()
   #lastRead: Promise<unknown> = Promise.resolve()
   #nextRead: Promise<void> | undefined
+  /** Reads are numbered, so that one which was overtaken cannot bring back older keys. */
+  #reads = { begun: 0, applied: 0 }
   #window = { endsAt: 0, reads: 0, missed: new Set<string>() }
   /** What the archive held when a key was last missed. It only serves error messages. */
   #archived: ArchivedKey[] = []
@@ -53,7 +57,7 @@ export class Keyring {
    */
   load(): Promise<void> {
     if (!this.#nextRead) {
-      this.#nextRead = this.#lastRead.then(() => {
+      this.#nextRead = within(this.#lastRead, TURN_MS).then(() => {
         this.#nextRead = undefined
         return this.#read()
       })
@@ -148,11 +152,14 @@ export class Keyring {
       this.#window = { endsAt: performance.now() + WINDOW_MS, reads: 0, missed: new Set() }
     }
     this.#window.reads++
+    const number = ++this.#reads.begun
     const text: unknown = await this.#call('load', () => this.#provider.load())
     if (typeof text !== 'string') throw providerFailure('load', 'load() must resolve to a string')
+    if (number < this.#reads.applied) return
     const keys = parseKeyring(text).map((key) => this.find(key.epoch, key.fingerprint) ?? key)
     this.#keys = new Map(keys.map((key) => [key.epoch, key]))
     this.#text = text
+    this.#reads.applied = number
   }
 
   /**

@@ -1,128 +1,211 @@
 import pg from 'pg'
-import { BambooError, messageOf, type ErrorCode } from '../base/errors.js'
+import { DEFAULT_TIMEOUT_MS, Deadline, LONGEST_MS, within } from '../base/deadline.js'
+import { currentPatience, type Patience } from '../base/patience.js'
+import { Connection, type Owner } from './connection/connection.js'
+import { announcedPid, type PgPool } from './connection/driver.js'
+import { IDLE_TOO_LONG, noConnection, sqlState, translate } from './connection/failures.js'
+import { POOL_IDENTITY, PoolerWatch } from './connection/pooler.js'
+import type { Sql } from './connection/sql.js'
+import { begin, HEARTBEATS, transact } from './connection/transaction.js'
 
-interface PgClient {
-  query(text: string, values?: unknown[]): Promise<{ rows: unknown[] }>
-  on(event: 'error', listener: (error: Error) => void): unknown
-  off(event: 'error', listener: (error: Error) => void): unknown
-  release(destroy?: boolean): void
-}
-
-/** What is needed of a `pg.Pool`. It must not be the one that Prisma uses, or the two could wait for each other. */
-export interface PgPool {
-  query: PgClient['query']
-  connect(): Promise<PgClient>
-}
-
-/** Runs one statement: on any connection, in a transaction of ours, or in one of the app's. */
-export interface Sql {
-  query<Row>(text: string, values?: unknown[]): Promise<Row[]>
-}
+export { sqlState, type PgPool, type Sql }
 
 /** Raises now, in the open transaction, whatever a deferred constraint would raise at COMMIT. */
 export async function checkDeferred(sql: Sql): Promise<void> {
   await sql.query('SET CONSTRAINTS ALL IMMEDIATE')
 }
 
-/** The SQLSTATE behind an error that a `Database` raised. */
-export function sqlState(error: unknown): string | undefined {
-  return error instanceof BambooError ? (error.cause as { code?: string } | undefined)?.code : undefined
+/** However short `timeoutMs` is, a patient statement needs this long to be looked for from a new connection. */
+const LEAST_PATIENT_MS = 3000
+
+/**
+ * What the defaults of a role or a database can do to a statement that our own transactions are safe from: a
+ * serialization failure, `statement_timeout` and `lock_timeout`. The statement has then changed nothing.
+ */
+const SPOILED_BY_DEFAULTS = ['40001', '57014', '55P03']
+const VACUUM = /^\s*VACUUM\b/
+const ATTEMPTS = 3
+
+/** What is learnt of the sessions whenever a lone statement runs in a transaction, as the first one does. */
+interface SessionFacts {
+  isReadCommitted: boolean
+  role: string
+  pid: number
+  pool: string
 }
 
-/** Maps a SQLSTATE, by its prefix, to an error code and a remedy. Class BB is raised by the library's SQL functions. */
-const FAILURES: [RegExp, ErrorCode, string][] = [
-  [/^BB002/, 'BAMBOO_EPOCH_MISMATCH', 'If a backup was restored, run `prisma-bamboo reindex`.'],
-  [/^BB003/, 'BAMBOO_WRITE_FENCED', 'Run the command again.'],
-  [/^(BB001|40|55P03)/, 'BAMBOO_DATABASE_BUSY', 'Try again.'],
-  [
-    /^(42P01|42703|42883|3F000)/,
-    'BAMBOO_MIGRATION_NEEDED',
-    'Apply your Prisma migrations and run `prisma-bamboo migrate`; if the index was dropped, `prisma-bamboo reindex`.',
-  ],
-  [/^(08|28|3D|53|57P)/, 'BAMBOO_DATABASE_UNAVAILABLE', 'Check the connection URL and that PostgreSQL is running.'],
-]
+const SESSION_FACTS = `SELECT current_setting('default_transaction_isolation') = 'read committed' AS "isReadCommitted",
+  current_user AS role, pg_backend_pid() AS pid, ${POOL_IDENTITY} AS pool`
 
-function translate(cause: unknown): BambooError {
-  const fromServer = typeof cause === 'object' && cause !== null && 'severity' in cause && 'code' in cause
-  const state = fromServer ? String(cause.code) : '08'
-  const [, code, remedy] = FAILURES.find(([prefix]) => prefix.test(state)) ?? [
-    null,
-    'BAMBOO_DATABASE_FAILED' as const,
-    "See PostgreSQL's log.",
-  ]
-  return new BambooError(code, `PostgreSQL: ${messageOf(cause) || 'no connection'}. ${remedy}`, { cause })
-}
-
-async function withTranslatedErrors<Result>(work: () => Promise<Result>): Promise<Result> {
-  try {
-    return await work()
-  } catch (error) {
-    throw translate(error)
-  }
-}
+/**
+ * Whether the statement with this tag is at work, and not waiting for its client. Where this very statement is not
+ * shown as active, as with `track_activities` off, no other would be either, and TCP keep-alive has to do.
+ */
+const IS_RUNNING = `
+  SELECT count(*) FILTER (WHERE starts_with(query, $1) AND wait_event_type IS DISTINCT FROM 'Client') > 0
+         OR count(*) FILTER (WHERE pid = pg_backend_pid()) = 0 AS running
+  FROM pg_stat_activity WHERE state = 'active'`
 
 /**
  * A connection pool whose errors are `BambooError`s and which never keeps the process alive. It uses no session state
  * and no named statements, so it works through PgBouncer in transaction mode. After `close` it connects again when
  * used.
+ *
+ * Every statement behaves as under READ COMMITTED, and fails after `timeoutMs`, which includes the wait for a
+ * connection. Inside `patiently`, that time starts again whenever PostgreSQL is seen to be running the statement.
  */
 export class Database implements Sql {
+  /** The `idleMs` for a transaction that others wait for, and that is repeated if PostgreSQL ends it. */
+  readonly briefIdleMs: number
+
+  private readonly poolSize: number
+  private readonly timeoutMs: number
+  private readonly patientMs: number
   private own: pg.Pool | undefined
+  private readonly connecting = new Set<Promise<unknown>>()
+  private facts: SessionFacts | undefined
+  private poolerWatch: PoolerWatch | undefined
+
+  private readonly owner: Owner = {
+    timeFor: (patience: Patience | undefined) => (patience ? this.patientMs : this.timeoutMs),
+    isRunning: (tag) =>
+      this.alone<{ running: boolean }>(IS_RUNNING, [tag]).then(
+        ([row]) => row!.running,
+        () => false,
+      ),
+    role: () => this.facts?.role,
+  }
 
   constructor(
     private readonly source: string | PgPool,
-    private readonly options: { poolSize?: number } = {},
-  ) {}
+    { poolSize = 8, timeoutMs = DEFAULT_TIMEOUT_MS } = {},
+  ) {
+    this.poolSize = poolSize
+    this.timeoutMs = timeoutMs
+    this.patientMs = Math.min(Math.max(timeoutMs, LEAST_PATIENT_MS), Math.floor(LONGEST_MS / HEARTBEATS))
+    this.briefIdleMs = Math.min(Math.max(Math.ceil(timeoutMs / 6), 1000), 5000)
+  }
 
+  /** Runs one statement. That takes one round trip, unless the session's defaults call for a transaction around it. */
   async query<Row>(text: string, values?: unknown[]): Promise<Row[]> {
-    return (await withTranslatedErrors(() => this.pool().query(text, values))).rows as Row[]
+    if (VACUUM.test(text)) return this.vacuum(text)
+    let needsTransaction = !this.facts?.isReadCommitted
+    for (let attempt = 1; ; attempt++) {
+      try {
+        return await (needsTransaction ? this.inOwnTransaction<Row>(text, values) : this.alone<Row>(text, values))
+      } catch (error) {
+        const repeatable = needsTransaction ? [IDLE_TOO_LONG] : SPOILED_BY_DEFAULTS
+        if (attempt === ATTEMPTS || !repeatable.includes(sqlState(error) ?? '')) throw error
+        needsTransaction = true
+      }
+    }
   }
 
   /**
-   * Runs `work` in a READ COMMITTED transaction. `lost` fires if the connection breaks between statements. With
-   * `idleMs`, PostgreSQL ends the connection once it has been idle that long, so a frozen process loses its locks.
+   * Runs `work` in a READ COMMITTED transaction. `lost` fires if the connection breaks or stops answering.
+   *
+   * While `work` is busy elsewhere, heartbeats go to PostgreSQL. It ends the connection once it has heard nothing for
+   * `idleMs`, so a process that is frozen or cut off loses its locks. By default, the process has noticed by then.
    */
-  async transaction<Result>(
+  transaction<Result>(
     work: (sql: Sql, lost: AbortSignal) => Promise<Result>,
-    { idleMs = 0 } = {},
+    { idleMs = HEARTBEATS * this.patientMs } = {},
   ): Promise<Result> {
-    const client = await withTranslatedErrors(() => this.pool().connect())
-    const lost = new AbortController()
-    const onError = (error: unknown): void => {
-      lost.abort(translate(error))
-    }
-    const sql: Sql = {
-      query: async <Row>(text: string, values?: unknown[]) =>
-        (await withTranslatedErrors(() => client.query(text, values))).rows as Row[],
-    }
-    client.on('error', onError)
-    try {
-      await sql.query(`BEGIN ISOLATION LEVEL READ COMMITTED; SET LOCAL idle_in_transaction_session_timeout = ${idleMs}`)
-      const result = await work(sql, lost.signal)
-      await sql.query('COMMIT')
-      return result
-    } catch (error) {
-      await client.query('ROLLBACK').catch(onError)
-      throw error
-    } finally {
-      if (!lost.signal.aborted) client.off('error', onError)
-      client.release(lost.signal.aborted)
-    }
+    return this.connected((connection, since) => {
+      const lost = new AbortController()
+      connection.onLost = (error) => {
+        lost.abort(error)
+      }
+      return transact(connection, idleMs, async () => {
+        await connection.query(begin(idleMs), undefined, since)
+        return work(connection, lost.signal)
+      })
+    })
   }
 
+  /** Closes the connections, other than those of a pool that was passed in. Running statements get their time. */
   async close(): Promise<void> {
     const pool = this.own
     this.own = undefined
-    await pool?.end()
+    if (!pool) return
+    // A pool that is ending no longer serves those who wait for a connection.
+    const ended = Promise.allSettled(this.connecting).then(() => pool.end())
+    await within(ended, this.timeoutMs)
+  }
+
+  private alone<Row>(text: string, values?: unknown[]): Promise<Row[]> {
+    return this.connected((connection, since) => connection.query(text, values, since))
+  }
+
+  private inOwnTransaction<Row>(text: string, values?: unknown[]): Promise<Row[]> {
+    return this.connected((connection, since) =>
+      transact(connection, this.briefIdleMs, async () => {
+        const opening = `${begin(this.briefIdleMs)}; ${SESSION_FACTS}`
+        const [facts] = await connection.query<SessionFacts>(opening, undefined, since)
+        this.facts = facts
+        if (facts!.pid !== announcedPid(connection.client)) {
+          this.poolerWatch ??= new PoolerWatch(facts!.pool, () => this.alone('-- prisma-bamboo needs a connection'))
+        }
+        return connection.query<Row>(text, values, since)
+      }),
+    )
+  }
+
+  /** VACUUM cannot run in a transaction, so it cannot escape the role's time-outs. Autovacuum then does the rest. */
+  private vacuum<Row>(text: string): Promise<Row[]> {
+    return this.alone<Row>(text).catch((error: unknown) => {
+      if (SPOILED_BY_DEFAULTS.includes(sqlState(error) ?? '')) return []
+      throw error
+    })
+  }
+
+  /** Lends `use` a connection, and tells it when the wait for that began. */
+  private async connected<Result>(use: (connection: Connection, since: number) => Promise<Result>): Promise<Result> {
+    const since = performance.now()
+    const connecting = this.connect()
+    this.connecting.add(connecting)
+    const connection = await connecting.finally(() => this.connecting.delete(connecting))
+    this.poolerWatch?.add(connection)
+    try {
+      return await use(connection, since)
+    } finally {
+      this.poolerWatch?.delete(connection)
+      connection.release()
+    }
+  }
+
+  private connect(): Promise<Connection> {
+    const ms = this.owner.timeFor(currentPatience())
+    return new Promise((resolve, reject) => {
+      const client = this.pool().connect()
+      let isLate = false
+      const deadline = new Deadline(ms, () => {
+        isLate = true
+        reject(noConnection(ms))
+      })
+      client.then(
+        (connected) => {
+          deadline.clear()
+          if (isLate) connected.release()
+          else resolve(new Connection(connected, this.owner))
+        },
+        (cause: unknown) => {
+          deadline.clear()
+          reject(translate(cause, { role: this.facts?.role }))
+        },
+      )
+    })
   }
 
   private pool(): PgPool {
     if (typeof this.source !== 'string') return this.source
     this.own ??= new pg.Pool({
       connectionString: this.source,
-      max: this.options.poolSize ?? 8,
-      connectionTimeoutMillis: 30_000,
+      max: this.poolSize,
+      // The caller has given up by then. This frees the place that a stalled login takes in the pool.
+      connectionTimeoutMillis: this.patientMs + 1000,
       keepAlive: true,
+      keepAliveInitialDelayMillis: 30_000,
       allowExitOnIdle: true,
       fallback_application_name: 'prisma-bamboo',
     }).on('error', () => undefined) // An idle connection broke. The pool has dropped it and will open another.

@@ -1,5 +1,7 @@
 import { setTimeout } from 'node:timers/promises'
 import { BambooError } from '../base/errors.js'
+import { patiently } from '../base/patience.js'
+import { IDLE_TOO_LONG } from './connection/failures.js'
 import { sqlState, type Database, type Sql } from './database.js'
 
 /** Advisory locks are (NAMESPACE, n). The number spells "bamb". */
@@ -9,6 +11,8 @@ const MAINTENANCE_LOCK = 2
 
 const LOCK_TIMEOUT_MS = 500
 const LOCK_PATIENCE_MS = 30_000
+/** A lock was not granted in time, there was a deadlock, or the process fell silent while it held the locks. */
+const WORTH_REPEATING = ['55P03', '40P01', IDLE_TOO_LONG]
 
 const BRIEF_WAIT = `SET LOCAL lock_timeout = ${LOCK_TIMEOUT_MS}`
 /**
@@ -28,12 +32,13 @@ export async function withTableLocks<Result>(database: Database, work: (sql: Sql
   const deadline = performance.now() + LOCK_PATIENCE_MS
   for (let attempt = 1; ; attempt++) {
     try {
-      return await database.transaction(async (sql) => {
+      const locking = async (sql: Sql): Promise<Result> => {
         await sql.query(attempt % 2 === 1 ? BRIEF_WAIT : OUTLAST_AUTOVACUUM)
         return work(sql)
-      })
+      }
+      return await patiently(() => database.transaction(locking, { idleMs: database.briefIdleMs }))
     } catch (cause) {
-      if (sqlState(cause) !== '55P03' && sqlState(cause) !== '40P01') throw cause
+      if (!WORTH_REPEATING.includes(sqlState(cause) ?? '')) throw cause
       if (performance.now() > deadline) {
         throw new BambooError(
           'BAMBOO_DATABASE_BUSY',
@@ -56,23 +61,25 @@ export function withSchemaLock<Result>(database: Database, work: (sql: Sql) => P
 
 /**
  * Waits until no other maintenance job is running, then runs `work`. The advisory lock is held by an idle transaction,
- * so it works through PgBouncer, does not hold back VACUUM, and is released if the process dies. The signal given to
- * `work` fires if the lock is lost.
+ * so it works through PgBouncer, does not hold back VACUUM, and is released if the process dies or is cut off. `work`
+ * runs patiently, and its signal fires if the lock is lost. Only `signal` ends the wait, since a job may take days.
  */
 export async function withMaintenanceLock<Result>(
   database: Database,
   signal: AbortSignal,
   work: (signal: AbortSignal) => Promise<Result>,
 ): Promise<Result> {
+  const runIfFree = async (sql: Sql, lost: AbortSignal): Promise<{ result: Result } | null> => {
+    await sql.query(`SELECT set_config(name, '0', true) FROM pg_settings WHERE name = 'transaction_timeout'`)
+    const [lock] = await sql.query<{ taken: boolean }>(
+      `SELECT pg_try_advisory_xact_lock(${NAMESPACE}, ${MAINTENANCE_LOCK}) AS taken`,
+    )
+    const stop = AbortSignal.any([signal, lost])
+    return lock?.taken ? { result: await patiently(() => work(stop), stop) } : null
+  }
   for (;;) {
     signal.throwIfAborted()
-    const done = await database.transaction(async (sql, lost) => {
-      await sql.query(`SELECT set_config(name, '0', true) FROM pg_settings WHERE name = 'transaction_timeout'`)
-      const [lock] = await sql.query<{ taken: boolean }>(
-        `SELECT pg_try_advisory_xact_lock(${NAMESPACE}, ${MAINTENANCE_LOCK}) AS taken`,
-      )
-      return lock?.taken ? { result: await work(AbortSignal.any([signal, lost])) } : null
-    })
+    const done = await patiently(() => database.transaction(runIfFree), signal)
     if (done) return done.result
     await setTimeout(200)
   }

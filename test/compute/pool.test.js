@@ -4,9 +4,12 @@ const ECHO = `
   import { parentPort } from 'node:worker_threads'
   parentPort.on('message', (message) => {
     if (message === 'throw') throw new Error('out of order')
+    if (message === 'exit') process.exit()
+    while (message === 'hang');
     parentPort.postMessage(message)
   })`
-const poolOf = (size) => new WorkerPool(new URL(`data:text/javascript,${encodeURIComponent(ECHO)}`), size, null)
+const poolOf = (size, silenceMs) =>
+  new WorkerPool(new URL(`data:text/javascript,${encodeURIComponent(ECHO)}`), size, null, silenceMs)
 
 test('each task gets its own answer', async () => {
   const pool = poolOf(2)
@@ -22,9 +25,9 @@ test('an urgent task overtakes those that wait', async () => {
   expect(order).toEqual(['a', 'b', 'urgent', 'c', 'd'])
 })
 
-test('a thread that fails gives a coded error to every task, and is replaced', async () => {
-  const pool = poolOf(1)
-  const outcomes = await Promise.allSettled(['throw', 'sent', 'queued'].map((message) => pool.run(message, 0)))
+test.each(['throw', 'exit', 'hang'])('a thread told to %s fails every task, and is replaced', async (fault) => {
+  const pool = poolOf(1, fault === 'hang' ? 1000 : undefined)
+  const outcomes = await Promise.allSettled([fault, 'sent', 'queued'].map((message) => pool.run(message, 0)))
   expect(outcomes.map(({ reason }) => reason?.code)).toEqual(Array(3).fill('BAMBOO_BACKEND_FAILED'))
   expect(await pool.run('again', 0)).toBe('again')
 })

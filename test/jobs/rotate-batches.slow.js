@@ -11,15 +11,15 @@ test('a rotation holds about a thousand rows of a table at a time, and misses no
   const pool = new pg.Pool({ connectionString: databaseUrl })
   closing({ close: () => pool.end() })
   let largest = 0
-  const measuring = {
-    connect: () => pool.connect(),
-    async query(text, values) {
-      const result = await pool.query(text, values)
+  pool.on('connect', (client) => {
+    const query = client.query.bind(client)
+    client.query = async (text, values) => {
+      const result = await query(text, values)
       largest = Math.max(largest, result.rows?.length ?? 0)
       return result
-    },
-  }
-  const { prisma } = await openSeeded({ databaseUrl, pool: measuring })
+    }
+  })
+  const { prisma } = await openSeeded({ databaseUrl, pool })
   const kinds = Array.from({ length: ROWS }, (_, at) => `kind ${at}`)
   await prisma.note.createMany({ data: kinds.map((kind) => ({ kind })) })
   const entries = () => runSql(databaseUrl, 'SELECT count(*) FROM bamboo.edb')

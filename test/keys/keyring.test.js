@@ -1,4 +1,4 @@
-import { setImmediate as tick } from 'node:timers/promises'
+import { setImmediate as tick, setTimeout as sleep } from 'node:timers/promises'
 import { inspect } from 'node:util'
 import { encodeKey, generateKey, successorOf } from '#src/keys/key.js'
 import { formatKeyring } from '#src/keys/keyring-text.js'
@@ -79,6 +79,20 @@ describe('loading', () => {
     })
     provider[method] = working[method]
     expect((await keyring.successor(first)).epoch).toBe(2)
+  })
+
+  test('a load that hangs is overtaken, and its late answer is ignored', async () => {
+    const answers = []
+    const keyring = new Keyring({ load: () => new Promise((resolve) => answers.push(resolve)) })
+    const early = keyring.load()
+    while (answers.length < 1) await sleep(5)
+    const late = keyring.load()
+    while (answers.length < 2) await sleep(5)
+    answers[1](formatKeyring([first, second]))
+    await late
+    answers[0](formatKeyring([first]))
+    await early
+    expect(keyring.epochs()).toEqual([1, 2])
   })
 
   test('a provider that gives no string is named', async () => {

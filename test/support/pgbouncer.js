@@ -10,7 +10,7 @@ import { runSql } from './database.js'
 import { PGBOUNCER } from './optional.js'
 
 /** PgBouncer in transaction mode before a cluster. `through(url)` is the way to that database through it. */
-export async function startPgBouncer(cluster = process.env.TEST_CLUSTER_URL) {
+export async function startPgBouncer(cluster = process.env.TEST_CLUSTER_URL, { poolSize = 20 } = {}) {
   const { hostname, port: clusterPort, username, password } = new URL(cluster)
   const port = await freePort()
   const folder = mkdtempSync(join(tmpdir(), 'bamboo-pgbouncer-'))
@@ -28,6 +28,7 @@ auth_type = plain
 auth_file = users
 pool_mode = transaction
 max_client_conn = 200
+default_pool_size = ${poolSize}
 ; Whatever relies on a session fails at once, not now and then.
 server_round_robin = 1
 server_reset_query = DISCARD ALL

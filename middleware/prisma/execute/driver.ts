@@ -5,6 +5,8 @@
  */
 import { entryOf } from '../../../src/base/memo.js'
 import type { ResultSet } from '../../../src/columns/read/connection.js'
+import { beginHolding, whileHolding } from '../../../src/sql/connection/pooler.js'
+import type { Sql } from '../../../src/sql/database.js'
 import { markersIdOf } from '../statements/markers.js'
 
 export interface DriverQuery {
@@ -68,8 +70,12 @@ export function hasOpenMarkers(): boolean {
 
 /** The methods that divert a statement with markers, and send any other to `direct`. */
 function diverting(direct: Queryable, destination: Destination): Queryable {
-  const handle = (query: DriverQuery): Promise<ResultSet | number> | undefined =>
-    hasOpenMarkers() ? handlers.get(markersIdOf(query.args) ?? '')?.handler(query, destination) : undefined
+  const handle = (query: DriverQuery): Promise<ResultSet | number> | undefined => {
+    const answer = hasOpenMarkers()
+      ? handlers.get(markersIdOf(query.args) ?? '')?.handler(query, destination)
+      : undefined
+    return answer && !destination.startTransaction ? whileHolding(asSql(destination), answer) : answer
+  }
   const asRows = (result: ResultSet | number): ResultSet =>
     typeof result === 'number' ? { columnNames: [], columnTypes: [], rows: [] } : result
   const asCount = (result: ResultSet | number): number => (typeof result === 'number' ? result : result.rows.length)
@@ -81,6 +87,30 @@ function diverting(direct: Queryable, destination: Destination): Queryable {
 
 function methodsOf(queryable: Queryable): Queryable {
   return { queryRaw: queryable.queryRaw.bind(queryable), executeRaw: queryable.executeRaw.bind(queryable) }
+}
+
+/** For statements whose parameters are all text. */
+function asSql(queryable: Queryable): Sql {
+  return {
+    async query<Row>(sql: string, args: unknown[] = []) {
+      const argTypes = args.map(() => ({ scalarType: 'string', arity: 'scalar' }))
+      const { columnNames, rows } = await queryable.queryRaw({ sql, args, argTypes })
+      return rows.map((row) => Object.fromEntries(columnNames.map((name, at) => [name, row[at]])) as Row)
+    },
+  }
+}
+
+/** A transaction that the planner begins for itself waits for the library from start to end. */
+function holding(transaction: DriverTransaction): DriverTransaction {
+  const release = beginHolding(asSql(transaction))
+  const releasing = (end: () => Promise<void>) => (): Promise<void> => {
+    release()
+    return end()
+  }
+  return Object.assign(transaction, {
+    commit: releasing(transaction.commit.bind(transaction)),
+    rollback: releasing(transaction.rollback.bind(transaction)),
+  })
 }
 
 /** Each statement of the transaction waits for the one before, so that ours, which take several steps, act as one. */
@@ -132,10 +162,14 @@ export function wrapDriver(factory: DriverFactory): DriverFactory {
     adapterName: factory.adapterName,
     async connect() {
       const adapter = await factory.connect()
-      const direct = { ...methodsOf(adapter), startTransaction: adapter.startTransaction.bind(adapter) }
-      return Object.assign(adapter, diverting(direct, direct), {
-        startTransaction: async (isolationLevel?: string) =>
-          wrapTransaction(await direct.startTransaction(isolationLevel)),
+      const direct = methodsOf(adapter)
+      const start = adapter.startTransaction.bind(adapter)
+      const destination = {
+        ...direct,
+        startTransaction: async (isolationLevel?: string) => holding(await start(isolationLevel)),
+      }
+      return Object.assign(adapter, diverting(direct, destination), {
+        startTransaction: async (isolationLevel?: string) => wrapTransaction(await start(isolationLevel)),
       })
     },
   }

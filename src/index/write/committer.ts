@@ -10,8 +10,6 @@ import { byId, contentOf, idsOf, type StateSnapshot, type State } from '../state
 import { deltaOf, type StateKeys } from '../state/keys.js'
 
 const ATTEMPTS = 6
-/** A transaction that holds State records blocks every other writer of those keywords, so it may not idle for long. */
-const IDLE_LIMIT = { idleMs: 30_000 }
 
 /** The State records and EDB entries that one commit writes. */
 export class IndexChange {
@@ -41,6 +39,10 @@ interface Decision<Result> {
  * Changes State and the EDB so that State never points at an entry that is not durable.
  *
  * The first attempt takes no lock and fails if a record changed in between; the next ones lock the records first.
+ *
+ * An attempt is repeated only if it is known to have been rolled back. One that missed its deadline may still commit,
+ * so it fails its callers, whose entries and tokens are never used again. Being a compare-and-swap, a late commit
+ * overwrites nothing, and at worst adds entries for a row that was never written.
  */
 export class Committer {
   private readonly predictor = new RecordPredictor()
@@ -63,16 +65,21 @@ export class Committer {
       try {
         const decision = !lock && attempt === 1 && (await this.decideUnlocked(addresses, decide))
         if (decision) return await this.store(decision, null)
-        return await this.database.transaction(async (sql) => {
+        return await this.transaction(async (sql) => {
           const snapshot = await this.lock(sql, addresses)
           this.predictor.score(addresses, snapshot)
           return this.store(await decideOn(addresses, snapshot, decide), sql)
-        }, IDLE_LIMIT)
+        })
       } catch (error) {
         if (attempt === ATTEMPTS || !hasCode(error, 'BAMBOO_DATABASE_BUSY', 'BAMBOO_EPOCH_MISMATCH')) throw error
         if (hasCode(error, 'BAMBOO_EPOCH_MISMATCH')) await this.switchEdbKey()
       }
     }
+  }
+
+  /** Every other writer of the same keywords waits for it, so it must end soon if its connection stalls. */
+  private transaction<Result>(work: (sql: Sql) => Promise<Result>): Promise<Result> {
+    return this.database.transaction(work, { idleMs: this.database.briefIdleMs })
   }
 
   /**
@@ -131,7 +138,7 @@ export class Committer {
     }
     const fitsOneStatement = inserts.length <= (this.colocated ? 1 : 0)
     if (fitsOneStatement) await table.writeRows(locked ?? this.database, write, inserts[0])
-    else await (locked ? writeBoth(locked) : this.database.transaction(writeBoth, IDLE_LIMIT))
+    else await (locked ? writeBoth(locked) : this.transaction(writeBoth))
     this.predictor.remember(write)
     return result
   }

@@ -1,7 +1,9 @@
 import express, { type Express } from 'express'
+import { DEFAULT_TIMEOUT_MS } from '../../base/deadline.js'
 import { BambooError } from '../../base/errors.js'
 import { silentLogger, type Logger } from '../../base/logger.js'
-import { once } from '../../base/memo.js'
+import { expiring } from '../../base/memo.js'
+import { patiently } from '../../base/patience.js'
 import type { IndexService } from '../../channel/protocol.js'
 import { Receiver } from '../../channel/receiver.js'
 import { ROUTE } from '../../channel/seal.js'
@@ -23,6 +25,8 @@ export interface IndexServerOptions extends Partial<WorkLimits> {
   logger?: Logger
   /** Install and upgrade the EDB's tables at first use. Default `true`. */
   autoMigrate?: boolean
+  /** How long each statement of a search or a write may take, including the wait for a connection. Default 30,000. */
+  timeoutMs?: number
 }
 
 /** An Express app to listen with, or to mount under any path of another. */
@@ -40,14 +44,15 @@ export function createIndexServer(options: IndexServerOptions = {}): IndexServer
   if (!databaseUrl) {
     throw new BambooError('BAMBOO_CONFIG_INVALID', 'The index server has no database. Set DATABASE_URL.')
   }
-  const limits = limitsOf(options)
+  const { timeoutMs, ...limits } = limitsOf(options)
   // One connection for each request that may run, and one for the health check.
-  const database = new Database(databaseUrl, { poolSize: limits.maxConcurrent + limits.maxConcurrentBulk + 1 })
+  const poolSize = limits.maxConcurrent + limits.maxConcurrentBulk + 1
+  const database = new Database(databaseUrl, { poolSize, timeoutMs })
   const store = new PostgresEdbStore(database)
   const server = new LocalIndex(store, { logger, untrusted: true })
   const metrics = new Metrics()
 
-  const ready = once(() => store.prepare(autoMigrate))
+  const ready = expiring(() => store.prepare(autoMigrate), Infinity).current
   const dispatcher = new Dispatcher(whenReady(server, ready), limits, metrics, logger)
   const checkHealth = healthCheck(() => ready().then(() => server.ping()), logger)
 
@@ -68,8 +73,9 @@ export function createIndexServer(options: IndexServerOptions = {}): IndexServer
   return Object.assign(app, { ready, close })
 }
 
-function limitsOf({ maxConcurrent = 8, maxConcurrentBulk = 2, maxQueued = 128 }: IndexServerOptions): WorkLimits {
-  const limits = { maxConcurrent, maxConcurrentBulk, maxQueued }
+function limitsOf(options: IndexServerOptions): WorkLimits & { timeoutMs: number } {
+  const { maxConcurrent = 8, maxConcurrentBulk = 2, maxQueued = 128, timeoutMs = DEFAULT_TIMEOUT_MS } = options
+  const limits = { maxConcurrent, maxConcurrentBulk, maxQueued, timeoutMs }
   for (const [name, value] of Object.entries(limits)) {
     const least = name === 'maxQueued' ? 0 : 1
     if (!Number.isInteger(value) || value < least) {
@@ -79,15 +85,16 @@ function limitsOf({ maxConcurrent = 8, maxConcurrentBulk = 2, maxQueued = 128 }:
   return limits
 }
 
+/** Searches and inserts have a fixed deadline. The rest serves jobs, reports and first use, and runs patiently. */
 function whenReady(server: IndexService, ready: () => Promise<void>): IndexService {
   return {
     insert: (request) => ready().then(() => server.insert(request)),
     search: (request) => ready().then(() => server.search(request)),
-    erase: (request) => ready().then(() => server.erase(request)),
-    keyUpdate: (request) => ready().then(() => server.keyUpdate(request)),
-    status: () => ready().then(() => server.status()),
+    erase: (request) => ready().then(() => patiently(() => server.erase(request))),
+    keyUpdate: (request) => ready().then(() => patiently(() => server.keyUpdate(request))),
+    status: () => ready().then(() => patiently(() => server.status())),
     // These install the tables themselves, because a reindex has to work when they are gone.
-    owner: (claim) => server.owner(claim),
+    owner: (claim) => patiently(() => server.owner(claim)),
     reset: (key) => server.reset(key),
   }
 }
