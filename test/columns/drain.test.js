@@ -1,6 +1,6 @@
 import { setTimeout } from 'node:timers/promises'
 import { runSql } from '../support/database.js'
-import { begin, countOf, hold, idsOf, instanceOf, startApp } from '../support/jobs.js'
+import { begin, coded, countOf, hold, idsOf, instanceOf, startApp } from '../support/jobs.js'
 
 const entriesOf = ({ url }) => countOf(url, 'bamboo.edb')
 const queuedIn = ({ url }) => countOf(url, 'bamboo.queue')
@@ -71,4 +71,41 @@ test('instances that drain at once delete each value once, and pass over one tha
   expect(first + second).toBe(299)
   expect(await entriesOf(app)).toBe(598)
   expect(await idsOf(app.prisma.note, { kind: 'a' })).toEqual([1])
+})
+
+test('a deleted row that is put back is found if it was not drained yet, and refused with the remedy if it was', async () => {
+  const { prisma, url } = await startApp()
+  await prisma.note.create({ data: { id: 1, kind: 'a', labels: ['x', 'y'] } })
+  const restore = 'INSERT INTO "Note" TABLE saved'
+  await runSql(url, `CREATE TABLE saved AS TABLE "Note"; DELETE FROM "Note"`)
+  await runSql(url, restore)
+  expect(await prisma.$bamboo.drain()).toBe(3)
+  expect(await idsOf(prisma.note, { kind: 'a', labels: { has: 'y' } })).toEqual([1])
+
+  await prisma.note.update({ where: { id: 1 }, data: { labels: [] } })
+  await prisma.$bamboo.drain()
+  const refusal = coded('BB003', 'load them with triggers off, then run `prisma-bamboo reindex`.')
+  for (const statement of [
+    `DELETE FROM "Note"; ${restore}`,
+    `UPDATE "Note" SET (labels, "labelsRef") = (SELECT labels[2:], "labelsRef"[2:] FROM saved)`,
+  ]) {
+    await expect(runSql(url, statement)).rejects.toMatchObject(refusal)
+  }
+})
+
+test('values are queued and drained after their sequence was reset, and under the ids of another cluster', async () => {
+  const app = await startApp()
+  await app.prisma.note.createMany({ data: [1, 2, 3].map((id) => ({ id, kind: 'a' })) })
+  await runSql(app.url, `DELETE FROM "Note" WHERE id = 1; UPDATE bamboo.queue SET xid = '99999999999'`)
+  await runSql(app.url, 'ALTER SEQUENCE bamboo.queue_id_seq RESTART')
+  await app.prisma.note.delete({ where: { id: 2 } })
+  await runSql(app.url, 'ALTER SEQUENCE bamboo.queue_id_seq RESTART')
+  const reader = await hold(app.prisma, { isolationLevel: 'RepeatableRead' })
+  await reader.tx.note.count()
+  const drained = app.prisma.$bamboo.drain()
+  while ((await countOf(app.url, 'bamboo.tombstones')) < 2) await setTimeout(10)
+  // This one has the same id as the others, but is not yet due.
+  await app.prisma.note.delete({ where: { id: 3 } })
+  await reader.commit()
+  expect([await drained, await app.prisma.$bamboo.drain(), await entriesOf(app)]).toEqual([2, 1, 6])
 })

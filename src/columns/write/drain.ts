@@ -4,14 +4,17 @@ import { staleness } from '../../index/state/header.js'
 import type { State } from '../../index/state/state.js'
 import type { IndexUpdate } from '../../index/write/chain-assignment.js'
 import type { IndexWriter } from '../../index/write/writer.js'
-import { queueLengths, takeQueued } from '../../sql/app/queue.js'
-import { hidesRows, refsInUse } from '../../sql/app/refs.js'
-import { currentSnapshot, snapshotHolders } from '../../sql/app/transactions.js'
+import { pagesOfQueuedRefs, queueLengths, takeQueued, type Queued } from '../../sql/app/queue.js'
+import { hidesRows, refsInRows, refsInUse } from '../../sql/app/refs.js'
+import { addTombstones, withTombstones } from '../../sql/app/tombstones.js'
+import { currentSnapshot, snapshotHolders, tableWriters, valueWriters } from '../../sql/app/transactions.js'
 import type { Database, Sql } from '../../sql/database.js'
 import type { ValueOpener } from '../read/opener.js'
 import { waitForTransactions, type WaitOptions } from '../waiting.js'
 
 const BATCH_VALUES = 128
+/** How long a drain that somebody awaits lets open writers hold up a field. After that, its values stay queued. */
+const WRITER_PATIENCE_MS = 2000
 
 interface DrainDependencies {
   database: Database
@@ -23,6 +26,10 @@ interface DrainDependencies {
 /**
  * When a tagged value is deleted or replaced, the trigger copies its envelope to `bamboo.queue`. Draining that queue
  * marks those values as deleted in the index, with a DataUpdate(del) for each of their keywords.
+ *
+ * SQL can put a deleted row back at any time, and it must then be either found or refused. So the drain commits a
+ * tombstone for each ref, waits for the transactions that may have missed it, and only then decides whether the ref is
+ * unused. Writers thus take no lock, and never read the queue, which would make serializable ones conflict.
  */
 export class Drain {
   private readonly database: Database
@@ -47,32 +54,73 @@ export class Drain {
   async run(options: WaitOptions): Promise<number> {
     const lengths = await queueLengths(this.database)
     if (lengths.size === 0) return 0
+    const fields = this.fields.filter(({ identity }) => lengths.has(identity))
     const snapshot = await currentSnapshot(this.database)
+    const buried: Field[] = []
+    for (const field of fields) if (await this.bury(field, snapshot, options)) buried.push(field)
     await waitForTransactions(this.database, await snapshotHolders(this.database), options)
 
     const { header } = await this.state.refresh()
     let drained = 0
-    for (const field of this.fields) {
-      if (!lengths.has(field.identity) || staleness(header, field.index)) continue
+    for (const field of fields) {
+      if (staleness(header, field.index)) continue
+      if (buried.includes(field) && !(await this.outlastWriters(field, options))) continue
       for (let taken = BATCH_VALUES; taken === BATCH_VALUES; drained += taken) {
         options.signal.throwIfAborted()
-        taken = await this.database.transaction((sql) => this.drainBatch(sql, field, snapshot))
+        taken = await this.database.transaction(async (sql) => {
+          const queued = await takeQueued(sql, field.identity, snapshot, BATCH_VALUES)
+          if (buried.includes(field)) await this.deleteEntries(sql, field, queued)
+          return queued.length
+        })
       }
     }
     return drained
   }
 
-  private async drainBatch(sql: Sql, field: Field, snapshot: string): Promise<number> {
-    const queued = await takeQueued(sql, field.identity, snapshot, BATCH_VALUES)
+  /** Gives a tombstone to each of the field's queued refs that no row holds. Returns whether there was any. */
+  private async bury(field: Field, snapshot: string, { signal }: WaitOptions): Promise<boolean> {
     // A unique value gets the same ref if it is written again, and a row hidden by row-level security may hold any ref.
     // Either way the ref may still be needed, so its entries are left for a vacuum or a reindex.
-    if (field.unique || (await hidesRows(sql, field.column))) return queued.length
+    if (field.unique || field.strategy === null || (await hidesRows(this.database, field.column))) return false
+    let any = false
+    for await (const refs of pagesOfQueuedRefs(this.database, field.identity, snapshot)) {
+      signal.throwIfAborted()
+      const held = await refsInRows(this.database, field.column, refs)
+      const unused = refs.filter((ref) => !held.has(ref))
+      if (unused.length === 0) continue
+      await this.database.transaction((sql) => addTombstones(sql, unused))
+      any = true
+    }
+    return any
+  }
 
+  /**
+   * Waits for the transactions that stored values in the field's table before the tombstones were there, since one of
+   * them may have put a deleted row back. Returns false if it gave up, because the caller may own that transaction.
+   */
+  private async outlastWriters({ column }: Field, options: WaitOptions): Promise<boolean> {
+    const ofTable = await tableWriters(this.database, [column.relation])
+    const writers = (await valueWriters(this.database)).filter((id) => ofTable.includes(id))
+    const patience = options.background ? options.signal : AbortSignal.timeout(WRITER_PATIENCE_MS)
+    try {
+      await waitForTransactions(this.database, writers, {
+        ...options,
+        signal: AbortSignal.any([options.signal, patience]),
+      })
+      return true
+    } catch (error) {
+      if (options.signal.aborted || error !== patience.reason) throw error
+      return false
+    }
+  }
+
+  private async deleteEntries(sql: Sql, field: Field, queued: Queued[]): Promise<void> {
     const envelopes = new Map(queued.map(({ ref, envelope }) => [ref, envelope]))
-    const inUse = await refsInUse(sql, field.column, [...envelopes.keys()])
+    const buried = await withTombstones(sql, [...envelopes.keys()])
+    const inUse = await refsInUse(sql, field.column, [...buried])
     const updates: IndexUpdate[] = []
     for (const [id, envelope] of envelopes) {
-      if (inUse.has(id)) continue
+      if (!buried.has(id) || inUse.has(id)) continue
       try {
         const { keywords } = field.strategy!.keywordsOf(await this.opener.open(field, envelope), field.unique)
         updates.push({ field: field.index, posting: { op: 'del', id, generation: 0 }, keywords })
@@ -82,6 +130,5 @@ export class Drain {
       }
     }
     await this.writer.apply(updates)
-    return queued.length
   }
 }

@@ -1,6 +1,7 @@
 import { CONTROL_LIFETIME_MS } from '../../columns/control-snapshot.js'
 import { pause, waitForTransactions } from '../../columns/waiting.js'
 import type { Job } from '../../index/upkeep/progress.js'
+import { dropTombstonesBefore } from '../../sql/app/tombstones.js'
 import {
   currentSnapshot,
   raiseFloor,
@@ -37,6 +38,7 @@ export class Fence {
   async refuseWritesBefore(generation: number, job: Job, changedAt?: number): Promise<void> {
     await this.waitForInstances(job, changedAt)
     await this.waitFor(await raiseFloor(this.sql, generation), job)
+    await dropTombstonesBefore(this.sql, generation)
   }
 
   /** Takes a PostgreSQL snapshot, waits for every transaction that may see an older state, and returns the snapshot. */

@@ -1,7 +1,8 @@
+import { GUARD_MIGRATION } from './guard/migration.js'
 import { HOME_MIGRATION } from './home.js'
 
 /** What a complete installation has. If one is missing, all migrations run again. */
-export const APP_TABLES = ['control', 'floor', 'fields', 'queue', 'home']
+export const APP_TABLES = ['control', 'floor', 'fields', 'queue', 'home', 'tombstones']
 
 /** The tables and functions that the library keeps in the app's own database. */
 export const APP_MIGRATIONS = [
@@ -132,4 +133,5 @@ export const APP_MIGRATIONS = [
   REVOKE ALL ON FUNCTION bamboo.guard() FROM PUBLIC;
   `,
   HOME_MIGRATION,
+  GUARD_MIGRATION,
 ]

@@ -16,19 +16,29 @@ export function valuesByRef(sql: Sql, column: Column, refs: string[]): Promise<{
   )
 }
 
-/** The refs that a committed row holds, and those in the queue, whose old row an open transaction may still see. */
-export async function refsInUse(sql: Sql, column: Column, refs: string[]): Promise<Set<string>> {
-  const inUse = new Set<string>()
+/** Those of `refs` that a committed row holds, or that the query `others` finds in the same snapshot. */
+async function findRefs(sql: Sql, column: Column, refs: string[], others?: string): Promise<Set<string>> {
+  const found = new Set<string>()
   for (const chunk of chunksOf(refs.toSorted(), column.list ? OVERLAP_REFS : 10_000)) {
     const rows = await sql.query<{ ref: string }>(
-      `SELECT item.ref FROM ${column.relation} t, unnest(${asList(column, column.ref)}) AS item (ref)
+      `SELECT DISTINCT item.ref FROM ${column.relation} t, unnest(${asList(column, column.ref)}) AS item (ref)
        WHERE ${holdsAny(column, column.ref!, '$1', chunk.length)} AND item.ref = ANY ($1::text[])
-       UNION SELECT ref FROM bamboo.queue WHERE ref = ANY ($1::text[])`,
+       ${others ? `UNION ${others}` : ''}`,
       [chunk],
     )
-    for (const { ref } of rows) inUse.add(ref)
+    for (const { ref } of rows) found.add(ref)
   }
-  return inUse
+  return found
+}
+
+/** The refs that a committed row holds. */
+export function refsInRows(sql: Sql, column: Column, refs: string[]): Promise<Set<string>> {
+  return findRefs(sql, column, refs)
+}
+
+/** The refs that a committed row holds, and those in the queue, whose old row an open transaction may still see. */
+export function refsInUse(sql: Sql, column: Column, refs: string[]): Promise<Set<string>> {
+  return findRefs(sql, column, refs, 'SELECT ref FROM bamboo.queue WHERE ref = ANY ($1::text[])')
 }
 
 /** Sets the ref to `value` in the rows that store exactly `stored` and have no ref yet. */

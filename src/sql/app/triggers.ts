@@ -1,8 +1,19 @@
 import pg from 'pg'
+import { quote } from './column.js'
 import type { Registration } from './control.js'
+import { tableFunction, type TableFunction } from './guard/table-function.js'
 import type { Sql } from '../database.js'
 
 const TRIGGER = 'bamboo_guard'
+
+/** A table that needs the trigger or has it. */
+interface Table {
+  /** As it is registered. `null` if it needs no trigger. */
+  relation: string | null
+  name: string
+  /** The name of the function that its trigger calls. `null` if it has no trigger, or that is off. */
+  calls: string | null
+}
 
 /**
  * The statements that bring each table's trigger in line with `fields`. The installed triggers are read every time,
@@ -10,26 +21,48 @@ const TRIGGER = 'bamboo_guard'
  */
 export async function triggerChanges(sql: Sql, fields: Registration[]): Promise<string[]> {
   const guarded = fields.filter(({ stage }) => stage !== 'plain')
-  const tables = await sql.query<{ relation: string | null; name: string; argument: Buffer | null; off: boolean }>(
+  const tables = await sql.query<Table>(
     `SELECT relation, coalesce(to_regclass(relation), tgrelid::regclass)::text AS name,
-            tgargs AS argument, tgenabled IN ('D', 'R') AS off
+            (SELECT proname FROM pg_proc WHERE oid = tgfoid AND tgenabled IN ('O', 'A')) AS calls
      FROM (SELECT DISTINCT relation FROM unnest($1::text[]) AS relation WHERE to_regclass(relation) IS NOT NULL) wanted
      FULL JOIN (SELECT * FROM pg_trigger WHERE tgname = '${TRIGGER}' AND tgparentid = 0) installed
        ON tgrelid = to_regclass(relation)::oid
      ORDER BY 2`,
     [guarded.map(({ relation }) => relation)],
   )
-  return tables.flatMap(({ relation, name, argument, off }) => {
+  const needed = new Map<string, TableFunction>()
+  const statements = tables.flatMap(({ relation, name, calls }) => {
     if (relation === null) return `DROP TRIGGER ${TRIGGER} ON ${name}`
-    const wanted = JSON.stringify(
-      guarded
-        .filter((field) => field.relation === relation)
-        .map(({ identity, column, ref, guard }) => ({ identity, column, ref, guard })),
-    )
-    if (!off && argument?.toString() === `${wanted}\0`) return []
+    const own = guarded.filter((field) => field.relation === relation)
+    const wanted = tableFunction(own)
+    if (calls === wanted.name) return []
+    needed.set(wanted.name, wanted)
+    // The function ignores this argument. Release 0.1.0, which may still be running, replaces a trigger that lacks it.
+    const argument = JSON.stringify(own.map(({ identity, column, ref, guard }) => ({ identity, column, ref, guard })))
     return `CREATE OR REPLACE TRIGGER ${TRIGGER} AFTER INSERT OR UPDATE OR DELETE ON ${name}
-            FOR EACH ROW EXECUTE FUNCTION bamboo.guard(${pg.escapeLiteral(wanted)})`
+            FOR EACH ROW EXECUTE FUNCTION bamboo.${wanted.name}(${pg.escapeLiteral(argument)})`
   })
+  return [...(await functionChanges(sql, [...needed.values()])), ...statements]
+}
+
+/**
+ * The statements that create those of the functions that are missing. Where possible they go to the role that installed
+ * the library, so that one `migrate` by an administrator neither lends them its rights nor locks that role out.
+ */
+async function functionChanges(sql: Sql, functions: TableFunction[]): Promise<string[]> {
+  if (functions.length === 0) return []
+  const installed = await sql.query<{ name: string; owner: string | null }>(
+    `SELECT proname AS name, CASE WHEN pg_has_role(proowner, 'USAGE') THEN pg_get_userbyid(proowner) END AS owner
+     FROM pg_proc WHERE pronamespace = 'bamboo'::regnamespace`,
+  )
+  const owner = installed.find(({ name }) => name === 'guard')?.owner
+  return functions
+    .filter((wanted) => !installed.some(({ name }) => name === wanted.name))
+    .flatMap(({ name, definition }) => [
+      definition,
+      `REVOKE ALL ON FUNCTION bamboo.${name}() FROM PUBLIC`,
+      ...(owner ? [`ALTER FUNCTION bamboo.${name}() OWNER TO ${quote(owner)}`] : []),
+    ])
 }
 
 /** Whether the table has the library's trigger, and it is enabled. */
