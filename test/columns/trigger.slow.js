@@ -188,12 +188,15 @@ describe('a deleted row that is put back', () => {
     expect(await idsOf(prisma.note, { kind: 'a', labels: { has: 'x' } })).toEqual([1])
   })
 
-  test('stays refused after a vacuum has dropped its tombstones, and the remedy works', async () => {
+  test.each([
+    ['after the drain', 'drain', 3],
+    ['after a vacuum has dropped its tombstones', 'vacuum', 0],
+  ])('is refused %s, and the remedy works', async (_, job, tombstones) => {
     const { prisma, url, sql } = await saved()
     await sql('DELETE FROM "Note"')
     await prisma.$bamboo.drain()
-    await prisma.$bamboo.vacuum()
-    expect(await countOf(url, 'bamboo.tombstones')).toBe(0)
+    await prisma.$bamboo[job]()
+    expect(await countOf(url, 'bamboo.tombstones')).toBe(tombstones)
     await expect(sql(RESTORE)).rejects.toMatchObject(coded('BB003', 'with triggers off'))
     await sql(`SET session_replication_role = replica; ${RESTORE}`)
     await prisma.$bamboo.reindex()
