@@ -137,7 +137,7 @@ test('rows that are loaded with triggers off into a new database are noticed at 
 test('a floor that is ahead of the generation heals under a running app', async () => {
   const { prisma, url } = await startApp()
   await prisma.note.create({ data: { id: 1, kind: 'a' } })
-  await runSql(url, `SELECT setval('bamboo.floor', 9)`)
+  await runSql(url, `SELECT setval('bamboo.floor', generation + 9) FROM bamboo.control`)
   await prisma.note.create({ data: { id: 2, kind: 'a' } })
   expect(await idsOf(prisma.note, { kind: 'a' })).toEqual([1, 2])
 })

@@ -12,8 +12,8 @@ import { scopeOf } from '../../index/state/records.js'
 import type { State } from '../../index/state/state.js'
 import { pagesOfCells, sampleCell, WITH_SINGLE_REF } from '../../sql/app/cells.js'
 import { mayHideValues } from '../../sql/app/column.js'
+import { leapGenerations } from '../../sql/app/control.js'
 import { recordOrigin, sightColumns, sightState, type Origin } from '../../sql/app/origins.js'
-import { raiseFloor } from '../../sql/app/transactions.js'
 import type { Sql } from '../../sql/database.js'
 import type { ControlSnapshot } from '../control-snapshot.js'
 import { allKeywords, isFindable } from '../read/findability.js'
@@ -47,16 +47,16 @@ export async function noticeRestores(
   )
   for (const [at, field] of registered.entries()) {
     if (!sightings[at]) continue
-    const { table, column, outrunsState } = sightings[at]
+    const { table, column, isSubscribed, outrunsState } = sightings[at]
     const [before, now] = [control.registration(field)!.origin, { table, column, state: stateNow }]
     if (outrunsState) await distrust(dependencies, control, field, { isProven: true })
     if (isDeepStrictEqual(before, now)) continue
 
     const history = before ? historyOf(before, now, hasLocalState) : 'unchanged'
     if (history === 'apart') await distrust(dependencies, control, field)
-    if (isStandby) continue
-    // Logical replication does not carry sequences along.
-    if (history === 'together') await raiseFloor(database, control.generation)
+    if (isStandby || isSubscribed) continue
+    // This also sets the floor again, which logical replication does not carry along.
+    if (history === 'together') await leapGenerations(database, control.generation)
     await recordOrigin(database, field.identity, now)
   }
 }
@@ -71,14 +71,18 @@ export async function noticeLoads(
   registered: Field[],
 ): Promise<void> {
   const { database, state } = dependencies
-  for (const field of registered.filter(({ strategy, list }) => strategy !== null && !list)) {
+  const searchable = registered.filter(({ strategy }) => strategy !== null)
+  const loaded = new Set<string>()
+  // No index tells quickly whether a list has a ref, so a list goes by the other fields of its table.
+  for (const field of searchable.filter(({ list }) => !list)) {
     if ((await state.count(scopeOf(field.identity, 'keyword'), 1)) > 0) continue
     const isLoaded = await sampleCell(database, field.column, WITH_SINGLE_REF).catch((error: unknown) => {
       // A column that the app's next migration will add holds nothing yet.
       if (!hasCode(error, 'BAMBOO_MIGRATION_NEEDED')) throw error
     })
-    if (isLoaded) await distrust(dependencies, control, field)
+    if (isLoaded) loaded.add(field.column.relation)
   }
+  for (const field of searchable) if (loaded.has(field.column.relation)) await distrust(dependencies, control, field)
 }
 
 /** A table and a State that shared a database and were both replaced came from one dump, so they still match. */

@@ -1,5 +1,12 @@
+import { randomInt } from 'node:crypto'
 import type { Sql } from '../database.js'
 import { LANDMARKS, type Origin } from './origins.js'
+
+/**
+ * A new database, and one that was copied or restored, skips a random number of generations below this. Its trigger then
+ * refuses envelopes from other databases with the same key, whose refs its index does not have.
+ */
+const LEAP = 100_000
 
 /**
  * How far a field has come from plaintext to ciphertext. Each stage is compatible with the one before and the one
@@ -69,9 +76,20 @@ export async function readControl(sql: Sql): Promise<Control | undefined> {
 
 export async function createControl(sql: Sql, epoch: number, fingerprint: string): Promise<void> {
   await sql.query(
-    `INSERT INTO bamboo.control (epoch, fingerprint, generation)
-     SELECT $1, $2, last_value FROM bamboo.floor ON CONFLICT DO NOTHING`,
-    [epoch, fingerprint],
+    `WITH created AS (
+       INSERT INTO bamboo.control (epoch, fingerprint, generation)
+       SELECT $1, $2, last_value + $3 FROM bamboo.floor ON CONFLICT DO NOTHING RETURNING generation
+     ) SELECT setval('bamboo.floor', generation) FROM created`,
+    [epoch, fingerprint, randomInt(1, LEAP)],
+  )
+}
+
+/** Leaps from the generation `from`, unless it has ended, and makes the trigger refuse all before the new one. */
+export async function leapGenerations(sql: Sql, from: number): Promise<void> {
+  await sql.query(
+    `WITH leapt AS (UPDATE bamboo.control SET generation = generation + $2 WHERE generation = $1 RETURNING generation)
+     SELECT setval('bamboo.floor', generation) FROM leapt`,
+    [from, randomInt(1, LEAP)],
   )
 }
 
