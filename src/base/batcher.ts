@@ -70,7 +70,7 @@ export class Batcher<Item, Result> {
         this.dispatch()
       },
       Math.round(light + fullness * (full - light)),
-    )
+    ).unref()
     try {
       const results = await this.options.run(batch.map(({ item }) => item))
       results.forEach((result, index) => {

@@ -19,6 +19,12 @@ export class Deadline {
     this.timer = setTimeout(soon, Math.min(Math.max(Math.ceil(ms), 1), LONGEST_MS))
   }
 
+  /** For a wait on a socket, which keeps the process alive by itself. Node also clears such a timer much faster. */
+  unref(): this {
+    this.timer.unref()
+    return this
+  }
+
   /** Allows the same time again, from now. */
   renew(): void {
     if (!this.isCleared) this.timer.refresh()

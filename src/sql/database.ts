@@ -182,7 +182,7 @@ export class Database implements Sql {
       const deadline = new Deadline(ms, () => {
         isLate = true
         reject(noConnection(ms))
-      })
+      }).unref()
       client.then(
         (connected) => {
           deadline.clear()

@@ -54,7 +54,7 @@ export class Connection implements Sql {
       const answer = this.client.query(tag + text, values)
       const deadline = new Deadline(patience ? ms : since + ms - performance.now(), () => {
         this.abandon(noAnswer(ms))
-      })
+      }).unref()
       const looking = patience && this.renewWhileRunning(deadline, tag, patience)
       const end = (): void => {
         deadline.clear()
