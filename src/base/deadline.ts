@@ -52,3 +52,24 @@ export function withDeadline<Result>(work: Promise<Result>, ms: number, expired:
 export function within<Result>(work: Promise<Result>, ms: number): Promise<Result | undefined> {
   return withDeadline(work, ms, () => new Error('late')).catch(() => undefined)
 }
+
+/**
+ * Settles as `first` does within `waitMs`. After that it also starts `backup`, and takes the earlier result of the two,
+ * or the backup's error.
+ */
+export function withBackup<Value>(first: Promise<Value>, backup: () => Promise<Value>, waitMs: number): Promise<Value> {
+  return new Promise((resolve, reject) => {
+    let fail = reject
+    const deadline = new Deadline(waitMs, () => {
+      fail = () => undefined
+      backup().then(resolve, reject)
+    })
+    void first
+      .then(resolve, (error: unknown) => {
+        fail(error)
+      })
+      .then(() => {
+        deadline.clear()
+      })
+  })
+}

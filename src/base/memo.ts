@@ -1,4 +1,4 @@
-import { Deadline } from './deadline.js'
+import { withBackup } from './deadline.js'
 
 /** Computes a function of an object once, and keeps the result for as long as the object lives. */
 export function memoize<Subject extends object, Result>(
@@ -68,24 +68,6 @@ export function expiring<Value>(read: () => Promise<Value>, lifetimeMs: number):
   }
 
   return { current, fresh }
-}
-
-/** Settles as `first` does within `waitMs`. After that, it takes the first result of the two, or the backup's error. */
-function withBackup<Value>(first: Promise<Value>, backup: () => Promise<Value>, waitMs: number): Promise<Value> {
-  return new Promise((resolve, reject) => {
-    let fail = reject
-    const deadline = new Deadline(waitMs, () => {
-      fail = () => undefined
-      backup().then(resolve, reject)
-    })
-    void first
-      .then(resolve, (error: unknown) => {
-        fail(error)
-      })
-      .then(() => {
-        deadline.clear()
-      })
-  })
 }
 
 /** The map's value for `key`, created if absent. */

@@ -168,6 +168,17 @@ describe('the keyword index', () => {
     expect((await index.search('word')).sort()).toEqual(['first', 'last', 'other', ...(isStored ? ['stalled'] : [])])
   })
 
+  test('an insert whose request to the index server has stalled is sent again, and stored once', async () => {
+    const split = await openSplit()
+    const proxy = await proxied(split.server.url)
+    const { index } = await openIndex('single', { ...split.options, serverUrl: proxy.url, timeoutMs })
+    await index.dataUpdate(additions('word', ['first']))
+    const stall = proxy.stallAt(/^POST/, { delivered: true })
+    await Promise.all([index.dataUpdate(additions('word', ['stalled'])), stall])
+    expect(await index.search('word')).toEqual(['first', 'stalled'])
+    expect(await countOf(split.edbUrl, 'bamboo.edb')).toBe(2)
+  })
+
   test('a write that commits after its deadline leaves a chain that the next write extends', async () => {
     const url = await freshDatabase()
     const proxy = await proxied(url)
@@ -188,12 +199,13 @@ describe('the keyword index', () => {
     const { server, options } = await openSplit({ databaseUrl: proxy.url, timeoutMs: 3000 })
     const { index } = await openIndex('single', options)
     await index.dataUpdate(additions('word', ['first']))
-    void proxy.stallAt(/edb_insert/)
-    const write = started(index.dataUpdate(additions('word', ['stalled'])))
+    const stall = proxy.stallAt(/label = ANY/)
+    const search = started(index.search('word'))
+    await stall
     void proxy.stallAt(/FROM bamboo\.edb_key/)
     const health = async () => (await fetch(`${server.url}/healthz`)).status
     expect([await health(), await health()]).toEqual([503, 200])
-    expect(await write.outcome).toMatchObject({ code: 'BAMBOO_DATABASE_UNAVAILABLE' })
+    expect(await search.outcome).toMatchObject({ code: 'BAMBOO_DATABASE_UNAVAILABLE' })
     expect(await index.search('word')).toEqual(['first'])
   })
 

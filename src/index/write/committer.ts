@@ -1,6 +1,7 @@
+import { withBackup } from '../../base/deadline.js'
 import { hasCode } from '../../base/errors.js'
 import { chunksOf, mapInTurns } from '../../base/pacing.js'
-import { MAX_INSERT_ENTRIES, type IndexService } from '../../channel/protocol.js'
+import { MAX_INSERT_ENTRIES, type IndexService, type InsertRequest } from '../../channel/protocol.js'
 import type { Entry } from '../../scheme/algorithms.js'
 import type { Database, Sql } from '../../sql/database.js'
 import * as table from '../../sql/state/rows.js'
@@ -82,6 +83,12 @@ export class Committer {
     return this.database.transaction(work, { idleMs: this.database.briefIdleMs })
   }
 
+  /** Those writers also wait for this. Repeating an insert is harmless, so one that may have stalled is sent again. */
+  private insert(request: InsertRequest): Promise<void> {
+    const send = (): Promise<void> => this.server.insert(request)
+    return withBackup(send(), send, this.database.briefIdleMs)
+  }
+
   /**
    * A rotation switches State to the new key before the EDB. A writer that arrives in between, or after a crash at that
    * point, switches the EDB itself.
@@ -134,7 +141,7 @@ export class Committer {
     const writeBoth = async (sql: Sql): Promise<void> => {
       await table.writeRows(sql, write)
       change.sent = true
-      for (const insert of inserts) await this.server.insert(insert)
+      for (const insert of inserts) await this.insert(insert)
     }
     const fitsOneStatement = inserts.length <= (this.colocated ? 1 : 0)
     if (fitsOneStatement) await table.writeRows(locked ?? this.database, write, inserts[0])
