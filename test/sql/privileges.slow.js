@@ -79,6 +79,15 @@ test('a role that may not create in a schema made for it is told so', async () =
   expect(granted).toEqual(['USAGE, CREATE ON SCHEMA "bamboo"'])
 })
 
+test("a role is told of a function or view of PostgreSQL's own that has been withheld", async () => {
+  const url = await freshDatabase({
+    sql: 'REVOKE EXECUTE ON FUNCTION pg_control_system FROM PUBLIC; REVOKE SELECT ON pg_locks FROM PUBLIC',
+  })
+  const database = closing(new Database((await newRole(url)).roleUrl))
+  const granted = await followingRemedies(url, () => database.query('SELECT FROM pg_control_system(), pg_locks'))
+  expect(granted.sort()).toEqual(['EXECUTE ON FUNCTION "pg_control_system"', 'SELECT ON "pg_locks"'])
+})
+
 test('an upgrade of what another role owns is left to that role', async () => {
   const url = await freshDatabase()
   await prepareSchema(closing(new Database(url)), 'state', true)

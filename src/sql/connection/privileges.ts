@@ -39,7 +39,10 @@ function missingPrivilege(message: string, text: string): string | undefined {
       return `USAGE${INSTALLS.test(text) && !triggerTable ? ', CREATE' : ''} ON SCHEMA ${pg.escapeIdentifier(name)}`
     case 'sequence':
       return 'USAGE, SELECT, UPDATE ON ALL SEQUENCES IN SCHEMA bamboo'
+    case 'view':
+      return `SELECT ON ${pg.escapeIdentifier(name)}`
     case 'function':
+      if (name.startsWith('pg_')) return `EXECUTE ON FUNCTION ${pg.escapeIdentifier(name)}`
       return `EXECUTE ON FUNCTION bamboo.${pg.escapeIdentifier(name.replace(/^bamboo\./, ''))}`
     case 'table':
       return triggerTable ? `TRIGGER ON ${triggerTable}` : tablePrivilege(name, text)
