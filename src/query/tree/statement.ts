@@ -86,6 +86,11 @@ export function selectFrom(from: string, where: Filter): Select {
   return { kind: 'select', ...lists, from, where, offset: 0, limit: Infinity }
 }
 
+/** Whether the statement returns only some of the rows that pass its filter, so that their order decides which. */
+export function isPaged({ limit, offset, distinctOn }: Select): boolean {
+  return limit < Infinity || offset > 0 || distinctOn.length > 0
+}
+
 /** Whether PostgreSQL can tell, without help, which rows the statement returns and in which order. */
 export function databasePicksRows({ where, order, distinctOn }: Select): boolean {
   return isPlainSql(where) && [...order.map(({ column }) => column), ...distinctOn].every(({ field }) => !field)

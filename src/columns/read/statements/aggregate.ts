@@ -10,7 +10,7 @@ import { mapInTurns } from '../../../base/pacing.js'
 import type { Field } from '../../../fields/schema.js'
 import type { ScannedRow } from '../../../query/evaluate/projection.js'
 import type { PlainCell } from '../../../query/tree/filter.js'
-import { AGGREGATED, databasePicksRows, type Aggregation } from '../../../query/tree/statement.js'
+import { AGGREGATED, databasePicksRows, isPaged, type Aggregation } from '../../../query/tree/statement.js'
 import type { AppConnection, ResultSet } from '../connection.js'
 import { comparatorsOf, identityIn, projectionFor, visitMatchingRows } from '../scan/matching-rows.js'
 import { UNLIMITED } from '../scan/scan.js'
@@ -60,8 +60,7 @@ async function bucketsOf(context: AggregateContext, { rows, inputs }: Aggregatio
       if (compare && compare(row, bucket.extremes[input]!) < 0) bucket.extremes[input] = row
     })
   }
-  const isPaged = rows.limit < Infinity || rows.offset > 0
-  await visitMatchingRows(context, isPaged ? rows : { ...rows, order: [] }, projection, (page) => mapInTurns(page, add))
+  await visitMatchingRows(context, isPaged(rows) ? rows : { ...rows, order: [] }, projection, (page) => mapInTurns(page, add))
   return mapInTurns([...buckets.values()], ({ size, cells, extremes }) => ({
     size,
     cells: positions.map((at, input) => (orders[input] ? extremes[input]![at] : cells[input]) as PlainCell),

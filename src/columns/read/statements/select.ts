@@ -5,7 +5,7 @@ import { sortedBy } from '../../../query/evaluate/sorted-rows.js'
 import { relatedCountSql } from '../../../query/plan/related-sql.js'
 import { orderSql, pageSql, sourceSql } from '../../../query/plan/sql-text.js'
 import { and, isPlainSql } from '../../../query/tree/filter.js'
-import { databasePicksRows, type ResultColumn, type Select } from '../../../query/tree/statement.js'
+import { databasePicksRows, isPaged, type ResultColumn, type Select } from '../../../query/tree/statement.js'
 import type { ResultSet } from '../connection.js'
 import { withCursor } from '../scan/batches.js'
 import { projectionFor, visitMatchingRows } from '../scan/matching-rows.js'
@@ -97,13 +97,14 @@ function placeIn(
  * Scans only keys and ciphertexts, and then reads the rest of the rows that were picked. The second statement may see a
  * later snapshot, so it tests and sorts its rows again. Resolves to `null` if a page has lost or moved a row meanwhile.
  */
-async function selectByKeys(context: SelectContext, select: Select, isPaged: boolean): Promise<ResultSet | null> {
+async function selectByKeys(context: SelectContext, select: Select): Promise<ResultSet | null> {
+  const paged = isPaged(select)
   const narrow = projectionFor(context, select)
   const keyOf = keyIn(narrow, select.key)
-  const placeOf = isPaged ? placeIn(narrow, select, keyOf) : null
+  const placeOf = paged ? placeIn(narrow, select, keyOf) : null
   const keys: RowKey[] = []
   const places = new Set<string>()
-  await visitMatchingRows(context, isPaged ? select : { ...select, order: [] }, narrow, (page) => {
+  await visitMatchingRows(context, paged ? select : { ...select, order: [] }, narrow, (page) => {
     for (const row of page) {
       keys.push(keyOf(row))
       if (placeOf) places.add(placeOf(row))
@@ -116,21 +117,20 @@ async function selectByKeys(context: SelectContext, select: Select, isPaged: boo
   const picked: Select = { ...select, where, offset: 0, limit: Infinity }
   const wide = projectionFor(context, picked)
   const resultRow = addColumns(context, picked, wide)
-  const placeNow = isPaged ? placeIn(wide, select, keyIn(wide, select.key)) : null
+  const placeNow = paged ? placeIn(wide, select, keyIn(wide, select.key)) : null
   const rows: unknown[][] = []
   const visit = (page: ScannedRow[]): void => {
     for (const row of page) if (!placeNow || places.has(placeNow(row))) rows.push(resultRow(row))
   }
   const shape = await visitMatchingRows(context.checking, picked, wide, visit, { atMost: keys.length })
-  return isPaged && rows.length !== keys.length ? null : resultOf(shape, select, rows)
+  return paged && rows.length !== keys.length ? null : resultOf(shape, select, rows)
 }
 
 /** The rows that the statement would return on plaintext. Their tagged columns still hold ciphertext. */
 export async function selectRows(context: SelectContext, select: Select): Promise<ResultSet> {
-  const isPaged = select.limit < Infinity || select.offset > 0 || select.distinctOn.length > 0
   // Picking keys first spares the columns, and the related rows to count, of the rows that turn out not to be wanted.
   const hasCounts = select.columns.some((column) => 'count' in column)
-  const sparesRows = !isPlainSql(select.where) || (isPaged && (hasCounts || !databasePicksRows(select)))
+  const sparesRows = !isPlainSql(select.where) || (isPaged(select) && (hasCounts || !databasePicksRows(select)))
   const byKeys = sparesRows && select.key.length > 0 && !context.beforeFetch
-  return (byKeys && (await selectByKeys(context, select, isPaged))) || selectInOnePass(context, select)
+  return (byKeys && (await selectByKeys(context, select))) || selectInOnePass(context, select)
 }
