@@ -1,4 +1,4 @@
-import { randomFillSync } from 'node:crypto'
+import { randomBytes, randomFillSync } from 'node:crypto'
 
 declare const kind: unique symbol
 
@@ -44,10 +44,11 @@ const randomPool = Buffer.alloc(4096)
 let drawn = randomPool.length
 
 /**
- * Returns up to 4,096 cryptographically random bytes. A call into OpenSSL costs a tenth of a scalar multiplication, so
- * small requests are served from a pool. Bytes are wiped from the pool as they are handed out.
+ * Returns cryptographically random bytes. A call into OpenSSL costs a tenth of a scalar multiplication, so small
+ * requests are served from a pool. Bytes are wiped from the pool as they are handed out.
  */
 export function drawBytes(length: number): Buffer {
+  if (length > randomPool.length) return randomBytes(length)
   if (drawn + length > randomPool.length) {
     randomFillSync(randomPool)
     drawn = 0
