@@ -94,9 +94,10 @@ export class BambooInterceptor implements Interceptor {
   }
 
   private plan(model: Model, { action, args, transaction }: Request, { hasRelationJoins }: Engine): Plan {
-    const plan = planOperation(model, action, args, hasRelationJoins)
+    const client = { hasRelationJoins, limits: () => this.columns.settings }
+    const plan = planOperation(model, action, args, client)
     const markers = transaction ? plan.markers : this.mergeable.markersFor(plan, args)
-    return markers === plan.markers ? plan : planOperation(model, action, args, hasRelationJoins, markers)
+    return markers === plan.markers ? plan : planOperation(model, action, args, client, markers)
   }
 
   /** A write to any model can reach a trigger of ours, through a cascade or a trigger of the app's. */

@@ -40,6 +40,15 @@ export function compareBytes(a: Uint8Array, b: Uint8Array): number {
   return a[at]! - b[at]!
 }
 
+/** The default of the option `maxValueBytes`. */
+export const MAX_VALUE_BYTES = 64 * 2 ** 20
+
+/** The size of a string in UTF-8, or some number above `atMost`. Anything but a string counts as empty. */
+export function bytesOf(value: unknown, atMost: number): number {
+  if (typeof value !== 'string') return 0
+  return value.length > atMost ? value.length : Buffer.byteLength(value)
+}
+
 const randomPool = Buffer.alloc(4096)
 let drawn = randomPool.length
 

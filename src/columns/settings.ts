@@ -7,6 +7,7 @@ import {
   type IndexSettings,
 } from '../index/settings.js'
 import { parseLegacyKeys } from '../fields/legacy.js'
+import { DEFAULT_LIMITS, type ValueLimits } from '../fields/limits.js'
 import type { SchemaSpec } from '../fields/spec.js'
 
 /** The options of `bamboo()`. Where an option names an environment variable, that variable supplies its default. */
@@ -29,9 +30,13 @@ export interface BambooOptions extends IndexOptions {
   plan?: 'auto' | 'index'
   /** The most rows that one call may decrypt in order to filter, sort or group them. The default is 1,000,000. */
   maxScanRows?: number
+  /** The largest value that may be written to a tagged field, in bytes of UTF-8. A list counts as a whole. Default 64 MiB. */
+  maxValueBytes?: number
+  /** The most keywords, such as distinct words, and the most list elements in a value that is written. Default 100,000. */
+  maxKeywordsPerValue?: number
 }
 
-export interface ColumnSettings extends IndexSettings {
+export interface ColumnSettings extends IndexSettings, ValueLimits {
   graceMs: number
   legacyKeys: Buffer[]
   drain: boolean
@@ -63,6 +68,8 @@ export function columnSettings(options: BambooOptions, anyMigrating: boolean): C
     drain: options.drain ?? true,
     plan: planOf(options.plan ?? 'auto'),
     maxScanRows: wholeNumber('maxScanRows', options.maxScanRows ?? 1_000_000, 0),
+    maxValueBytes: wholeNumber('maxValueBytes', options.maxValueBytes ?? DEFAULT_LIMITS.maxValueBytes, 1),
+    maxKeywordsPerValue: wholeNumber('maxKeywordsPerValue', options.maxKeywordsPerValue ?? DEFAULT_LIMITS.maxKeywordsPerValue, 1),
   }
 }
 

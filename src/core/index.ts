@@ -1,4 +1,5 @@
 /** `prisma-bamboo/core`: the keyword index without Prisma. */
+import { bytesOf, MAX_VALUE_BYTES } from '../base/bytes.js'
 import { BambooError } from '../base/errors.js'
 import { once } from '../base/memo.js'
 import { mapInTurns } from '../base/pacing.js'
@@ -9,7 +10,7 @@ import type { Progress } from '../index/upkeep/progress.js'
 import type { IndexService } from '../channel/protocol.js'
 import { KeywordIndex } from '../index/keyword-index.js'
 import { rotateIndex } from '../index/upkeep/rotate.js'
-import { indexSettings, type IndexOptions } from '../index/settings.js'
+import { indexSettings, wholeNumber, type IndexOptions } from '../index/settings.js'
 
 export { BambooError, type ErrorCode } from '../base/errors.js'
 export type { Logger } from '../base/logger.js'
@@ -36,7 +37,19 @@ export interface BambooIndex {
 
 const FIELD: IndexField = { name: 'core', rule: 'verbatim' }
 
-function validKeyword(keyword: string): string {
+/** The options of `createIndex`. */
+export interface CoreOptions extends IndexOptions {
+  /** The longest keyword that may be added, in bytes of UTF-8. Default 64 MiB. */
+  maxValueBytes?: number
+}
+
+function validKeyword(keyword: string, maxBytes: number): string {
+  if (bytesOf(keyword, maxBytes) > maxBytes) {
+    throw new BambooError(
+      'BAMBOO_LIMIT_EXCEEDED',
+      `A keyword has more than ${maxBytes} bytes. Use a hash of it as the keyword, or raise maxValueBytes.`,
+    )
+  }
   if (typeof keyword === 'string' && keyword.isWellFormed()) return keyword
   throw new BambooError('BAMBOO_ARGUMENT_INVALID', 'A keyword must be a string without lone surrogates.')
 }
@@ -53,8 +66,11 @@ async function setup(state: State, server: IndexService, key: KeyName): Promise<
 }
 
 /** Opens the index in the configured databases. Do not share them with a Prisma app, whose `reindex` would empty it. */
-export function createIndex(options: IndexOptions = {}): BambooIndex {
+export function createIndex(options: CoreOptions = {}): BambooIndex {
   const settings = indexSettings(options)
+  const add = wholeNumber('maxValueBytes', options.maxValueBytes ?? MAX_VALUE_BYTES, 1)
+  // Lowering the limit must not put the keywords that are already there out of reach.
+  const maxBytes = { add, del: Math.max(add, MAX_VALUE_BYTES) }
   const index = new KeywordIndex(settings)
   const { keyring, state, server, reader, writer } = index
   const ready = once(async () => {
@@ -69,7 +85,7 @@ export function createIndex(options: IndexOptions = {}): BambooIndex {
       const latest = new Map<string, DataUpdate>()
       await mapInTurns([given].flat(), ({ op, keyword, id }) => {
         if (!['add', 'del'].includes(op)) throw new BambooError('BAMBOO_ARGUMENT_INVALID', 'op must be "add" or "del".')
-        const update = { op, keyword: validKeyword(keyword), id: encodeId(id) }
+        const update = { op, keyword: validKeyword(keyword, maxBytes[op]), id: encodeId(id) }
         latest.set(`${update.id} ${keyword}`, update)
       })
       await ready()
@@ -83,8 +99,9 @@ export function createIndex(options: IndexOptions = {}): BambooIndex {
     },
 
     async search(keyword) {
+      validKeyword(keyword, maxBytes.del)
       await ready()
-      const [ids] = await reader.ids(FIELD, await reader.find(FIELD, [validKeyword(keyword)]))
+      const [ids] = await reader.ids(FIELD, await reader.find(FIELD, [keyword]))
       return mapInTurns(ids!, decodeId)
     },
 

@@ -24,28 +24,56 @@ export function matchesEverything(pattern: Pattern): boolean {
   return pattern.length > 1 && pattern.every((piece) => piece.length === 1 && piece[0] === '')
 }
 
-/** Where a piece that starts at `at` ends, or -1. */
-function endOfPiece(piece: string[], value: string, at: number): number {
-  for (const [index, run] of piece.entries()) {
-    if (index > 0) at += (value.codePointAt(at) ?? 0) > 0xffff ? 2 : 1
-    if (at > value.length || !value.startsWith(run, at)) return -1
-    at += run.length
-  }
-  return at
+/** The steps that matching one value may take: this many, and `STEPS_PER_CHARACTER` for its length. */
+const FREE_STEPS = 10_000_000
+const STEPS_PER_CHARACTER = 16
+/** Comparing this many characters of a run counts as one step. */
+const CHARACTERS_PER_STEP = 8
+/** `indexOf` looks for no more of a run than this, because for a longer one its worst case is not linear. */
+const SOUGHT_LENGTH = 128
+
+const widthAt = (value: string, at: number): number => ((value.codePointAt(at) ?? 0) > 0xffff ? 2 : 1)
+
+/** Where the piece has to start in order to end with the value. */
+function startOfLast(piece: string[], value: string): number {
+  return piece.reduceRight((end, run, index) => {
+    const start = end - run.length
+    return index === 0 ? start : start - widthAt(value, start - 2)
+  }, value.length)
 }
 
-/** SQL's `LIKE`. Each piece has a fixed length, so its leftmost match is never the wrong one and nothing backtracks. */
-export function matchesLike(pattern: Pattern, value: string): boolean {
-  let at = endOfPiece(pattern[0]!, value, 0)
-  for (let index = 1; index < pattern.length && at >= 0; index++) {
-    const piece = pattern[index]!
-    const fits = (end: number): boolean => (index === pattern.length - 1 ? end === value.length : end >= 0)
-    if (piece.length === 1 && index === pattern.length - 1) return value.slice(at).endsWith(piece[0]!)
-    let start = value.indexOf(piece[0]!, at)
-    while (start >= 0 && !fits(endOfPiece(piece, value, start))) {
-      start = start < value.length ? value.indexOf(piece[0]!, start + (value.codePointAt(start)! > 0xffff ? 2 : 1)) : -1
+/**
+ * SQL's `LIKE`. Each piece has a fixed length, so its leftmost match is never the wrong one and nothing backtracks. A piece
+ * that nearly matches everywhere would still take its length times the value's, so this gives up on that, with `null`.
+ */
+export function matchesLike(pattern: Pattern, value: string): boolean | null {
+  let stepsLeft = FREE_STEPS + STEPS_PER_CHARACTER * value.length
+  /** Where a piece that starts at `at` ends, or -1. */
+  const endOf = (piece: string[], at: number): number => {
+    for (let index = 0; index < piece.length; index++) {
+      const run = piece[index]!
+      if (index > 0) at += widthAt(value, at)
+      if (at + run.length > value.length) return -1
+      stepsLeft -= 1 + run.length / CHARACTERS_PER_STEP
+      if (!value.startsWith(run, at)) return -1
+      at += run.length
     }
-    at = start < 0 ? -1 : endOfPiece(piece, value, start)
+    return at
   }
-  return at === value.length
+
+  let at = endOf(pattern[0]!, 0)
+  for (let index = 1; index < pattern.length - 1 && at >= 0; index++) {
+    const piece = pattern[index]!
+    const sought = piece[0]!.slice(0, SOUGHT_LENGTH)
+    const latest = value.length - piece.reduce((shortest, run) => shortest + run.length, piece.length - 1)
+    let start = value.indexOf(sought, at)
+    for (at = -1; at < 0 && start >= 0 && start <= latest; ) {
+      if (stepsLeft < 0) return null
+      at = endOf(piece, start)
+      if (at < 0) start = value.indexOf(sought, start + widthAt(value, start))
+    }
+  }
+  if (at < 0 || pattern.length === 1) return at === value.length
+  const start = startOfLast(pattern.at(-1)!, value)
+  return start >= at && endOf(pattern.at(-1)!, start) === value.length
 }

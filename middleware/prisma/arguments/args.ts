@@ -2,6 +2,7 @@
 import { BambooError } from '../../../src/base/errors.js'
 import type { Field, Model } from '../../../src/fields/schema.js'
 import { isSkip, type Args } from '../internals.js'
+import { deeper } from './limits.js'
 
 export type { Args }
 
@@ -24,8 +25,8 @@ export function copyOf(args: Args): Args {
 
 /** Maps an object or each object of a list. Anything else is left for Prisma to accept or refuse. */
 export function mapEach(value: unknown, map: (args: Args) => Args): unknown {
-  if (Array.isArray(value)) return value.map((item: unknown) => mapEach(item, map))
-  return isArgs(value) ? map(copyOf(value)) : value
+  if (Array.isArray(value)) return deeper(() => value.map((item: unknown) => mapEach(item, map)))
+  return isArgs(value) ? deeper(() => map(copyOf(value))) : value
 }
 
 /** Replaces `args[key]`, if it is there, by `mapEach` of it. */
@@ -57,9 +58,4 @@ export function refuseRef(model: Model, name: string): void {
 /** The canonical text of a value that the app gave for this field. */
 export function textOf(field: Field, value: unknown): string {
   return field.codec.encode(value, field.label)
-}
-
-export function textsOf(field: Field, values: unknown): string[] {
-  if (!Array.isArray(values)) throw invalid(field, 'a list of strings')
-  return Array.from(values, (value) => textOf(field, value))
 }

@@ -1,6 +1,7 @@
 /* The `data` of a write, and every nested write in it. */
+import { textsWithin } from '../../../src/fields/limits.js'
 import type { Field, Model } from '../../../src/fields/schema.js'
-import { copyOf, edit, invalid, isAbsent, isArgs, mapEach, refuseRef, textOf, textsOf, type Args } from './args.js'
+import { copyOf, edit, invalid, isAbsent, isArgs, mapEach, refuseRef, type Args } from './args.js'
 import type { Plan } from './plan.js'
 import { planWhere } from './where.js'
 
@@ -32,11 +33,12 @@ function planValue(plan: Plan, field: Field, data: Args, given: unknown): void {
     if (field.refName !== null) data[field.refName] = wrap(null)
     return
   }
+  if (field.list && !push && !Array.isArray(value)) throw invalid(field, 'a list of strings')
   // The value is taken out at once, so that no slip can send it.
   data[field.name] = undefined
   plan.writes.push({
     field,
-    values: field.list ? textsOf(field, push ? [value].flat() : value) : [textOf(field, value)],
+    values: textsWithin(plan.limits(), field, field.list && Array.isArray(value) ? value : [value]),
     push,
     fill(stored, refs) {
       if (stored) data[field.name] = wrap(field.list ? stored : stored[0])

@@ -1,28 +1,38 @@
 /* The filter on one tagged field. Its operators stay as they are, for Prisma to check and to turn into SQL. */
 import type { Field } from '../../../src/fields/schema.js'
 import { fieldRefOf } from '../internals.js'
-import type { Markers } from '../statements/markers.js'
 import { copyOf, isAbsent, isArgs, textOf, unsupported, type Args } from './args.js'
+import { deeper } from './limits.js'
+import type { Plan } from './plan.js'
 
 /** The operators whose operand is another filter. */
-const NESTING = ['not', '_min', '_max']
+export const NESTING = ['not', '_min', '_max']
 /** The keys whose operand is no value of the field. */
 const VALUELESS = ['mode', 'isEmpty', '_count']
+/** The operators that Prisma turns into LIKE. With `mode: 'insensitive'`, it does the same to equality. */
+const PATTERNS = ['contains', 'startsWith', 'endsWith']
+const EQUALITY = ['equals', 'not']
 
-function hideOperand(markers: Markers, field: Field, operand: unknown): unknown {
+function hideOperand({ markers, tally }: Plan, field: Field, operand: unknown): unknown {
   if (isAbsent(operand) || operand === null || fieldRefOf(operand)) return operand
+  tally.addOperands(field, Array.isArray(operand) ? operand : [operand])
   const hide = (value: unknown): string => markers.add({ kind: 'value', field, text: textOf(field, value) })
   return Array.isArray(operand) ? Array.from(operand, hide) : hide(operand)
 }
 
-/** A copy of the filter with a marker in place of each value. */
-export function hideValues(markers: Markers, field: Field, filter: unknown): unknown {
-  if (!isArgs(filter) || fieldRefOf(filter)) return hideOperand(markers, field, filter)
+/** A copy of the filter with a marker in place of each value. `outerMode` is the `mode` of the filter around it. */
+export function hideValues(plan: Plan, field: Field, filter: unknown, outerMode?: unknown): unknown {
+  if (!isArgs(filter) || fieldRefOf(filter)) return hideOperand(plan, field, filter)
   const copy = copyOf(filter)
   if (!isAbsent(copy.search)) throw unsupported(field, 'PostgreSQL cannot search it', 'Use searchEncrypted.')
+  const mode = copy.mode === 'insensitive' ? copy.mode : outerMode
   for (const [operator, operand] of Object.entries(copy)) {
     if (VALUELESS.includes(operator)) continue
-    copy[operator] = (NESTING.includes(operator) ? hideValues : hideOperand)(markers, field, operand)
+    copy[operator] = NESTING.includes(operator)
+      ? deeper(() => hideValues(plan, field, operand, mode))
+      : hideOperand(plan, field, operand)
+    const isPattern = PATTERNS.includes(operator) || (mode === 'insensitive' && EQUALITY.includes(operator))
+    if (isPattern && typeof operand === 'string') plan.tally.addPattern(field, operand)
   }
   return copy
 }

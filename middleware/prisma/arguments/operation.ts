@@ -1,8 +1,10 @@
 import { BambooError } from '../../../src/base/errors.js'
+import type { ValueLimits } from '../../../src/fields/limits.js'
 import type { Model } from '../../../src/fields/schema.js'
 import { Markers } from '../statements/markers.js'
 import { copyOf, edit, isArgs, type Args } from './args.js'
 import { planData } from './data.js'
+import { MAX_DEPTH } from './limits.js'
 import { Plan } from './plan.js'
 import { planRead, planSelection } from './selection.js'
 
@@ -27,11 +29,12 @@ const ACTIONS = new Map<string, { write?: true; unique?: true; rows?: true }>([
   ['deleteMany', { write: true }],
 ])
 
-function mayNameRelation(model: Model, value: unknown): boolean {
+function mayNameRelation(model: Model, value: unknown, depth = 0): boolean {
   if (typeof value !== 'object' || value === null || ArrayBuffer.isView(value)) return false
+  if (depth > MAX_DEPTH) return true
   if ('toJSON' in value) return !(value instanceof Date)
   for (const key in value) {
-    if (model.relations.has(key) || mayNameRelation(model, (value as Args)[key])) return true
+    if (model.relations.has(key) || mayNameRelation(model, (value as Args)[key], depth + 1)) return true
   }
   return false
 }
@@ -47,7 +50,7 @@ export function planOperation(
   model: Model,
   action: string,
   given: Args | undefined,
-  hasRelationJoins: boolean,
+  { hasRelationJoins, limits }: { hasRelationJoins: boolean; limits: () => ValueLimits },
   markers = new Markers(),
 ): Plan {
   const kind = ACTIONS.get(action)
@@ -57,7 +60,7 @@ export function planOperation(
       `${model.name}.${action} is an operation that this release does not know. Upgrade prisma-bamboo.`,
     )
   }
-  const plan = new Plan(model, action, kind.write ?? false, markers)
+  const plan = new Plan(model, action, kind.write ?? false, markers, limits)
   const args = (plan.args = planRead(plan, model, isArgs(given) ? copyOf(given) : {}, kind.unique))
   for (const key of ['data', 'create', 'update']) edit(args, key, (data) => planData(plan, model, data))
   if (kind.rows) planSelection(plan, model, args)

@@ -2,9 +2,11 @@
  * One synchronous walk copies a call's arguments and takes every plaintext of a tagged field out of them. The plan lists
  * what it took: values to encrypt, unique values to look up, and the operands of filters, which markers now stand for.
  */
+import type { ValueLimits } from '../../../src/fields/limits.js'
 import type { Field, Model } from '../../../src/fields/schema.js'
 import type { Markers } from '../statements/markers.js'
 import type { Args } from './args.js'
+import { FilterTally } from './limits.js'
 
 /** The new content of one tagged cell. */
 export interface CellWrite {
@@ -40,13 +42,18 @@ export class Plan {
   /** Whether the result can hold a tagged field. */
   returnsTagged = false
   hasNestedWrites = false
+  readonly tally: FilterTally
 
   constructor(
     readonly model: Model,
     readonly action: string,
     readonly isWrite: boolean,
     readonly markers: Markers,
-  ) {}
+    /** Not called unless the call has a value of a tagged field, so that other calls need no settings. */
+    readonly limits: () => ValueLimits,
+  ) {
+    this.tally = new FilterTally(limits)
+  }
 
   /** Whether the arguments can go to Prisma as they are. */
   get isComplete(): boolean {

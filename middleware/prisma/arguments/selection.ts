@@ -1,6 +1,7 @@
 /* The arguments that shape a result: what to return, in which order, and what to aggregate. */
 import type { Field, Model } from '../../../src/fields/schema.js'
 import { copyOf, edit, isAbsent, isArgs, listOf, mapEach, refuseRef, unsupported, type Args } from './args.js'
+import { deeper } from './limits.js'
 import type { Plan } from './plan.js'
 import { addConditions, flag, planCursor, planWhere } from './where.js'
 
@@ -32,7 +33,7 @@ function taggedInOrder(model: Model, orderBy: unknown, path: string[] = []): Rea
       if (ranked) throw unsupported(ranked, 'PostgreSQL cannot rank by it', 'Use searchEncrypted.')
       const own = taggedAmong(model, givenKeys([order, order._min, order._max])).map((field) => ({ path, field }))
       const related = [...model.relations].flatMap(([name, other]) =>
-        isArgs(order[name]) ? taggedInOrder(other, order[name], [...path, name]) : [],
+        isArgs(order[name]) ? deeper(() => taggedInOrder(other, order[name], [...path, name])) : [],
       )
       return [...own, ...related]
     })

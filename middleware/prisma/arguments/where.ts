@@ -4,7 +4,8 @@ import type { Field, Model } from '../../../src/fields/schema.js'
 import { termsOf } from '../../../src/query/tree/search-query.js'
 import { fieldRefOf } from '../internals.js'
 import { copyOf, edit, isAbsent, isArgs, listOf, mapEach, refuseRef, textOf, type Args } from './args.js'
-import { hideValues, markerCondition } from './filter.js'
+import { hideValues, markerCondition, NESTING } from './filter.js'
+import { deeper } from './limits.js'
 import type { Plan } from './plan.js'
 
 /** The key under which `searchEncrypted` puts its query into the `where` of a `findMany`. */
@@ -18,6 +19,7 @@ const RELATION_FILTERS = ['some', 'every', 'none', 'is', 'isNot']
 /** `where` is the walk's own copy. With `unique`, a bare value of a unique field selects a row. */
 export function planWhere(plan: Plan, model: Model, where: Args, unique = false): Args {
   if (!model.reachesTagged) return where
+  if (!unique) plan.tally.addCondition(model)
   const result: Args = {}
   const added: Args[] = []
   for (const [key, value] of Object.entries(where)) {
@@ -34,10 +36,10 @@ export function planWhere(plan: Plan, model: Model, where: Args, unique = false)
     } else if (model.compounds.has(key) && isArgs(value)) {
       planCompound(plan, model, key, copyOf(value), result)
     } else if (field?.unique && unique && typeof value === 'string') {
-      planSelector(plan, field, textOf(field, value), result)
+      planSelector(plan, field, selectingText(plan, field, value), result)
     } else {
       refuseRef(model, key)
-      const filter = field ? hideValues(plan.markers, field, value) : value
+      const filter = field ? hideValues(plan, field, value) : value
       // Prisma merges `findUnique` calls by comparing their arguments with the rows, unless a filter stands under AND.
       if (field && unique) added.push({ [key]: filter })
       else result[key] = filter
@@ -87,10 +89,13 @@ export function flag({ markers }: Plan, path: string[], field: Field, distinct: 
 function comparedField(model: Model, own: Field | undefined, filter: unknown): Field | undefined {
   if (model.fields.size === 0 || !isArgs(filter) || ArrayBuffer.isView(filter)) return undefined
   const other = fieldRefOf(filter)?.name
-  if (other === undefined)
-    return Object.values(copyOf(filter))
-      .map((operand) => comparedField(model, own, operand))
+  if (other === undefined) {
+    // Other operands are values, and those of a Json field may be of any depth.
+    return Object.entries(copyOf(filter))
+      .filter(([operator, operand]) => NESTING.includes(operator) || fieldRefOf(operand))
+      .map(([, operand]) => deeper(() => comparedField(model, own, operand)))
       .find(Boolean)
+  }
   refuseRef(model, other)
   return own ?? model.fields.get(other)
 }
@@ -107,6 +112,11 @@ function planRelationFilter(plan: Plan, model: Model, filter: Args): Args {
 function swapKey(args: Args, from: string, to: string, value: unknown): void {
   Reflect.deleteProperty(args, from)
   args[to] = value
+}
+
+function selectingText({ tally }: Plan, field: Field, value: unknown): string {
+  tally.addText(field, value)
+  return textOf(field, value)
 }
 
 function planSelector(plan: Plan, field: Field, value: string, where: Args): void {
@@ -126,7 +136,7 @@ function planCompound(plan: Plan, model: Model, name: string, given: Args, where
   const untagged = entries.filter(([key]) => !model.fields.has(key))
   const parts = entries.flatMap(([key, value]) => {
     const field = model.fields.get(key)
-    return field ? { field, value: textOf(field, value) } : []
+    return field ? { field, value: selectingText(plan, field, value) } : []
   })
   plan.selectors.push({
     parts,

@@ -5,6 +5,7 @@
 import { isDeepStrictEqual } from 'node:util'
 import type { ControlSnapshot } from '../../../src/columns/control-snapshot.js'
 import type { ValueOpener } from '../../../src/columns/read/opener.js'
+import { hasMoreKeywords } from '../../../src/fields/limits.js'
 import { isArgs, listOf, type Args } from '../arguments/args.js'
 import type { CellWrite, Plan } from '../arguments/plan.js'
 import { addConditions } from '../arguments/where.js'
@@ -18,10 +19,8 @@ const isIndexedAnew = ({ field, push }: CellWrite): boolean => field.strategy !=
 /** Whether the call is an update of one row and nothing else, with enough keywords to make looking worthwhile. */
 export function mayKeepValues({ action, args, writes, hasNestedWrites }: Plan): boolean {
   if (action !== 'update' || hasNestedWrites || !isArgs(args.where)) return false
-  const keywords = writes
-    .filter(isIndexedAnew)
-    .flatMap(({ field, values }) => values.flatMap((value) => field.strategy!.keywordsOf(value, field.unique).keywords))
-  return keywords.length >= WORTH_READING
+  const values = writes.filter(isIndexedAnew).flatMap(({ field, values }) => values.map((value) => ({ field, value })))
+  return hasMoreKeywords(values, WORTH_READING - 1)
 }
 
 /**

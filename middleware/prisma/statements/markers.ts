@@ -37,6 +37,7 @@ export function markersIdOf(value: unknown): string | undefined {
 export class Markers {
   private randomId: string | undefined
   private readonly marked: Marked[] = []
+  private readonly byValue = new Map<Field, Map<string, string>>()
   private readonly byMeaning = new Map<string, string>()
 
   /** It cannot be guessed, so a user's text cannot pass for a marker. */
@@ -50,19 +51,10 @@ export class Markers {
 
   /** Equal meanings get equal markers, since Prisma drops the repeats in a list and merges calls that are alike. */
   add(marked: Marked): string {
-    const meaning = JSON.stringify(marked, [
-      'kind',
-      'field',
-      'label',
-      'text',
-      'terms',
-      'all',
-      'any',
-      'none',
-      'alwaysIndex',
-      'distinct',
-    ])
-    return entryOf(this.byMeaning, meaning, () => `\0bamboo:${this.id}:${this.marked.push(marked) - 1}\0`)
+    const create = (): string => `\0bamboo:${this.id}:${this.marked.push(marked) - 1}\0`
+    if (marked.kind === 'value') return entryOf(entryOf(this.byValue, marked.field, () => new Map()), marked.text, create)
+    const meaning = JSON.stringify(marked, ['kind', 'field', 'label', 'terms', 'all', 'any', 'none', 'alwaysIndex', 'distinct'])
+    return entryOf(this.byMeaning, meaning, create)
   }
 
   /** What the markers in one parameter stand for. */

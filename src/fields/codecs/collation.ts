@@ -1,6 +1,6 @@
 /* A PostgreSQL collation, reproduced in the app: how text sorts, and what `lower()` and ILIKE make of it. */
 import type { CollationSettings } from '../../sql/app/catalog.js'
-import { lowerCase } from '../words/words.js'
+import { lowerCase, replaceInPieces } from '../words/characters.js'
 
 /** Negative if `a` sorts before `b`, positive if after, and zero if they are equal. */
 export type Comparator<Value> = (a: Value, b: Value) => number
@@ -56,7 +56,7 @@ function comparatorOf({ provider, sortLocale }: CollationSettings): Comparator<s
 }
 
 const ASCII_CASING: Casing = {
-  lower: (text) => text.replace(/[A-Z]+/g, (capitals) => capitals.toLowerCase()),
+  lower: (text) => replaceInPieces(text, /[A-Z]+/g, (capitals) => capitals.toLowerCase()),
   againstIndex: () => 'some',
 }
 

@@ -13,6 +13,7 @@ export const insensitiveStrategy: IndexStrategy = {
     const { keywords, owner } = valueStrategy.keywordsOf(value, unique)
     return { keywords: [...keywords, LOWER + lowerCase(value)], owner }
   },
+  countKeywords: (...given) => valueStrategy.countKeywords(...given) + 1,
   queryFor(filter) {
     if (!filter.oneOfLowered) return valueStrategy.queryFor(filter)
     const { values, exact } = filter.oneOfLowered

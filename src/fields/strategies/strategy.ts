@@ -43,6 +43,13 @@ export interface IndexStrategy {
   /** Whether the whole value is a keyword, which a unique constraint relies on. */
   canBeUnique: boolean
   keywordsOf(value: string, unique: boolean): ValueKeywords
+  /** The number of `keywordsOf`'s keywords. It may stop counting once there are more than `atMost`. */
+  countKeywords(value: string, unique: boolean, atMost: number): number
+  /**
+   * For a strategy that cuts text into many keywords, the length of the text that it would cut. It may stop counting once
+   * that is more than `atMost`. Each character gives two keywords at most.
+   */
+  lengthToCut?(value: string, atMost: number): number
   /** How to find the values that pass the filter, or `null` if the index is of no help. */
   queryFor(filter: ValueFilter): KeywordQuery | null
   /** What one term of `searchEncrypted` means: a value matches if it has a keyword from each of these sets. */

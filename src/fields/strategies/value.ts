@@ -15,6 +15,7 @@ export const valueStrategy: IndexStrategy = {
   rule: 'exact/1',
   canBeUnique: true,
   keywordsOf: (value, unique) => (unique ? { keywords: [], owner: EXACT + value } : { keywords: [EXACT + value] }),
+  countKeywords: (_, unique) => (unique ? 0 : 1),
   queryFor({ oneOf, passes }) {
     const set: KeywordSet = oneOf
       ? { named: oneOf.map((value) => EXACT + value) }

@@ -38,6 +38,8 @@ export interface PackedTable {
 
 interface Table {
   kinds: Uint8Array
+  /** The length of each code point once it is folded. */
+  lengths: Uint8Array
   folds: Map<number, string>
   lowers: Map<number, string>
 }
@@ -45,6 +47,9 @@ interface Table {
 const ASCII = /^[\0-\x7f]*$/
 const CAPITAL_OR_NON_ASCII = /[A-Z]|[^\0-\x7f]/gu
 const FIRST_SYLLABLE = 0xac00
+const LAST_SYLLABLE = 0xd7a3
+/** Building a string from many small parts takes many times its own memory, so long text is handled in pieces. */
+const PIECE_LENGTH = 4096
 
 let decoded: Table | undefined
 
@@ -54,7 +59,11 @@ function table(): Table {
   const kinds = new Uint8Array(0x110000)
   let start = 0
   for (const [length, kind] of packed.kinds) kinds.fill(kind, start, (start += length))
-  return (decoded = { kinds, folds: unpack(packed.folds), lowers: unpack(packed.lowers) })
+  const folds = unpack(packed.folds)
+  const lengths = new Uint8Array(kinds.length).fill(1).fill(2, 0x10000)
+  for (let code = FIRST_SYLLABLE; code <= LAST_SYLLABLE; code++) lengths[code] = decomposeSyllable(code).length
+  for (const [code, folded] of folds) lengths[code] = folded.length
+  return (decoded = { kinds, lengths, folds, lowers: unpack(packed.lowers) })
 }
 
 function unpack([gaps, targets]: PackedMap): Map<number, string> {
@@ -72,6 +81,34 @@ function decomposeSyllable(code: number): string {
 /** The kind of a code point, as of Unicode 17 on every Node version. */
 export function kindOf(code: number): Kind {
   return table().kinds[code] as Kind
+}
+
+/** The text in short pieces of whole code points. */
+export function* piecesOf(text: string): Generator<string, void> {
+  for (let start = 0, end; start < text.length; start = end) {
+    end = start + PIECE_LENGTH
+    if ((text.codePointAt(end - 1) ?? 0) > 0xffff) end++
+    yield text.slice(start, end)
+  }
+}
+
+/** `text.replace(pattern, replace)`, for a replacement that treats each code point by itself. */
+export function replaceInPieces(text: string, pattern: RegExp, replace: (match: string) => string): string {
+  if (text.length <= PIECE_LENGTH) return text.replace(pattern, replace)
+  return Array.from(piecesOf(text), (piece) => piece.replace(pattern, replace)).join('')
+}
+
+/** The length that `fold` would give the text. It stops counting once that is more than `atMost`. */
+export function foldedLength(text: string, atMost: number): number {
+  if (ASCII.test(text)) return text.length
+  const { lengths } = table()
+  let length = 0
+  for (let index = 0; index < text.length && length <= atMost; index++) {
+    const code = text.codePointAt(index)!
+    if (code > 0xffff) index++
+    length += lengths[code]!
+  }
+  return length
 }
 
 /** Removes case, accents and compatibility forms, one code point at a time: `fold(a + b) = fold(a) + fold(b)`. */
@@ -99,5 +136,5 @@ export function fold(text: string): string {
 export function lowerCase(text: string): string {
   if (ASCII.test(text)) return text.toLowerCase()
   const { lowers } = table()
-  return text.replace(CAPITAL_OR_NON_ASCII, (character) => lowers.get(character.codePointAt(0)!) ?? character)
+  return replaceInPieces(text, CAPITAL_OR_NON_ASCII, (character) => lowers.get(character.codePointAt(0)!) ?? character)
 }

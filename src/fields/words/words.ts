@@ -6,9 +6,9 @@
  * whole word. In a script without, it is one character, such as a Hangul syllable or a kana with its voicing mark. The
  * keywords are the units, and also each two adjacent characters of a script without spaces.
  */
-import { fold, Kind, kindOf } from './characters.js'
+import { fold, Kind, kindOf, piecesOf } from './characters.js'
 
-export { lowerCase } from './characters.js'
+export { foldedLength, lowerCase } from './characters.js'
 
 /** The version of this splitting rule. An index records the version that it was built with. */
 export const WORD_RULE = 1
@@ -34,37 +34,55 @@ const CONTINUED_BY: Partial<Record<Kind, Kind>> = {
 }
 const CONTINUATIONS = new Set(Object.values(CONTINUED_BY))
 
-/** Visits each unit of folded text. `pairStart` is where the unit before it starts, if the two form a pair. */
-function forEachUnit(folded: string, visit: (start: number, end: number, pairStart: number | null) => void): void {
+/** Takes a unit, the unit before it if the two form a pair, and where it ends in the folded text. `false` stops the walk. */
+type Visit = (unit: string, before: string, end: number) => unknown
+
+/** Folds the text piece by piece, and visits each of its units. */
+function forEachUnit(text: string, visit: Visit): void {
   let previous: Kind = Kind.Separator
-  let start = 0
-  let pairStart: number | null = null
-  for (let index = 0; index <= folded.length;) {
-    const code = index < folded.length ? folded.codePointAt(index)! : 0
-    const kind = kindOf(code)
-    if (CONTINUED_BY[previous] !== kind) {
-      if (previous !== Kind.Separator) visit(start, index, pairStart)
-      pairStart = isUnspaced(previous) && isUnspaced(kind) ? start : null
-      start = index
+  let [unit, before, offset] = ['', '', 0]
+  for (const piece of piecesOf(text)) {
+    const folded = fold(piece)
+    let start = 0
+    for (let index = 0; index < folded.length; ) {
+      const code = folded.codePointAt(index)!
+      const kind = kindOf(code)
+      if (CONTINUED_BY[previous] !== kind) {
+        if (previous !== Kind.Separator) {
+          unit += folded.slice(start, index)
+          if (visit(unit, before, offset + index) === false) return
+        }
+        before = isUnspaced(previous) && isUnspaced(kind) ? unit : ''
+        unit = ''
+        start = index
+      }
+      previous = kind
+      index += code > 0xffff ? 2 : 1
     }
-    previous = kind
-    index += code > 0xffff ? 2 : 1
+    unit += folded.slice(start)
+    offset += folded.length
   }
+  if (previous !== Kind.Separator) visit(unit, before, offset)
 }
 
 function isUnspaced(kind: Kind): boolean {
   return kind !== Kind.Separator && kind !== Kind.Letter
 }
 
+/** The distinct keywords of the text, as far as it takes to find more than `atMost`. */
+export function wordsUpTo(text: string, atMost: number): Set<string> {
+  const words = new Set<string>()
+  forEachUnit(text, (unit, before) => {
+    words.add(unit)
+    if (before) words.add(before + unit)
+    return words.size <= atMost
+  })
+  return words
+}
+
 /** The distinct keywords stored for a value. */
 export function wordsOf(text: string): string[] {
-  const folded = fold(text)
-  const words = new Set<string>()
-  forEachUnit(folded, (start, end, pairStart) => {
-    words.add(folded.slice(start, end))
-    if (pairStart !== null) words.add(folded.slice(pairStart, end))
-  })
-  return [...words]
+  return [...wordsUpTo(text, Infinity)]
 }
 
 /**
@@ -80,10 +98,10 @@ export function fragmentsOf(literal: string, edges: { openStart: boolean; openEn
   const mayExtendRight = edges.openEnd && kindOf(last.codePointAt(0)!) in CONTINUED_BY
 
   const spans: { start: number; end: number; pair: boolean }[] = []
-  forEachUnit(folded, (start, end, pairStart) => {
+  forEachUnit(literal, (unit, before, end) => {
     // A value that has the pair as a keyword also has both its characters, so those need no look-up.
-    if (pairStart !== null && !spans.at(-1)!.pair) spans.pop()
-    spans.push({ start: pairStart ?? start, end, pair: pairStart !== null })
+    if (before && !spans.at(-1)!.pair) spans.pop()
+    spans.push({ start: end - unit.length - before.length, end, pair: before !== '' })
   })
 
   const fragments = new Map<string, Fragment>()

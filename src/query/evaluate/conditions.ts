@@ -1,7 +1,7 @@
 /* What each tagged condition means on plaintext. A new operator is added here. */
 import { BambooError } from '../../base/errors.js'
-import { matchesLike, parseLike } from '../../fields/like.js'
-import { membershipOf, type KeywordSet } from '../../fields/strategies/strategy.js'
+import { matchesLike, parseLike, type Pattern } from '../../fields/like.js'
+import type { KeywordSet } from '../../fields/strategies/strategy.js'
 import {
   taggedColumnsOf,
   type Comparison,
@@ -26,13 +26,24 @@ function invalidPattern({ field }: TaggedColumn): BambooError {
   )
 }
 
+function patternTest({ field }: TaggedColumn, pattern: Pattern): Test {
+  return (left) => {
+    const matches = matchesLike(pattern, left as string)
+    if (matches !== null) return matches
+    throw new BambooError(
+      'BAMBOO_LIMIT_EXCEEDED',
+      `A long pattern nearly matches a value of ${field.label} in too many places to try them all. Shorten the pattern.`,
+    )
+  }
+}
+
 function likeTest(column: TaggedColumn, text: string): Test {
   const pattern = parseLike(text)
-  if (pattern) return (left) => matchesLike(pattern, left as string)
+  if (pattern) return patternTest(column, pattern)
   // PostgreSQL complains of the backslash only for a value whose match gets that far.
-  const reaching = parseLike(`${text.slice(0, -1)}_%`)!
+  const reaches = patternTest(column, parseLike(`${text.slice(0, -1)}_%`)!)
   return (left) => {
-    if (matchesLike(reaching, left as string)) throw invalidPattern(column)
+    if (reaches(left)) throw invalidPattern(column)
     return false
   }
 }
@@ -80,14 +91,13 @@ export function comparisonTest(comparison: Comparison, right: Operand): Test {
 }
 
 function searchTest({ left: { field }, formula: { all, any, none } }: KeywordSearch): Test {
-  const hasAllOf = (sets: KeywordSet[]): ((keywords: string[]) => boolean) => {
-    const tests = sets.map(membershipOf)
-    return (keywords) => tests.every((test) => keywords.some(test))
-  }
-  const [hasAll, anyOf, noneOf] = [hasAllOf(all), any.map(hasAllOf), none.map(hasAllOf)]
   return (left) => {
     const keywords = [left].flat().flatMap((value) => field.strategy!.keywordsOf(value, false).keywords)
-    return hasAll(keywords) && anyOf.some((has) => has(keywords)) && !noneOf.some((has) => has(keywords))
+    const present = new Set(keywords)
+    const hasOneOf = (set: KeywordSet): boolean =>
+      'named' in set ? set.named.some((keyword) => present.has(keyword)) : keywords.some(set.passes)
+    const hasAllOf = (sets: KeywordSet[]): boolean => sets.every(hasOneOf)
+    return hasAllOf(all) && any.some(hasAllOf) && !none.some(hasAllOf)
   }
 }
 

@@ -18,6 +18,7 @@ export interface SearchFormula {
 }
 
 const MAX_TERMS = 1000
+const MAX_CHARACTERS = 100_000
 
 const invalid = (what: string): BambooError =>
   new BambooError(
@@ -25,9 +26,9 @@ const invalid = (what: string): BambooError =>
     `The query of searchEncrypted ${what}. Pass a string, or { all, any, none } with lists of strings.`,
   )
 
-function limitTerms(count: number): void {
-  if (count <= MAX_TERMS) return
-  throw new BambooError('BAMBOO_LIMIT_EXCEEDED', `searchEncrypted takes at most ${MAX_TERMS} words. Shorten the query.`)
+function limit(count: number, most: number, unit: string): void {
+  if (count <= most) return
+  throw new BambooError('BAMBOO_LIMIT_EXCEEDED', `searchEncrypted takes at most ${most} ${unit}. Shorten the query.`)
 }
 
 /** Checks what the caller passed as a query. */
@@ -37,10 +38,12 @@ export function termsOf(query: unknown): Terms {
   const terms: Terms = { all: [], any: [], none: [] }
   const given = Object.entries(query).filter(([, list]) => list !== undefined)
   if (given.length === 0) throw invalid('is empty')
+  let characters = 0
   for (const [key, list] of given) {
     if (key !== 'all' && key !== 'any' && key !== 'none') throw invalid('has an unknown key')
+    if (Array.isArray(list)) limit(list.length, MAX_TERMS, 'words')
     if (!Array.isArray(list) || !list.every((term) => typeof term === 'string')) throw invalid(`has a bad "${key}"`)
-    limitTerms(list.length)
+    for (const term of list) limit((characters += term.length), MAX_CHARACTERS, 'characters')
     terms[key] = list.map((term) => term.toWellFormed())
   }
   return terms
@@ -52,7 +55,7 @@ export function formulaOf(strategy: IndexStrategy, terms: Terms): SearchFormula 
   const listsOf = (given: string[]): KeywordSet[][] =>
     given.map((term) => strategy.setsOfTerm(term)).filter(({ length }) => length > 0)
   const [all, any, none] = [listsOf(terms.all).flat(), listsOf(terms.any), listsOf(terms.none)]
-  limitTerms(all.length + any.flat().length + none.flat().length)
+  limit(all.length + any.flat().length + none.flat().length, MAX_TERMS, 'words')
   if (terms.any.length > 0) return any.length > 0 ? { all, any, none } : null
   return all.length > 0 ? { all, any: [[]], none } : null
 }
