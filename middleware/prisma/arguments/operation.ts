@@ -7,6 +7,7 @@ import { planData } from './data.js'
 import { MAX_DEPTH } from './limits.js'
 import { Plan } from './plan.js'
 import { planRead, planSelection } from './selection.js'
+import { planSharedValue, takeSharedValues } from './upsert.js'
 
 /** For each action: whether it writes, picks one row by a unique `where`, and returns rows. */
 const ACTIONS = new Map<string, { write?: true; unique?: true; rows?: true }>([
@@ -61,8 +62,11 @@ export function planOperation(
     )
   }
   const plan = new Plan(model, action, kind.write ?? false, markers, limits)
-  const args = (plan.args = planRead(plan, model, isArgs(given) ? copyOf(given) : {}, kind.unique))
+  const args = (plan.args = isArgs(given) ? copyOf(given) : {})
+  const shared = action === 'upsert' ? takeSharedValues(model, args) : []
+  planRead(plan, model, args, kind.unique)
   for (const key of ['data', 'create', 'update']) edit(args, key, (data) => planData(plan, model, data))
+  for (const value of shared) planSharedValue(plan, value)
   if (kind.rows) planSelection(plan, model, args)
   // The planner reads one statement for each relation, and not the nested joins that would be the default.
   if (hasRelationJoins && kind.rows && !action.endsWith('AndReturn') && !plan.markers.isEmpty) {

@@ -39,6 +39,8 @@ export class Plan {
   readonly writes: CellWrite[] = []
   readonly selectors: UniqueSelector[] = []
   readonly cursors: GuardedCursor[] = []
+  /** What is to be stored in place of each marker that stands in an upsert's `create`. */
+  readonly toInsert = new Map<string, string>()
   /** Whether the result can hold a tagged field. */
   returnsTagged = false
   hasNestedWrites = false

@@ -10,6 +10,7 @@ import { unsupported, type Args } from '../arguments/args.js'
 import type { CellWrite, Plan } from '../arguments/plan.js'
 import type { Engine } from '../internals.js'
 import { isNotFound, throughPrisma, translateError } from '../results/errors.js'
+import { readInsert } from '../statements/insert.js'
 import { readStatement } from '../statements/statement.js'
 import { tokenize } from '../statements/tokens.js'
 import { batchOf, type BatchMember } from './batch.js'
@@ -18,6 +19,7 @@ import { handlingStatements, type StatementHandler } from './driver.js'
 import { runSlices, slicesOf } from './slices.js'
 import { keepUnchanged, mayKeepValues } from './unchanged.js'
 import { UniqueValues } from './unique-values.js'
+import { runUpsert, type Answer } from './upsert.js'
 
 /** How often a call is made if jobs keep changing the key or a field's stage under it. */
 const ATTEMPTS = 3
@@ -135,7 +137,7 @@ export class Call {
   }
 
   private async handler(control: ControlSnapshot): Promise<StatementHandler> {
-    const { markers } = this.plan
+    const { markers, toInsert } = this.plan
     const context = { schema: this.schema, control, markers, catalog: await this.columns.catalog() }
     const runner = new QueryRunner(this.columns.queryTools, this.beginStep)
     return async ({ sql, args, argTypes }, destination) => {
@@ -144,7 +146,9 @@ export class Call {
         const parameters = args.map((arg) => markers.reveal(arg, (field) => control.holdsOnlyPlaintext(field)))
         const { tokens, comment } = tokenize(sql)
         const connection = new DriverConnection(destination, { args: parameters, argTypes: [...argTypes] }, comment)
-        return await runner.answer(readStatement({ ...context, parameters }, tokens), connection)
+        const answer: Answer = (statement, on) => runner.answer(readStatement({ ...context, parameters }, statement), on)
+        if (tokens[0]?.text !== 'INSERT') return await answer(tokens, connection)
+        return await runUpsert(readInsert(tokens), (at) => toInsert.get(args[at] as string), connection, answer)
       } catch (error) {
         throw throughPrisma(error)
       }
