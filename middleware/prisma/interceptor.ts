@@ -2,16 +2,20 @@ import { BambooError } from '../../src/base/errors.js'
 import { stepRecorder } from '../../src/columns/read/explain.js'
 import type { Model, Schema } from '../../src/fields/schema.js'
 import { databaseIdentity } from '../../src/sql/app/control.js'
+import { readRegisteredColumns, type RegisteredColumn } from '../../src/sql/app/registered.js'
 import type { Sql } from '../../src/sql/database.js'
 import type { EncryptedColumns } from '../../src/columns/encrypted-columns.js'
 import { batchOf, enrol, type BatchMember } from './execute/batch.js'
+import { observed, writesIn } from './execute/batch-writes.js'
 import { Call } from './execute/call.js'
 import { MergeableCalls } from './execute/merging.js'
 import { translateError } from './results/errors.js'
 import type { ColumnNames, Engine, Interceptor, PrismaPromise, Request } from './internals.js'
 import { isUnaffected, planOperation } from './arguments/operation.js'
-import type { Plan } from './arguments/plan.js'
+import type { CellWrite, Plan } from './arguments/plan.js'
+import { OutdatedGuard } from './outdated/guard.js'
 import { openResult } from './results/open.js'
+import { explainOverflow, isOverflow } from './results/overflow.js'
 
 /** Sits between the last query hook and Prisma's engine. */
 export class BambooInterceptor implements Interceptor {
@@ -19,13 +23,16 @@ export class BambooInterceptor implements Interceptor {
   private checking: Promise<void> | undefined
   private verified = false
   private readonly mergeable = new MergeableCalls()
+  private readonly outdated: OutdatedGuard
 
   constructor(
     private readonly schema: Schema,
-    private readonly columnNames: ColumnNames,
-    /** Not called before a tagged field is used, so that a build step can load the app without its settings. */
+    columnNames: ColumnNames,
+    /** Not called before the first query, so that a build step can load the app without its settings. */
     private readonly open: () => EncryptedColumns,
-  ) {}
+  ) {
+    this.outdated = new OutdatedGuard(schema, columnNames, () => this.readRegistered())
+  }
 
   get columns(): EncryptedColumns {
     return (this.opened ??= this.open())
@@ -38,26 +45,34 @@ export class BambooInterceptor implements Interceptor {
   }
 
   request(request: Request, engine: Engine): Promise<unknown> {
-    const { transaction, action } = request
+    const { transaction } = request
     const member = transaction?.kind === 'batch' ? batchOf(transaction).member(transaction.index) : undefined
-
-    const model = request.model === undefined ? undefined : this.schema.models.get(request.model)
-    if (request.model === undefined || (model && isUnaffected(model, action, request.args))) {
+    const run = (): Promise<unknown> => {
       member?.settle()
       return this.translating(engine.run(request.args))
     }
-    const result = this.serve(model, request, engine, member)
+    if (request.model === undefined) return this.outdated.inTurn(engine, run)
+
+    const model = this.schema.models.get(request.model)
+    const result =
+      model && isUnaffected(model, request.action, request.args)
+        ? this.outdated.around(model, request, engine, run)
+        : this.serve(model, request, engine, member)
     return member ? result.finally(member.settle) : result
   }
 
   async transaction(input: unknown, proceed: (input: unknown) => Promise<unknown>): Promise<unknown> {
     if (Array.isArray(input)) {
       // Any call of the batch may be the one to report the failure, also one that has not passed through us.
-      return this.translating(proceed((input as PrismaPromise[]).map(enrol)))
+      let writes: CellWrite[][] = []
+      const calls = (input as PrismaPromise[]).map((call) =>
+        enrol(observed(call, (batch) => (writes = writesIn(batch)))),
+      )
+      return this.translating(proceed(calls)).catch((error: unknown) => this.explain(error, writes.flat()))
     }
     try {
       // Installing a trigger would wait for the locks of this very transaction.
-      if (!this.verified) await this.columns.ready()
+      if (!this.verified && this.schema.fields.length > 0) await this.columns.ready()
     } catch {
       // A statement that needs the tagged columns will say what is wrong, and others should not fail for it.
     }
@@ -81,6 +96,12 @@ export class BambooInterceptor implements Interceptor {
       )
     }
     const plan = this.plan(model, request, engine)
+    if (request.transaction?.kind === 'batch') writesIn(request.transaction).push(plan.writes)
+    return this.outdated.around(model, request, engine, () => this.carryOut(plan, request, engine, member))
+  }
+
+  private async carryOut(plan: Plan, { dataPath }: Request, engine: Engine, member?: BatchMember): Promise<unknown> {
+    const { model } = plan
     const beginStep = stepRecorder()
     if (!this.verified && (!plan.isComplete || plan.returnsTagged || (plan.isWrite && model.fields.size > 0))) {
       await this.verify(engine)
@@ -88,9 +109,11 @@ export class BambooInterceptor implements Interceptor {
     if (plan.isComplete) member?.settle()
     const result = await (plan.isComplete
       ? this.translating(engine.run(plan.args))
-      : new Call(this.columns, this.schema, engine, plan, member, beginStep).run())
+      : new Call(this.columns, this.schema, engine, plan, member, beginStep)
+          .run()
+          .catch((error: unknown) => this.explain(error, plan.writes)))
     if (plan.isWrite && this.verified) this.columns.scheduleDrain()
-    return plan.returnsTagged ? openResult(this.columns.opener, model, request.dataPath, result) : result
+    return plan.returnsTagged ? openResult(this.columns.opener, model, dataPath, result) : result
   }
 
   private plan(model: Model, { action, args, transaction }: Request, { hasRelationJoins }: Engine): Plan {
@@ -105,6 +128,16 @@ export class BambooInterceptor implements Interceptor {
     return result.catch((error: unknown) => {
       throw translateError(error, this.schema.fields)
     })
+  }
+
+  private async explain(error: unknown, writes: CellWrite[]): Promise<never> {
+    throw isOverflow(error) && writes.length > 0 ? await explainOverflow(error, writes, this.columns.database) : error
+  }
+
+  /** Once the tagged columns are in use, this shares the read that their calls need anyway. */
+  private async readRegistered(): Promise<RegisteredColumn[] | undefined> {
+    const { controlCache, database } = this.columns
+    return this.verified ? (await controlCache.fresh()).registrations : readRegisteredColumns(database)
   }
 
   /** Triggers and rotations in another database than the rows' would look like success and protect nothing. */

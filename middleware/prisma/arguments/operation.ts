@@ -10,7 +10,7 @@ import { planRead, planSelection } from './selection.js'
 import { planSharedValue, takeSharedValues } from './upsert.js'
 
 /** For each action: whether it writes, picks one row by a unique `where`, and returns rows. */
-const ACTIONS = new Map<string, { write?: true; unique?: true; rows?: true }>([
+export const ACTIONS = new Map<string, { write?: true; unique?: true; rows?: true }>([
   ['findUnique', { unique: true, rows: true }],
   ['findUniqueOrThrow', { unique: true, rows: true }],
   ['findFirst', { rows: true }],

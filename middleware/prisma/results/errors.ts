@@ -11,7 +11,8 @@ interface DatabaseFailure {
   originalMessage?: string
 }
 
-function failureBehind(error: Args): DatabaseFailure {
+export function failureBehind(error: unknown): DatabaseFailure {
+  if (!isArgs(error)) return {}
   const { driverAdapterError } = (error.meta ?? {}) as { driverAdapterError?: { cause?: DatabaseFailure } }
   // A raw statement keeps Prisma's error, in a batch as it does outside one.
   return (error.code === 'P2010' ? undefined : driverAdapterError?.cause) ?? {}

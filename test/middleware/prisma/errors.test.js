@@ -1,4 +1,5 @@
 // What PostgreSQL refuses reaches the app as an error that it can act on.
+import { randomBytes } from 'node:crypto'
 import { runSql } from '../../support/database.js'
 import { bambooError, useTwins } from './twins.js'
 
@@ -67,5 +68,47 @@ describe('a deferred constraint', () => {
     await twins.bothFail('P2002', (db) => db.note.updateMany({ where, data: { rank: 1 } }))
     await twins.bothFail('P2002', (db) => db.note.updateManyAndReturn({ where, data: { rank: 1 }, limit: 2 }))
     expect(await twins.same((db) => db.note.count({ where: { ...where, rank: null } }))).toBe(ROWS)
+  })
+})
+
+describe('a value whose ciphertext is too long for an index on its column', () => {
+  const tooLong = (text) => bambooError('BAMBOO_LIMIT_EXCEEDED', text)
+
+  test.each([2000, 20_000])('of %i letters names its field, in any kind of write', async (length) => {
+    const long = 'a'.repeat(length)
+    await twins.prisma.user.create({ data: { email: 'a'.repeat(1900), secrets: [long] } })
+    const posts = { create: { slug: long, body: 'short' } }
+    for (const [field, call] of [
+      ['User.email', (db) => db.user.create({ data: { ssn: long + long, email: long } })],
+      ['Profile.handle', (db) => db.$transaction((tx) => tx.profile.createMany({ data: { handle: long } }))],
+      ['Post.slug', (db) => db.user.update({ where: { id: 1 }, data: { posts } })],
+      ['Team.code', (db) => db.$transaction([db.comment.count(), db.team.create({ data: { code: long } })])],
+    ]) {
+      await expect(call(twins.prisma)).rejects.toMatchObject(tooLong(field))
+    }
+  })
+
+  test('under a unique constraint, the remedy lets it be stored and keeps it unique', async () => {
+    const code = 'a'.repeat(3000)
+    const { message } = await twins.prisma.team.create({ data: { code } }).catch((error) => error)
+    await runSql(twins.url, /`(.+)`/.exec(message)[1])
+    await runSql(twins.url, 'TRUNCATE "Team" RESTART IDENTITY CASCADE')
+    await twins.same((db) => db.team.create({ data: { code } }))
+    await twins.bothFail('P2002', (db) => db.team.create({ data: { code } }))
+    await twins.same((db) => db.team.upsert({ where: { code }, create: { code }, update: { size: 1 } }))
+    expect(await twins.same((db) => db.team.findUnique({ where: { code } }))).toMatchObject({ size: 1 })
+  })
+
+  test("under a plain index it points to init, and an untagged column's error stays Prisma's", async () => {
+    await runSql(twins.url, 'CREATE INDEX ON "Note" (rank, secret); CREATE INDEX ON "Note" USING gin (labels)')
+    const long = 'a'.repeat(3000)
+    for (const data of [{ secret: long }, { labels: ['short', long] }]) {
+      await expect(twins.prisma.note.create({ data })).rejects.toMatchObject(tooLong('prisma-bamboo init'))
+    }
+    await onBoth('CREATE INDEX ON profiles (name)')
+    for (const bytes of [2000, 20_000]) {
+      const data = { handle: 'short', name: randomBytes(bytes).toString('hex') }
+      await twins.bothFail('P2039', (db) => db.profile.create({ data }))
+    }
   })
 })

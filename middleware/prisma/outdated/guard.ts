@@ -1,0 +1,86 @@
+/*
+ * During a deployment, instances from before a field was tagged run beside the new ones. To them its column is plain text,
+ * so they would return ciphertext as the value, and filter and sort by it. This refuses those calls, and no others.
+ */
+import { BambooError } from '../../../src/base/errors.js'
+import { entryOf, memoize } from '../../../src/base/memo.js'
+import { parseEnvelope } from '../../../src/fields/envelope.js'
+import type { Model, Schema } from '../../../src/fields/schema.js'
+import { ACTIONS } from '../arguments/operation.js'
+import type { Args, ColumnNames, Engine, Request } from '../internals.js'
+import { forEachRow, modelOfResult } from '../results/rows.js'
+import { UnknownTagsCache, type ReadRegistered, type UnknownTags } from './unknown-tags.js'
+import { UseFinder } from './uses.js'
+
+function outdated(model: Model, name: string): BambooError {
+  return new BambooError(
+    'BAMBOO_SCHEMA_INVALID',
+    `${model.name}.${name} is encrypted in the database, but this instance was generated from a schema that does not tag it. ` +
+      'Deploy the version that does, or leave the field out of the call with `select` or `omit`. To remove a tag, run ' +
+      '`prisma-bamboo decrypt` while the schema still has it.',
+  )
+}
+
+const isEnvelope = (cell: unknown): boolean =>
+  typeof cell === 'string' ? parseEnvelope(cell) !== null : Array.isArray(cell) && cell.some(isEnvelope)
+
+export class OutdatedGuard {
+  private readonly tags: UnknownTagsCache
+  private readonly scalarsOf: (model: Model) => Map<string, string>
+  private readonly untaggedOf = memoize((model: Model) =>
+    [...this.scalarsOf(model).keys()].filter((name) => !model.fields.has(name)),
+  )
+
+  constructor(schema: Schema, columnNames: ColumnNames, readOwn: ReadRegistered) {
+    this.tags = new UnknownTagsCache(schema, columnNames, readOwn)
+    this.scalarsOf = memoize(({ name }: Model) => columnNames(name))
+  }
+
+  /** Makes the call by `run`, unless it depends on a column that this instance does not know to be encrypted. */
+  async around(model: Model, request: Request, engine: Engine, run: () => Promise<unknown>): Promise<unknown> {
+    const tags = this.tags.current(engine)
+    const isWrite = ACTIONS.get(request.action)?.write
+    // A read by itself does no harm, so it need not wait. Its outcome is held back instead.
+    const early = isWrite || engine.transaction ? undefined : run()
+    early?.catch(() => undefined)
+    this.checkArguments(model, request, tags instanceof Map ? tags : await tags)
+    const result = await (early ?? run())
+
+    const suspects = this.envelopesIn(modelOfResult(model, request.dataPath), result)
+    if (suspects.size === 0) return result
+    // An untagged column may hold any text, so the registrations decide. The field may have been tagged a moment ago.
+    const registered = await this.tags.fresh(engine)
+    for (const [holder, names] of suspects) {
+      for (const name of names) if (registered.get(holder)?.has(name)) throw outdated(holder, name)
+    }
+    return result
+  }
+
+  /** Runs raw SQL, without letting it overtake the earlier calls of its transaction. */
+  inTurn(engine: Engine, run: () => Promise<unknown>): Promise<unknown> {
+    return this.tags.awaitedIn(engine)?.then(run) ?? run()
+  }
+
+  private checkArguments(root: Model, { action, args, transaction }: Request, tags: UnknownTags): void {
+    if (tags.size === 0) return
+    const finder = new UseFinder(this.scalarsOf, (model, name) => {
+      if (tags.get(model)?.get(name)?.isEncrypted) throw outdated(model, name)
+    })
+    finder.compared(root, args)
+    // Refusing the result of a write or a batch would report a failure for what has been committed. A new row has no
+    // ciphertext, because this instance cannot write any.
+    const { write, rows } = ACTIONS.get(action) ?? {}
+    if (rows && (write || transaction?.kind === 'batch')) finder.returned(root, args, !action.startsWith('create'))
+  }
+
+  /** The untagged fields in which the result has something that looks like an envelope. */
+  private envelopesIn(root: Model, result: unknown): Map<Model, Set<string>> {
+    const found = new Map<Model, Set<string>>()
+    forEachRow(root, result, (model, row: Args) => {
+      for (const name of this.untaggedOf(model)) {
+        if (isEnvelope(row[name])) entryOf(found, model, () => new Set()).add(name)
+      }
+    })
+    return found
+  }
+}

@@ -1,0 +1,18 @@
+import type { Sql } from '../database.js'
+import type { Registration } from './control.js'
+
+export type RegisteredColumn = Pick<Registration, 'relation' | 'column' | 'stage' | 'legacy'>
+
+/**
+ * The columns in `bamboo.fields`, or `undefined` if this role may not read them. It raises no error for a table that is
+ * missing or out of reach, so it is safe in a transaction of the app's.
+ */
+export async function readRegisteredColumns(sql: Sql): Promise<RegisteredColumn[] | undefined> {
+  const [table] = await sql.query<{ readable: boolean }>(
+    `SELECT has_schema_privilege(n.oid, 'USAGE') AND has_table_privilege(c.oid, 'SELECT') AS readable
+     FROM pg_class c JOIN pg_namespace n ON n.oid = relnamespace WHERE nspname = 'bamboo' AND relname = 'fields'`,
+  )
+  if (!table) return []
+  if (!table.readable) return undefined
+  return sql.query('SELECT relation, column_name AS column, stage, legacy FROM bamboo.fields')
+}
