@@ -69,7 +69,11 @@ export function columnSettings(options: BambooOptions, anyMigrating: boolean): C
     plan: planOf(options.plan ?? 'auto'),
     maxScanRows: wholeNumber('maxScanRows', options.maxScanRows ?? 1_000_000, 0),
     maxValueBytes: wholeNumber('maxValueBytes', options.maxValueBytes ?? DEFAULT_LIMITS.maxValueBytes, 1),
-    maxKeywordsPerValue: wholeNumber('maxKeywordsPerValue', options.maxKeywordsPerValue ?? DEFAULT_LIMITS.maxKeywordsPerValue, 1),
+    maxKeywordsPerValue: wholeNumber(
+      'maxKeywordsPerValue',
+      options.maxKeywordsPerValue ?? DEFAULT_LIMITS.maxKeywordsPerValue,
+      1,
+    ),
   }
 }
 

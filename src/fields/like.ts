@@ -29,10 +29,30 @@ const FREE_STEPS = 10_000_000
 const STEPS_PER_CHARACTER = 16
 /** Comparing this many characters of a run counts as one step. */
 const CHARACTERS_PER_STEP = 8
-/** `indexOf` looks for no more of a run than this, because for a longer one its worst case is not linear. */
-const SOUGHT_LENGTH = 128
+/** For a longer run than this, the worst case of `indexOf` is far from linear. */
+const SHORT_RUN = 128
 
 const widthAt = (value: string, at: number): number => ((value.codePointAt(at) ?? 0) > 0xffff ? 2 : 1)
+
+/** `value.indexOf(run, from)` in linear time, by the algorithm of Knuth, Morris and Pratt if the run is long. */
+function find(run: string, value: string, from: number): number {
+  if (run.length <= SHORT_RUN) return value.indexOf(run, from)
+  const first = from + run.length > value.length ? -1 : value.indexOf(run.slice(0, SHORT_RUN), from)
+  if (first < 0 || value.startsWith(run, first)) return first
+
+  /** For each length, the longest shorter prefix of the run that its prefix of that length ends with. */
+  const borders = new Int32Array(run.length + 1)
+  const extend = (matched: number, code: number): number => {
+    while (matched > 0 && run.charCodeAt(matched) !== code) matched = borders[matched]!
+    return run.charCodeAt(matched) === code ? matched + 1 : 0
+  }
+  for (let at = 1; at < run.length; at++) borders[at + 1] = extend(borders[at]!, run.charCodeAt(at))
+  for (let at = first, matched = 0; at < value.length; at++) {
+    matched = extend(matched, value.charCodeAt(at))
+    if (matched === run.length) return at + 1 - matched
+  }
+  return -1
+}
 
 /** Where the piece has to start in order to end with the value. */
 function startOfLast(piece: string[], value: string): number {
@@ -44,7 +64,7 @@ function startOfLast(piece: string[], value: string): number {
 
 /**
  * SQL's `LIKE`. Each piece has a fixed length, so its leftmost match is never the wrong one and nothing backtracks. A piece
- * that nearly matches everywhere would still take its length times the value's, so this gives up on that, with `null`.
+ * with `_` that nearly matches everywhere would still take its length times the value's, so this gives up on that, with `null`.
  */
 export function matchesLike(pattern: Pattern, value: string): boolean | null {
   let stepsLeft = FREE_STEPS + STEPS_PER_CHARACTER * value.length
@@ -64,13 +84,12 @@ export function matchesLike(pattern: Pattern, value: string): boolean | null {
   let at = endOf(pattern[0]!, 0)
   for (let index = 1; index < pattern.length - 1 && at >= 0; index++) {
     const piece = pattern[index]!
-    const sought = piece[0]!.slice(0, SOUGHT_LENGTH)
     const latest = value.length - piece.reduce((shortest, run) => shortest + run.length, piece.length - 1)
-    let start = value.indexOf(sought, at)
-    for (at = -1; at < 0 && start >= 0 && start <= latest; ) {
+    let start = find(piece[0]!, value, at)
+    for (at = -1; at < 0 && start >= 0 && start <= latest;) {
       if (stepsLeft < 0) return null
       at = endOf(piece, start)
-      if (at < 0) start = value.indexOf(sought, start + widthAt(value, start))
+      if (at < 0) start = find(piece[0]!, value, start + widthAt(value, start))
     }
   }
   if (at < 0 || pattern.length === 1) return at === value.length

@@ -18,7 +18,11 @@ function exceeds<Item>(items: Item[], limit: number, sizeOf: (item: Item, left: 
 
 /** Whether the values have more than `limit` keywords between them. It cuts no more text than it takes to tell. */
 export function hasMoreKeywords(values: { field: Field; value: string }[], limit: number): boolean {
-  return exceeds(values, limit, ({ field, value }, left) => field.strategy?.countKeywords(value, field.unique, left) ?? 0)
+  return exceeds(
+    values,
+    limit,
+    ({ field, value }, left) => field.strategy?.countKeywords(value, field.unique, left) ?? 0,
+  )
 }
 
 /** The canonical texts of what the app gave for one cell. Refuses a cell that is too large, before any work is spent on it. */

@@ -42,6 +42,14 @@ function charactersUpTo(last) {
 }
 
 describe('wordsOf', () => {
+  test('gives the same keywords wherever in a long text the words stand', () => {
+    const text = 'Ästhma 𠀀𠀁東京 が한글 ﬁn'.normalize('NFD')
+    for (let length = 4096 - text.length; length <= 4096; length++) {
+      expect(wordsOf(' '.repeat(length) + text)).toEqual(wordsOf(text))
+    }
+    expect(wordsOf('É'.repeat(10_000))).toEqual(['e'.repeat(10_000)])
+  })
+
   test.each([
     ["Smith-Jones, JONES; o'Brien_2", 'smith jones o brien 2'],
     ['Straße STRASSE İstanbul ıslak', 'strasse istanbul islak'],

@@ -68,7 +68,7 @@ export class FilterTally {
 
   /** Counts the special characters of a LIKE pattern. */
   addPattern({ label }: Field, pattern: string): void {
-    for (WILDCARD.lastIndex = 0; WILDCARD.test(pattern); ) {
+    for (WILDCARD.lastIndex = 0; WILDCARD.test(pattern);) {
       if (++this.wildcards > MAX_WILDCARDS) {
         throw tooLarge(label, `${MAX_WILDCARDS} of the characters %, _ and \\ in patterns`, 'Shorten the patterns.')
       }

@@ -146,7 +146,8 @@ export class Call {
         const parameters = args.map((arg) => markers.reveal(arg, (field) => control.holdsOnlyPlaintext(field)))
         const { tokens, comment } = tokenize(sql)
         const connection = new DriverConnection(destination, { args: parameters, argTypes: [...argTypes] }, comment)
-        const answer: Answer = (statement, on) => runner.answer(readStatement({ ...context, parameters }, statement), on)
+        const answer: Answer = (statement, on) =>
+          runner.answer(readStatement({ ...context, parameters }, statement), on)
         if (tokens[0]?.text !== 'INSERT') return await answer(tokens, connection)
         return await runUpsert(readInsert(tokens), (at) => toInsert.get(args[at] as string), connection, answer)
       } catch (error) {

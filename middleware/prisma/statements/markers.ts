@@ -52,8 +52,23 @@ export class Markers {
   /** Equal meanings get equal markers, since Prisma drops the repeats in a list and merges calls that are alike. */
   add(marked: Marked): string {
     const create = (): string => `\0bamboo:${this.id}:${this.marked.push(marked) - 1}\0`
-    if (marked.kind === 'value') return entryOf(entryOf(this.byValue, marked.field, () => new Map()), marked.text, create)
-    const meaning = JSON.stringify(marked, ['kind', 'field', 'label', 'terms', 'all', 'any', 'none', 'alwaysIndex', 'distinct'])
+    if (marked.kind === 'value')
+      return entryOf(
+        entryOf(this.byValue, marked.field, () => new Map()),
+        marked.text,
+        create,
+      )
+    const meaning = JSON.stringify(marked, [
+      'kind',
+      'field',
+      'label',
+      'terms',
+      'all',
+      'any',
+      'none',
+      'alwaysIndex',
+      'distinct',
+    ])
     return entryOf(this.byMeaning, meaning, create)
   }
 

@@ -44,7 +44,7 @@ function forEachUnit(text: string, visit: Visit): void {
   for (const piece of piecesOf(text)) {
     const folded = fold(piece)
     let start = 0
-    for (let index = 0; index < folded.length; ) {
+    for (let index = 0; index < folded.length;) {
       const code = folded.codePointAt(index)!
       const kind = kindOf(code)
       if (CONTINUED_BY[previous] !== kind) {

@@ -60,7 +60,9 @@ async function bucketsOf(context: AggregateContext, { rows, inputs }: Aggregatio
       if (compare && compare(row, bucket.extremes[input]!) < 0) bucket.extremes[input] = row
     })
   }
-  await visitMatchingRows(context, isPaged(rows) ? rows : { ...rows, order: [] }, projection, (page) => mapInTurns(page, add))
+  await visitMatchingRows(context, isPaged(rows) ? rows : { ...rows, order: [] }, projection, (page) =>
+    mapInTurns(page, add),
+  )
   return mapInTurns([...buckets.values()], ({ size, cells, extremes }) => ({
     size,
     cells: positions.map((at, input) => (orders[input] ? extremes[input]![at] : cells[input]) as PlainCell),
