@@ -9,7 +9,7 @@ import { select, userOf } from './user.js'
 const LANES = 2
 /** More would make the table grow, and each job take longer than the one before. */
 const USERS_PER_LANE = 8
-const PAUSE_MS = 90
+const PAUSE_MS = 120
 
 const { options, actor, anchors } = JSON.parse(process.argv[2])
 const prisma = soakClient(options)

@@ -1,5 +1,6 @@
 // The jobs, in the order in which the soak repeats them. A round names a method of `$bamboo`. It may `prepare` work for
-// it or `damage` the index, and `left` counts what the finished job should have done and has not.
+// it or `damage` the index, and `left` counts what the finished job should have done and has not. `verify` follows
+// each round, unless that `isVerifiedLater`, to save time where no job in between could mend anything.
 import { runSql } from '../../support/database.js'
 import { MIGRATING } from './client.js'
 
@@ -30,24 +31,7 @@ export function roundsOf(cycle) {
   let queuedUpTo
 
   return [
-    {
-      job: 'migrate',
-      detail: 'new tags',
-      method: 'migrate',
-      alsoTagged: NOTE_TAGS,
-      left: async ({ databaseUrl }) => Number((await noteTriggers(databaseUrl)) === 0),
-    },
-    { job: 'migrate', detail: 'removed tags', method: 'migrate', left: ({ databaseUrl }) => noteTriggers(databaseUrl) },
-    {
-      job: 'drain',
-      method: 'drain',
-      async prepare({ prisma, databaseUrl }) {
-        const data = Array.from({ length: 140 }, (_, at) => ({ email: `gone${at}`, name: 'gone', age: -1 }))
-        await prisma.$transaction([prisma.user.createMany({ data }), prisma.user.deleteMany({ where: { age: -1 } })])
-        queuedUpTo = (await runSql(databaseUrl, 'SELECT pg_current_xact_id() AS xid'))[0].xid
-      },
-      left: ({ databaseUrl }) => count(databaseUrl, `bamboo.queue WHERE xid < '${queuedUpTo}'`),
-    },
+    damaged({ job: 'verify --repair', method: 'verify', input: { repair: true } }, 0),
     {
       job: 'rotate',
       method: 'rotateKeys',
@@ -65,9 +49,34 @@ export function roundsOf(cycle) {
     {
       job: 'prune',
       method: 'pruneKeys',
+      isVerifiedLater: true,
       left: async ({ prisma }) => (await prisma.$bamboo.status()).keyring.length - 1,
     },
-    damaged({ job: 'verify --repair', method: 'verify', input: { repair: true } }, 0),
+    {
+      job: 'migrate',
+      detail: 'new tags',
+      method: 'migrate',
+      isVerifiedLater: true,
+      alsoTagged: NOTE_TAGS,
+      left: async ({ databaseUrl }) => Number((await noteTriggers(databaseUrl)) === 0),
+    },
+    {
+      job: 'migrate',
+      detail: 'removed tags',
+      method: 'migrate',
+      isVerifiedLater: true,
+      left: ({ databaseUrl }) => noteTriggers(databaseUrl),
+    },
+    {
+      job: 'drain',
+      method: 'drain',
+      async prepare({ prisma, databaseUrl }) {
+        const data = Array.from({ length: 140 }, (_, at) => ({ email: `gone${at}`, name: 'gone', age: -1 }))
+        await prisma.$transaction([prisma.user.createMany({ data }), prisma.user.deleteMany({ where: { age: -1 } })])
+        queuedUpTo = (await runSql(databaseUrl, 'SELECT pg_current_xact_id() AS xid'))[0].xid
+      },
+      left: ({ databaseUrl }) => count(databaseUrl, `bamboo.queue WHERE xid < '${queuedUpTo}'`),
+    },
     { job: 'vacuum', method: 'vacuum' },
     { job: 'reindex', method: 'reindex' },
     {

@@ -24,10 +24,10 @@ const isIndexFault = ({ code }) => /^BAMBOO_INDEX_(STALE|CORRUPT)$/.test(code)
 class Soak {
   ledger = new Ledger()
   killed = []
-  /** How many statements each round's job sends if nothing disturbs it. */
+  /** The most statements that each round's job has taken to finish. */
   #lengths = []
 
-  constructor({ seed = 1, kills = 0, killsPerRound = 5, othersEvery = 8, log = () => undefined, ...settings }) {
+  constructor({ seed = 1, kills = 0, killsPerRound = 6, othersEvery = 8, log = () => undefined, ...settings }) {
     Object.assign(this, { seed, kills, killsPerRound, othersEvery, log, ...settings })
   }
 
@@ -101,17 +101,17 @@ class Soak {
     for (let attempt = 0, finished = false; !finished; attempt++) {
       const mayKill = this.#lengths[at] && this.#killsLeft() > 0 && attempt < this.killsPerRound
       // A resumed job may have less to do, so later kills come earlier.
-      const kill = mayKill ? this.#drawKill(random, this.#lengths[at] * (1 - attempt / 8)) : null
+      const kill = mayKill ? this.#drawKill(random, this.#lengths[at] * (1 - attempt / 10)) : null
       // A job that rebuilds the index has taken it out of use by the time that it waits for the apps.
       const { statements } = await this.#attempt(round, kill, (phase) => phase === 'grace' && noticed?.())
       finished = statements !== undefined
-      if (finished && attempt === 0) this.#lengths[at] = statements
+      if (finished) this.#lengths[at] = Math.max(this.#lengths[at] ?? 0, statements)
     }
     noticed?.()
     mended?.()
 
     if (round.left) ledger.check('work left undone', await round.left(site), 0)
-    if (!round.leavesPlaintext) await this.#verify()
+    if (!round.leavesPlaintext && !round.isVerifiedLater) await this.#verify()
     const kills = this.killed.slice(before).map(({ victim, phase }) => `${victim} at "${phase}"`)
     const seconds = ((performance.now() - began) / 1000).toFixed(1)
     this.log(`  ${ledger.during}: ${seconds} s, killed ${kills.join(', ') || 'nothing'}`)
