@@ -9,7 +9,6 @@ import { select, userOf } from './user.js'
 const LANES = 2
 /** More would make the table grow, and each job take longer than the one before. */
 const USERS_PER_LANE = 8
-const PAUSE_MS = 120
 
 const { options, actor, anchors } = JSON.parse(process.argv[2])
 const prisma = soakClient(options)
@@ -109,7 +108,8 @@ async function lane(prefix) {
     } catch (error) {
       await send({ failure: { doing, plan: options.plan, began, ended: Date.now(), ...describeError(error) } })
     }
-    await sleep(PAUSE_MS)
+    // Each write makes work for the jobs. On a busy machine the lane slows down as they do, so that they can keep up.
+    await sleep(Math.min(30 + 5 * (Date.now() - began), 1500))
   }
 }
 
