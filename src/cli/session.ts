@@ -24,7 +24,7 @@ export async function withAdmin<Result>(
   const spec = await loadSpec(command.opts<{ schema?: string }>().schema)
   const { database } = indexSettings({})
   const { fields } = linkSchema(spec, typeof database === 'string' ? await tableSchema(spec, database) : 'public')
-  const columns = new EncryptedColumns(fields, { drain: false })
+  const columns = new EncryptedColumns(fields, { drain: false }, { isCommand: true })
   const display = progressDisplay()
   const stop = new AbortController()
   const onSignal = (): void => {

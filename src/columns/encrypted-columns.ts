@@ -1,4 +1,5 @@
-import { expiring, once } from '../base/memo.js'
+import { expiring } from '../base/memo.js'
+import { patiently } from '../base/patience.js'
 import type { Field } from '../fields/schema.js'
 import { KeywordIndex } from '../index/keyword-index.js'
 import { Savings } from '../query/plan/savings.js'
@@ -44,6 +45,8 @@ export class EncryptedColumns {
   constructor(
     readonly fields: Field[],
     options: BambooOptions,
+    /** A command may come from another version of the schema than the app runs, so it leaves the app's tags alone. */
+    { isCommand = false } = {},
   ) {
     const anyMigrating = fields.some(({ migrating }) => migrating)
     const { legacyKeys, ...settings } = columnSettings(options, anyMigrating)
@@ -72,7 +75,7 @@ export class EncryptedColumns {
     this.drain = new Drain({ database, state, writer, opener }, fields)
     this.drainTimer = drain ? new DrainTimer(() => this.drainInBackground(), logger) : undefined
     this.graceMs = graceMs
-    this.ready = once(() => this.prepare({ mayMigrate: autoMigrate }))
+    this.ready = expiring(() => this.prepare({ mayMigrate: autoMigrate, keepTags: isCommand }), Infinity).current
   }
 
   /** Installs missing tables and triggers now, even if `autoMigrate` is false. */
@@ -100,9 +103,11 @@ export class EncryptedColumns {
     await this.index.close()
   }
 
-  private async prepare(options: InstallOptions): Promise<void> {
-    await this.index.prepare(options.mayMigrate)
-    await this.installation.install(options)
+  private prepare(options: InstallOptions): Promise<void> {
+    return patiently(async () => {
+      await this.index.prepare(options.mayMigrate)
+      await this.installation.install(options)
+    })
   }
 
   private drainInBackground(): Promise<number> {

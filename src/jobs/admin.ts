@@ -8,6 +8,7 @@
  * 3. Give it a command in `src/cli/commands/`, and list that in `src/cli/program.ts`.
  */
 import { BambooError } from '../base/errors.js'
+import { patiently } from '../base/patience.js'
 import type { EncryptedColumns } from '../columns/encrypted-columns.js'
 import { explain, type Explanation } from '../columns/read/explain.js'
 import { FieldRegistry } from '../columns/setup/field-registry.js'
@@ -111,7 +112,7 @@ export function adminOf(open: () => Promise<EncryptedColumns>, close: () => Prom
       const columns = await ready()
       const standing = await columns.installation.review()
       await columns.ownership.checkEdb(standing)
-      return status({ ...dependenciesOf(columns), standing })
+      return patiently(() => status({ ...dependenciesOf(columns), standing }))
     },
     async pruneKeys({ destroy = false, onArchive, ...options } = {}) {
       const { epochs, archive } = await runJob(await ready(), options, (dependencies, job) =>

@@ -3,8 +3,8 @@ import { readFileSync } from 'node:fs'
 import { PrismaPg } from '@prisma/adapter-pg'
 import { project } from '../generator/project.js'
 import { bamboo, PrismaClient, SCHEMA } from '../support/app.js'
-import { runSql } from '../support/database.js'
-import { countOf, startApp } from '../support/jobs.js'
+import { dumpTables, runSql } from '../support/database.js'
+import { countOf, instanceOf, startApp } from '../support/jobs.js'
 import { cliJson, runCli, startCli } from './run.js'
 
 const TABLES = readFileSync(new URL('../support/app/schema.sql', import.meta.url), 'utf8')
@@ -45,4 +45,18 @@ test('at a terminal, a bare decrypt asks first', async () => {
   expect(await answering('\n')).toEqual([130, 0])
   expect(await answering('')).toEqual([130, 0])
   expect(await answering('y\n')).toEqual([0, 1])
+})
+
+test('a command from another version of the schema does not change the tags under the app', async () => {
+  const app = await startApp()
+  const { note } = instanceOf(app, { 'Note.kind': { unique: true } })
+  await note.create({ data: { kind: 'a' } })
+  const before = await dumpTables(app.url)
+  for (const command of ['status', 'vacuum']) {
+    expect(await runCli(withSchema(command), settingsOf(app))).toMatchObject({
+      code: 2,
+      stderr: expect.stringContaining('registered Note.kind with another tag'),
+    })
+  }
+  expect(await dumpTables(app.url)).toEqual(before)
 })

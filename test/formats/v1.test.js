@@ -10,7 +10,8 @@ import { createRequire } from 'node:module'
 import { fileURLToPath } from 'node:url'
 import { PrismaPg } from '@prisma/adapter-pg'
 import { prismaGenerate } from '#dev/prisma.js'
-import { freshDatabase } from '../support/database.js'
+import { strictly } from '../support/app.js'
+import { dumpTables, freshDatabase } from '../support/database.js'
 import { closing, memoryKeys } from '../support/index.js'
 
 const path = (name) => fileURLToPath(new URL(name, import.meta.url))
@@ -20,6 +21,15 @@ await prismaGenerate(path('v1/schema.prisma'))
 const { PrismaClient } = createRequire(import.meta.url)('./v1/generated/client/index.js')
 const { bamboo } = await import('./v1/generated/bamboo/index.js')
 const ROWS = JSON.parse(read('v1/rows.json'))
+
+function open(options) {
+  const adapter = new PrismaPg({ connectionString: options.databaseUrl })
+  const prisma = new PrismaClient({ adapter }).$extends(
+    bamboo(strictly({ graceMs: 0, drain: false, plan: 'index', ...options })),
+  )
+  closing({ close: () => prisma.$disconnect() })
+  return prisma
+}
 
 async function expectWhole({ record, $bamboo }) {
   const ids = (rows) => rows.map(({ id }) => id).sort((a, b) => a - b)
@@ -40,11 +50,7 @@ async function expectWhole({ record, $bamboo }) {
 
 test.each(['v1', 'v1-0.1.0'])('the database in %s/ opens, is searched, takes writes and rotates', async (folder) => {
   const databaseUrl = await freshDatabase({ sql: read(`${folder}/dump.sql`) })
-  const options = { databaseUrl, keys: memoryKeys(read(`${folder}/test-keyring.txt`)), graceMs: 0, drain: false }
-  const prisma = new PrismaClient({ adapter: new PrismaPg({ connectionString: databaseUrl }) }).$extends(
-    bamboo({ ...options, plan: 'index' }),
-  )
-  closing({ close: () => prisma.$disconnect() })
+  const prisma = open({ databaseUrl, keys: memoryKeys(read(`${folder}/test-keyring.txt`)) })
   await expectWhole(prisma)
 
   const { id } = await prisma.record.create({ data: { email: 'new@example.org', notes: 'Routine, and new' } })
@@ -55,5 +61,18 @@ test.each(['v1', 'v1-0.1.0'])('the database in %s/ opens, is searched, takes wri
   expect(await prisma.$bamboo.pruneKeys()).toEqual([1, 2])
   await expectWhole(prisma)
   await prisma.$bamboo.vacuum()
+  await expectWhole(prisma)
+})
+
+test('without autoMigrate, `migrate` upgrades the tables, and the index and the queue stay as they were', async () => {
+  const databaseUrl = await freshDatabase({ sql: read('v1-0.1.0/dump.sql') })
+  const keys = memoryKeys(read('v1-0.1.0/test-keyring.txt'))
+  const prisma = open({ databaseUrl, keys, autoMigrate: false })
+  const stored = async () => (await dumpTables(databaseUrl)).match(/^(public\.|bamboo\.(edb|state|queue) ).*/gm).sort()
+  const before = await stored()
+  await expect(prisma.record.findMany()).rejects.toMatchObject({ code: 'BAMBOO_MIGRATION_NEEDED' })
+  await prisma.$bamboo.migrate()
+  expect(await stored()).toEqual(before)
+  expect(await prisma.$bamboo.status()).toMatchObject({ ok: true, isCopy: false })
   await expectWhole(prisma)
 })

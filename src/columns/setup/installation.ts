@@ -12,7 +12,7 @@ import { ControlSnapshot } from '../control-snapshot.js'
 import { editRegistry } from './field-registry.js'
 import { listIndexes, unlistOutdatedIndexes } from './index-header.js'
 import type { Ownership, Past, Standing } from './ownership.js'
-import { registryChanges } from './registration.js'
+import { registryChanges, requireTagsAsRegistered } from './registration.js'
 import { noticeLoads, noticeRestores, type RestoreDependencies } from './restores.js'
 
 /** How often an instance that is in use looks at a separate State, whose changes the app's database does not show. */
@@ -29,6 +29,8 @@ export interface InstallOptions {
   mayMigrate: boolean
   /** Whether the configured State may replace the one on record. */
   switchState?: boolean
+  /** Whether to refuse a field that is registered with another column or tag, rather than register it anew. */
+  keepTags?: boolean
 }
 
 /**
@@ -48,7 +50,7 @@ export class Installation {
   ) {}
 
   /** Runs at first use and in `migrate`, once the keyring is loaded and State's own tables exist. */
-  async install({ mayMigrate, switchState }: InstallOptions): Promise<void> {
+  async install({ mayMigrate, switchState, keepTags }: InstallOptions): Promise<void> {
     const { dependencies, fields } = this
     const { database, keyring, ownership } = dependencies
     await prepareSchema(database, 'app', mayMigrate)
@@ -59,6 +61,7 @@ export class Installation {
 
     const control = await ControlSnapshot.read(database)
     await keyring.require(control.epoch, control.fingerprint)
+    if (keepTags) requireTagsAsRegistered(control, fields)
     const changes = await registryChanges(database, control, fields)
     await unlessDamaged(unlistOutdatedIndexes(dependencies, control, fields))
     if (changes.size > 0 || (await triggerChanges(database, control.registrations)).length > 0)

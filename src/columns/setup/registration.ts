@@ -134,6 +134,21 @@ async function registrationFor(sql: Sql, field: Field, control: ControlSnapshot)
   return trusted ? registered : undefined
 }
 
+/** Refuses a field that the app has registered with another column, ref column or uniqueness than this schema gives it. */
+export function requireTagsAsRegistered(control: ControlSnapshot, fields: Field[]): void {
+  for (const field of fields) {
+    const registered = control.registration(field)
+    if (!registered) continue
+    const { ref, unique } = field.column
+    if (isSameColumn(registered, field) && registered.ref === ref && (registered.unique ?? unique) === unique) continue
+    throw new BambooError(
+      'BAMBOO_SCHEMA_INVALID',
+      `The app has registered ${field.label} with another tag or column than this schema has. Run the command with the ` +
+        'schema that is deployed. If this one is, run `prisma-bamboo migrate` first.',
+    )
+  }
+}
+
 /** The registrations that must change for the `chosen` fields, by identity. `undefined` means that one is to be removed. */
 export async function registryChanges(
   sql: Sql,
