@@ -37,6 +37,7 @@ export class ControlSnapshot {
   readonly registrations: Registration[]
   /** A text that changes when the database has moved, or a table or trigger was replaced. */
   readonly landmarks: string
+  private refusals = new Map<Field, unknown>()
 
   constructor({ epoch, fingerprint, generation, rotating, progress, fields, landmarks }: Control) {
     this.epoch = epoch
@@ -52,6 +53,16 @@ export class ControlSnapshot {
     const control = await readControl(sql)
     if (control) return new ControlSnapshot(control)
     throw new BambooError('BAMBOO_MIGRATION_NEEDED', 'bamboo.control is empty. Run `prisma-bamboo migrate`.')
+  }
+
+  /** Makes `requireWritable` throw these errors, for fields whose trigger is missing and cannot be put back. */
+  refusingWrites(refusals: Map<Field, unknown>): this {
+    this.refusals = refusals
+    return this
+  }
+
+  requireWritable(field: Field): void {
+    if (this.refusals.has(field)) throw this.refusals.get(field)
   }
 
   registration({ identity }: Field): Registration | undefined {

@@ -12,7 +12,7 @@ import type { QueryTools } from './read/query-runner.js'
 import { UniqueRefs } from './read/unique-refs.js'
 import { columnSettings, type BambooOptions, type ColumnSettings } from './settings.js'
 import { Installation, type InstallOptions } from './setup/installation.js'
-import { Ownership, type AttachReport } from './setup/ownership.js'
+import { Ownership, type AttachReport, type Move } from './setup/ownership.js'
 import { DrainTimer } from './write/drain-timer.js'
 import { Drain } from './write/drain.js'
 import { ValueSealer } from './write/sealer.js'
@@ -27,6 +27,8 @@ export class EncryptedColumns {
   /** The app's database, on connections of our own. */
   readonly database: Database
   readonly ownership: Ownership
+  /** Where a reindex may move the index. */
+  readonly mayMove: Move
   readonly installation: Installation
   readonly controlCache: ControlCache
   readonly sealer: ValueSealer
@@ -59,8 +61,9 @@ export class EncryptedColumns {
     const ownership = new Ownership({ database, keyring, state, server, isServerRemote: settings.server !== null })
     this.database = database
     this.ownership = ownership
+    this.mayMove = isCommand ? 'outwards' : 'anywhere'
     this.installation = new Installation(
-      { database, keyring, state, reader, opener, ownership, logger },
+      { database, keyring, state, reader, opener, ownership, logger, track: (work) => this.index.track(work) },
       fields,
       autoMigrate,
     )
@@ -73,14 +76,14 @@ export class EncryptedColumns {
       sealer: async () => this.sealer.envelopeMaker(await this.controlCache.current()),
     }
     this.drain = new Drain({ database, state, writer, opener }, fields)
-    this.drainTimer = drain ? new DrainTimer(() => this.drainInBackground(), logger) : undefined
+    this.drainTimer = drain ? new DrainTimer(() => this.drainNow({ background: true }), logger) : undefined
     this.graceMs = graceMs
     this.ready = expiring(() => this.prepare({ mayMigrate: autoMigrate, keepTags: isCommand }), Infinity).current
   }
 
   /** Installs missing tables and triggers now, even if `autoMigrate` is false. */
-  migrate({ switchState = false } = {}): Promise<void> {
-    return this.prepare({ mayMigrate: true, switchState })
+  migrate(mayMove?: Move): Promise<void> {
+    return this.prepare({ mayMigrate: true, mayMove })
   }
 
   /** Makes this database the original. It works on a database that every other call refuses as a copy. */
@@ -97,6 +100,16 @@ export class EncryptedColumns {
     this.drainTimer?.schedule()
   }
 
+  /** Drains the queue, and returns how many values it took. */
+  drainNow({ background = false } = {}): Promise<number> {
+    return this.index.track(async (signal) => {
+      // The database may have turned out to be a copy since the last write.
+      await this.controlCache.current()
+      await this.installation.markMoment()
+      return this.drain.run({ signal, background })
+    })
+  }
+
   /** Stops background work and running jobs, and closes our connections. */
   async close(): Promise<void> {
     this.drainTimer?.stop()
@@ -107,14 +120,6 @@ export class EncryptedColumns {
     return patiently(async () => {
       await this.index.prepare(options.mayMigrate)
       await this.installation.install(options)
-    })
-  }
-
-  private drainInBackground(): Promise<number> {
-    return this.index.track(async (signal) => {
-      // The database may have turned out to be a copy since the last write.
-      await this.controlCache.current()
-      return this.drain.run({ signal, background: true })
     })
   }
 }

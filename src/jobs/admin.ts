@@ -12,7 +12,7 @@ import { patiently } from '../base/patience.js'
 import type { EncryptedColumns } from '../columns/encrypted-columns.js'
 import { explain, type Explanation } from '../columns/read/explain.js'
 import { FieldRegistry } from '../columns/setup/field-registry.js'
-import type { AttachReport, Standing } from '../columns/setup/ownership.js'
+import type { AttachReport, Move, Standing } from '../columns/setup/ownership.js'
 import type { Field } from '../fields/schema.js'
 import type { KeyName, StateHeader } from '../index/state/header.js'
 import type { Job, Progress } from '../index/upkeep/progress.js'
@@ -25,7 +25,7 @@ import { rotate, targetEpoch } from './rotate.js'
 import { rotationStatus, status, type RotationStatus, type Status } from './status.js'
 import { ColumnRewriter } from './steps/column-rewriter.js'
 import { Fence } from './steps/fence.js'
-import { requireAllRowsVisible, requireColumns, requirePrimary } from './steps/preconditions.js'
+import { requireAllRowsVisible, requireColumns, requireNoPlaintext, requirePrimary } from './steps/preconditions.js'
 import { vacuum, type VacuumReport } from './vacuum.js'
 import { verify, type VerifyReport } from './verify.js'
 
@@ -147,8 +147,14 @@ export function adminOf(open: () => Promise<EncryptedColumns>, close: () => Prom
       const fields = fieldsNamed(columns.fields, options.fields)
       if (options.fields?.length === 0) return {}
       // A reindex is the remedy for lost tables, and the way to move to another State.
-      await columns.migrate({ switchState: true })
-      return runJob(columns, options, (dependencies, job) => reindex(dependencies, fields, job))
+      const { mayMove } = columns
+      await columns.migrate(mayMove)
+      const work: Work<Record<string, number>> = async (dependencies, job) => {
+        const counts = await reindex(dependencies, fields, job)
+        await requireNoPlaintext(dependencies.database, fields)
+        return counts
+      }
+      return runJob(columns, options, work, { mayMove })
     },
     async decrypt(options = {}) {
       const columns = await ready()
@@ -156,10 +162,7 @@ export function adminOf(open: () => Promise<EncryptedColumns>, close: () => Prom
         decrypt(dependencies, fieldsNamed(columns.fields, options.fields), job),
       )
     },
-    async drain() {
-      const { index, drain } = await ready()
-      return index.track((signal) => drain.run({ signal }))
-    },
+    drain: async () => (await ready()).drainNow(),
     explain,
     close,
   }
@@ -191,7 +194,7 @@ async function runJob<Result>(
   columns: EncryptedColumns,
   options: JobOptions,
   work: Work<Result>,
-  { readsOnly = false } = {},
+  { readsOnly = false, mayMove }: { readsOnly?: boolean; mayMove?: Move } = {},
 ): Promise<Result> {
   const { database, fields, installation, ownership } = columns
   const dependencies = dependenciesOf(columns)
@@ -202,7 +205,8 @@ async function runJob<Result>(
   return columns.index.exclusively(async (signal) => {
     const standing = await installation.review()
     if (!readsOnly) await requirePrimary(database, standing, fields)
-    await ownership.checkEdb(standing)
+    await ownership.checkEdb(standing, mayMove)
+    if (!readsOnly) await installation.markMoment()
     await requireColumns(database, fields)
     await requireAllRowsVisible(database, fields)
     return work({ ...dependencies, standing }, { signal, report })

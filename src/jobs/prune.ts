@@ -9,7 +9,7 @@ import type { Keyring, PrunedKeys } from '../keys/keyring.js'
 import { sampleCell, underOtherEpoch } from '../sql/app/cells.js'
 import type { Sql } from '../sql/database.js'
 import type { Fence } from './steps/fence.js'
-import { storedFields } from './steps/stored-fields.js'
+import { requireAllAccountedFor, storedFields } from './steps/stored-fields.js'
 
 interface PruneDependencies {
   taggedFields: Field[]
@@ -39,6 +39,7 @@ export async function pruneKeys(
   const { key: bound } = await server.owner(null)
   if (header.key.epoch < epoch || (bound?.epoch ?? epoch) < epoch) throw keyNeededBy('the index', 'reindex')
 
+  await requireAllAccountedFor(database, control, taggedFields, standing.place)
   const fields = await storedFields(database, control, taggedFields)
   // A restore that is still loading old values has its triggers off, so only its locks show it.
   await fence.waitForWriters([...new Set(fields.map(({ column }) => column.relation))], job)

@@ -9,7 +9,7 @@ import type { Job } from '../index/upkeep/progress.js'
 import { rotateIndex } from '../index/upkeep/rotate.js'
 import type { Keyring } from '../keys/keyring.js'
 import { underOtherEpoch } from '../sql/app/cells.js'
-import { beginRotation, finishRotation } from '../sql/app/control.js'
+import { beginRotation, finishRotation, setRebuilding } from '../sql/app/control.js'
 import { discardOtherEpochs } from '../sql/app/queue.js'
 import type { Sql } from '../sql/database.js'
 import type { ColumnRewriter } from './steps/column-rewriter.js'
@@ -98,12 +98,20 @@ async function switchToNextKey(
   { taggedFields, database, controlCache, keyring, state, compactor }: KeySwitchDependencies,
   control: ControlSnapshot,
 ): Promise<ControlSnapshot> {
-  await requireCompleteIndex(state, control, taggedFields)
   const fields = await storedFields(database, control, taggedFields)
-  if (control.rotating) return control
+  // A rebuild tells the rows that it has done by their generation, which the rotation is about to raise in all of them.
+  const forgetRebuilds = (): Promise<void> =>
+    setRebuilding(
+      database,
+      control.registrations.map(({ identity }) => identity),
+      null,
+    )
+  if (control.rotating) return forgetRebuilds().then(() => control)
 
+  await requireCompleteIndex(state, control, taggedFields)
   await requireMatchingEdb(compactor, fields)
   const next = await keyring.successor(await keyring.require(control.epoch, control.fingerprint))
+  await forgetRebuilds()
   await beginRotation(database, next.epoch, next.fingerprint)
   return controlCache.fresh()
 }

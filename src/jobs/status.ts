@@ -9,7 +9,7 @@ import { staleness } from '../index/state/header.js'
 import type { State } from '../index/state/state.js'
 import type { Compactor } from '../index/upkeep/compactor.js'
 import type { Keyring } from '../keys/keyring.js'
-import { countCells, underOtherEpoch, WITHOUT_ENVELOPE } from '../sql/app/cells.js'
+import { countEach, underOtherEpoch, WITHOUT_ENVELOPE } from '../sql/app/cells.js'
 import type { Stage } from '../sql/app/control.js'
 import { queueLengths } from '../sql/app/queue.js'
 import type { Sql } from '../sql/database.js'
@@ -98,7 +98,7 @@ export async function rotationStatus({
   return { state: 'interrupted', epoch, ...recorded, secondsLeft: null }
 }
 
-/** Gathers what `prisma-bamboo status` shows. It changes nothing. */
+/** Gathers what `prisma-bamboo status` shows. */
 export async function status(dependencies: StatusDependencies): Promise<Status> {
   const { taggedFields, database, stateDatabase, controlCache, keyring, server, standing } = dependencies
   await requireColumns(database, taggedFields)
@@ -138,14 +138,15 @@ async function fieldStatus(
   control: ControlSnapshot,
   field: Field,
 ): Promise<FieldStatus> {
-  const { database } = dependencies
+  const conditions = [WITHOUT_ENVELOPE, underOtherEpoch(control.epoch)]
+  const [unencrypted = 0, underOtherKeys = 0] = await countEach(dependencies.database, field.column, conditions)
   return {
     name: field.label,
     mode: field.mode,
     stage: control.registration(field)?.stage ?? 'plain',
     index: field.strategy === null ? null : (await isIndexReady(dependencies, field)) ? 'ready' : 'stale',
-    unencrypted: await countCells(database, field.column, WITHOUT_ENVELOPE),
-    underOtherKeys: await countCells(database, field.column, underOtherEpoch(control.epoch)),
+    unencrypted,
+    underOtherKeys,
   }
 }
 

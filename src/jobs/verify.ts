@@ -62,7 +62,7 @@ async function checkAllFields(
       problemCount += page.findings.length
       for (const finding of page.findings) {
         const list = finding.kind === 'not encrypted' && field.migrating ? awaitingBackfill : faults
-        if (list === faults) kinds.add(finding.kind)
+        if (finding.kind !== 'not encrypted') kinds.add(finding.kind)
         if (list.length < MAX_PROBLEMS) list.push(problemOf(field, finding))
       }
     }

@@ -46,3 +46,9 @@ export async function swapOwner(
     [component, place, replaces],
   )
 }
+
+/** Gives up the EDB in this database, if it has one, once the app uses another. */
+export async function disownEdb(sql: Sql): Promise<void> {
+  const tables = await sql.query(`SELECT WHERE to_regclass('bamboo.owners') IS NOT NULL`)
+  if (tables.length > 0) await sql.query(`DELETE FROM bamboo.owners WHERE component = 'edb'`)
+}

@@ -4,6 +4,7 @@ import { PrismaPg } from '@prisma/adapter-pg'
 import { project } from '../generator/project.js'
 import { bamboo, PrismaClient, SCHEMA } from '../support/app.js'
 import { dumpTables, runSql } from '../support/database.js'
+import { openSplit } from '../support/index.js'
 import { countOf, instanceOf, startApp } from '../support/jobs.js'
 import { cliJson, runCli, startCli } from './run.js'
 
@@ -59,4 +60,19 @@ test('a command from another version of the schema does not change the tags unde
     })
   }
   expect(await dumpTables(app.url)).toEqual(before)
+})
+
+test('a reindex that lacks one of the settings of a split deployment changes nothing', async () => {
+  const { options } = await openSplit()
+  const app = await startApp({ ...options, padding: 'bucket' })
+  await app.prisma.note.create({ data: { id: 1, kind: 'a' } })
+  const { cwd, env } = settingsOf(app)
+  for (const [forgotten, given] of [
+    ['BAMBOO_STATE_URL', { BAMBOO_SERVER_URL: options.serverUrl, BAMBOO_SERVER_TOKEN: options.serverToken }],
+    ['BAMBOO_SERVER_URL', { BAMBOO_STATE_URL: options.stateUrl }],
+  ]) {
+    const { code, stderr } = await runCli(withSchema('reindex'), { cwd, env: { ...env, ...given } })
+    expect([code, stderr]).toEqual([1, expect.stringContaining(forgotten)])
+  }
+  expect(await instanceOf(app).note.searchEncrypted('a')).toHaveLength(1)
 })

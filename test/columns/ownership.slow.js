@@ -152,7 +152,7 @@ describe('in a split deployment', () => {
     for (const job of ['status', 'rotateKeys', 'vacuum'])
       await expect(withoutState[job]()).rejects.toMatchObject(coded('BAMBOO_INDEX_STALE', 'BAMBOO_STATE_URL'))
     const withoutServer = instanceOf(app, {}, { serverUrl: undefined }).$bamboo
-    await expect(withoutServer.rotateKeys()).rejects.toMatchObject(coded('BAMBOO_INDEX_CORRUPT', 'BAMBOO_SERVER_URL'))
+    await expect(withoutServer.rotateKeys()).rejects.toMatchObject(coded('BAMBOO_INDEX_STALE', 'BAMBOO_SERVER_URL'))
     expect(await app.prisma.$bamboo.status()).toMatchObject({ ok: true, epoch: 1, keyring: [1] })
     await expectWhole(app.prisma)
   })

@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { CONTROL_LIFETIME_MS } from '#src/columns/control-snapshot.js'
-import { runSql } from '../support/database.js'
+import { freshDatabase, runSql } from '../support/database.js'
 import { memoryKeys } from '../support/index.js'
 import { coded, countOf, during, hold, idsOf, instanceOf, startApp } from '../support/jobs.js'
 
@@ -12,6 +12,9 @@ const SAVE = 'CREATE SCHEMA backup; CREATE TABLE backup.users AS TABLE "User"'
 const RESTORE = `${RESET}; INSERT INTO "User" TABLE backup.users`
 
 const users = (count) => Array.from({ length: count }, (_, id) => ({ id, email: `u${id}`, name: `n${id % 2}` }))
+async function eventually(test) {
+  while (!(await test())) await sleep(100)
+}
 const noticed = () => sleep(CONTROL_LIFETIME_MS + 10)
 
 test('a running app puts the triggers back, and a rotation then waits for its open transaction', async () => {
@@ -19,6 +22,8 @@ test('a running app puts the triggers back, and a rotation then waits for its op
   await prisma.note.create({ data: { id: 1, kind: 'a' } })
   await runSql(url, RESET)
   await noticed()
+  await prisma.note.create({ data: { id: 1, kind: 'b' } })
+  await eventually(async () => (await countOf(url, `pg_trigger WHERE tgname = 'bamboo_guard'`)) === 5)
   const slow = await hold(prisma)
   await slow.tx.note.create({ data: { id: 2, kind: 'a' } })
   await expect(runSql(url, `INSERT INTO "User" (email) VALUES ('plain')`)).rejects.toMatchObject({ code: 'BB004' })
@@ -37,11 +42,14 @@ test('without autoMigrate, a lost trigger stops writes and jobs until `migrate`'
   const { rotateKeys, pruneKeys, vacuum, verify, status } = prisma.$bamboo
   for (const job of [rotateKeys, pruneKeys, vacuum, verify, status])
     await expect(job()).rejects.toMatchObject(coded('BAMBOO_MIGRATION_NEEDED'))
-  await noticed()
-  const create = () => prisma.note.create({ data: { id: 2, kind: 'a' } })
-  await expect(create()).rejects.toMatchObject(coded('BAMBOO_MIGRATION_NEEDED'))
+  const update = () => prisma.note.update({ where: { id: 1 }, data: { kind: 'a' } })
+  await eventually(() => update().then(() => false, Boolean))
+  await expect(update()).rejects.toMatchObject(coded('BAMBOO_MIGRATION_NEEDED'))
+  expect(await idsOf(prisma.note, { kind: 'a' })).toEqual([1])
+  await prisma.user.create({ data: { email: 'e' } })
   await prisma.$bamboo.migrate()
-  await create()
+  await noticed()
+  await update()
 })
 
 test.each([
@@ -140,4 +148,60 @@ test('a floor that is ahead of the generation heals under a running app', async 
   await runSql(url, `SELECT setval('bamboo.floor', generation + 9) FROM bamboo.control`)
   await prisma.note.create({ data: { id: 2, kind: 'a' } })
   expect(await idsOf(prisma.note, { kind: 'a' })).toEqual([1, 2])
+})
+
+test('a running app stays out of the way of a restore that takes its time', async () => {
+  const { prisma, url } = await startApp({ plan: 'auto' })
+  await prisma.note.createMany({ data: [1, 2, 3].map((id) => ({ id, kind: 'a' })) })
+  await runSql(url, 'CREATE TABLE saved AS TABLE "Note"')
+  await prisma.note.deleteMany({ where: { id: { gt: 1 } } })
+  await prisma.$bamboo.vacuum()
+
+  await runSql(url, 'DROP TABLE "Note"; CREATE TABLE "Note" (LIKE saved)')
+  for (let waited = 0; waited < 2500; waited += CONTROL_LIFETIME_MS) {
+    expect(await prisma.note.searchEncrypted('a')).toEqual([])
+    await noticed()
+  }
+  await runSql(url, 'INSERT INTO "Note" TABLE saved; ALTER TABLE "Note" ADD PRIMARY KEY (id)')
+  await noticed()
+  expect(await prisma.note.searchEncrypted('a')).toHaveLength(3)
+})
+
+test('an older table in a copy that has not been used yet is noticed', async () => {
+  const app = await startApp({ plan: 'auto' })
+  await app.prisma.user.createMany({ data: users(4) })
+  await runSql(app.url, SAVE)
+  await app.prisma.user.deleteMany()
+  await app.prisma.$bamboo.vacuum()
+  await app.prisma.$disconnect()
+  const databaseUrl = await freshDatabase({ cloneOf: app.url })
+  await runSql(databaseUrl, RESTORE)
+  expect(await instanceOf(app, {}, { databaseUrl }).user.searchEncrypted('n0')).toHaveLength(2)
+})
+
+describe('in a split deployment, a snapshot that takes one database back in time is noticed', () => {
+  const snapshot = (url, tables) => ({
+    take: () => runSql(url, tables.map((table, at) => `CREATE TABLE saved${at} AS TABLE ${table}`).join(';')),
+    restore: () =>
+      runSql(
+        url,
+        `SET session_replication_role = replica; ${tables.map((table, at) => `DELETE FROM ${table}; INSERT INTO ${table} TABLE saved${at}`).join(';')}`,
+      ),
+  })
+
+  test.each(['app', 'State'])('that of %s', async (side) => {
+    const stateUrl = await freshDatabase()
+    const app = await startApp({ plan: 'auto', stateUrl })
+    await app.prisma.note.create({ data: { id: 1, kind: 'a' } })
+    const { take, restore } =
+      side === 'app'
+        ? snapshot(app.url, ['"Note"', 'bamboo.ticks'])
+        : snapshot(stateUrl, ['bamboo.state', 'bamboo.ticks'])
+    await take()
+    await app.prisma.note.delete({ where: { id: 1 } })
+    await app.prisma.note.create({ data: { id: 2, kind: 'a' } })
+    await app.prisma.$bamboo.drain()
+    await restore()
+    expect(await instanceOf(app).note.searchEncrypted('a')).toMatchObject([{ id: side === 'app' ? 1 : 2 }])
+  })
 })

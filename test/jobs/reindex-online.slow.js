@@ -1,5 +1,5 @@
 import { runSql } from '../support/database.js'
-import { begin, countOf, idsOf, instanceOf, interrupt, startApp } from '../support/jobs.js'
+import { begin, coded, countOf, during, idsOf, instanceOf, interrupt, startApp } from '../support/jobs.js'
 
 const user = (id) => ({ id, email: `u${id}`, name: `n${id % 2}` })
 const FLIP = (column) => `${column} = set_byte(${column}, 20, get_byte(${column}, 20) # 1)`
@@ -93,3 +93,43 @@ test('an index that lacks many rows is taken out of use and built anew', async (
   await prisma.$bamboo.reindex()
   expect(await prisma.note.count({ where: { kind: 'k' } })).toBe(1100)
 })
+
+test('an instance that starts during a rebuild does not disturb it', async () => {
+  const app = await populated()
+  await runSql(app.url, 'TRUNCATE bamboo.edb')
+  await app.prisma.$bamboo.reindex(
+    during(
+      ({ phase }) => phase === 'grace',
+      () => instanceOf(app).$bamboo.status(),
+    ),
+  )
+  expect(await idsOf(app.prisma.user, { name: 'n1' })).toEqual([1, 3])
+})
+
+test('a repair waits for a locked row, and the index stays in use', async () => {
+  const { prisma, url } = await populated()
+  await runSql(url, `SET session_replication_role = replica; UPDATE "User" SET "nameRef" = NULL WHERE id = 2`)
+  const lock = await begin(url, 'SELECT FROM "User" WHERE id = 2 FOR UPDATE')
+  let passes = 0
+  async function onProgress({ phase, done }) {
+    expect(await idsOf(prisma.user, { name: 'n1' })).toEqual([1, 3])
+    if (phase === 'rows User.name' && done > 0 && ++passes === 4) await lock.end()
+  }
+  await prisma.$bamboo.reindex({ fields: ['User.name'], onProgress })
+  expect(await idsOf(prisma.user, { name: 'n0' })).toEqual([2])
+})
+
+test.each(['SELECT', 'TRUNCATE bamboo.edb'])(
+  'after %s, plaintext that got past the trigger is reported and not sealed',
+  async (damage) => {
+    const { prisma, url } = await populated()
+    await runSql(
+      url,
+      `${damage}; SET session_replication_role = replica; INSERT INTO "User" (id, email) VALUES (9, 'planted')`,
+    )
+    const { problems } = await prisma.$bamboo.verify({ repair: true })
+    expect(problems).toEqual([{ field: 'User.email', row: { id: '9' }, kind: 'not encrypted' }])
+    await expect(prisma.$bamboo.reindex()).rejects.toMatchObject(coded('BAMBOO_VALUE_NOT_ENCRYPTED', 'User.email'))
+    expect(await countOf(url, `"User" WHERE email = 'planted'`)).toBe(1)
+  },
+)

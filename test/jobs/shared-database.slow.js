@@ -1,7 +1,7 @@
 // Columns that only another app, or another version of this one, has tagged.
 import { runSql } from '../support/database.js'
 import { memoryKeys } from '../support/index.js'
-import { coded, idsOf, instanceOf, startApp } from '../support/jobs.js'
+import { coded, idsOf, instanceOf, interrupt, startApp } from '../support/jobs.js'
 
 const without = (model, names) => Object.fromEntries(names.split(' ').map((name) => [`${model}.${name}`, null]))
 const NO_NOTES = without('Note', 'kind text labels secret')
@@ -61,4 +61,35 @@ test('a column that was dropped holds nothing up', async () => {
   await runSql(url, 'ALTER TABLE "Note" DROP secret')
   await teams.$bamboo.rotateKeys()
   expect(await teams.$bamboo.pruneKeys()).toEqual([1])
+})
+
+test('plaintext beside the envelopes does not take a column off the record', async () => {
+  const app = await twoApps()
+  await runSql(
+    app.url,
+    `DROP TRIGGER bamboo_guard ON "Note"; INSERT INTO "Note" (id, kind, secret) VALUES (2, 'k', 's')`,
+  )
+  await instanceOf(app, NO_TEAMS).$bamboo.migrate()
+  await app.teams.$bamboo.rotateKeys()
+  await app.teams.$bamboo.pruneKeys()
+  expect(await instanceOf(app, NO_TEAMS).note.findUnique({ where: { id: 1 } })).toMatchObject({
+    kind: 'a',
+    secret: 's',
+  })
+})
+
+test('a missing column that only an earlier release has seen keeps its key', async () => {
+  const { url, teams } = await twoApps()
+  await runSql(url, `ALTER TABLE "Note" RENAME secret TO hidden; UPDATE bamboo.fields SET origin = NULL`)
+  await teams.$bamboo.rotateKeys()
+  await expect(teams.$bamboo.pruneKeys()).rejects.toMatchObject(coded('BAMBOO_SCHEMA_INVALID', 'may have been renamed'))
+})
+
+test("one app's rotation does not make the other's interrupted rebuild skip rows", async () => {
+  const { url, notes, teams } = await twoApps()
+  await runSql(url, 'TRUNCATE bamboo.edb')
+  await interrupt(notes.$bamboo.reindex, ({ phase }) => phase === 'grace')
+  await teams.$bamboo.rotateKeys()
+  await notes.$bamboo.reindex()
+  expect(await idsOf(notes.note, { kind: 'a' })).toEqual([1])
 })

@@ -1,4 +1,5 @@
 import type { Command } from 'commander'
+import { confirm } from '../confirm.js'
 import { printResult } from '../output.js'
 import { appCommand, withAdmin } from '../session.js'
 
@@ -16,7 +17,9 @@ export function rotateCommand(): Command {
 export function pruneCommand(): Command {
   return appCommand('prune', 'remove the old keys from the keyring; those of a key file move to an archive beside it')
     .option('--destroy', 'keep no copy, and empty the archive of them too; older backups then no longer open')
+    .option('--yes', 'do not ask before destroying keys')
     .action(async ({ destroy }: { destroy?: boolean }, command: Command) => {
+      if (destroy) await confirm(command, 'Is it certain that no backup and no other database needs the old keys?')
       let archive = null as string | null
       const pruned = await withAdmin(command, (admin, job) =>
         admin.pruneKeys({ ...job, destroy, onArchive: (path) => (archive = path) }),

@@ -3,17 +3,18 @@ import { parseEnvelope } from '../../fields/envelope.js'
 import type { Field } from '../../fields/schema.js'
 import type { Keyring } from '../../keys/keyring.js'
 import { both, sampleCell, WITH_ENVELOPE, WITH_REF } from '../../sql/app/cells.js'
-import { catchUpWithFloor, createControl, readControl, register, unregister } from '../../sql/app/control.js'
-import { sightColumns } from '../../sql/app/origins.js'
-import { isGuarded, triggerChanges } from '../../sql/app/triggers.js'
+import { catchUpWithFloor, createControl, readControl } from '../../sql/app/control.js'
+import { forgetStateOrigins, stateLandmarks } from '../../sql/app/origins.js'
+import { triggerChanges } from '../../sql/app/triggers.js'
 import type { Database } from '../../sql/database.js'
-import { migrationNeeded, prepareSchema } from '../../sql/migrate.js'
+import { prepareSchema } from '../../sql/migrate.js'
+import { hasGoneBack, tick } from '../../sql/ticks.js'
 import { ControlSnapshot } from '../control-snapshot.js'
-import { editRegistry } from './field-registry.js'
 import { listIndexes, unlistOutdatedIndexes } from './index-header.js'
-import type { Ownership, Past, Standing } from './ownership.js'
+import type { Move, Ownership, Past, Standing } from './ownership.js'
 import { registryChanges, requireTagsAsRegistered } from './registration.js'
 import { noticeLoads, noticeRestores, type RestoreDependencies } from './restores.js'
+import { installTriggers, TriggerKeeper, unguardedFields } from './triggers.js'
 
 /** How often an instance that is in use looks at a separate State, whose changes the app's database does not show. */
 const STATE_REVIEW_MS = 5000
@@ -22,15 +23,24 @@ interface InstallationDependencies extends RestoreDependencies {
   database: Database
   keyring: Keyring
   ownership: Ownership
+  /** Runs work in the background, until the client is closed. */
+  track: (work: (signal: AbortSignal) => Promise<void>) => Promise<void>
 }
 
 export interface InstallOptions {
   /** If false, a missing table or trigger is an error. */
   mayMigrate: boolean
-  /** Whether the configured State may replace the one on record. */
-  switchState?: boolean
+  /** Which other State than the one on record may take its place. */
+  mayMove?: Move
   /** Whether to refuse a field that is registered with another column or tag, rather than register it anew. */
   keepTags?: boolean
+}
+
+/** How things stood when they were last found in order. */
+interface Reviewed {
+  landmarks: string
+  /** For a separate State: its own landmarks, and when to look at them again. */
+  state: { landmarks: string; expires: number } | null
 }
 
 /**
@@ -38,25 +48,25 @@ export interface InstallOptions {
  * header. If nothing needs to change, it takes no lock and writes nothing.
  */
 export class Installation {
-  /** How things stood when they were last found in order. */
-  private reviewed: { landmarks: string; expires: number } | undefined
-  /** Reviews share one attempt to put triggers back, since it may have to wait for a lock. */
-  private guarding: Promise<void> | undefined
+  private reviewed: Reviewed | undefined
+  private readonly triggers: TriggerKeeper
 
   constructor(
     private readonly dependencies: InstallationDependencies,
     private readonly fields: Field[],
-    private readonly autoMigrate: boolean,
-  ) {}
+    autoMigrate: boolean,
+  ) {
+    this.triggers = new TriggerKeeper(dependencies.database, fields, autoMigrate)
+  }
 
   /** Runs at first use and in `migrate`, once the keyring is loaded and State's own tables exist. */
-  async install({ mayMigrate, switchState, keepTags }: InstallOptions): Promise<void> {
+  async install({ mayMigrate, mayMove, keepTags }: InstallOptions): Promise<void> {
     const { dependencies, fields } = this
     const { database, keyring, ownership } = dependencies
     await prepareSchema(database, 'app', mayMigrate)
     const before = await readControl(database)
     if (before) await keyring.require(before.epoch, before.fingerprint)
-    const standing = await ownership.check(() => this.past(), { switchState })
+    const standing = await ownership.check(() => this.past(), mayMove)
     if (!before) await this.chooseFirstKey()
 
     const control = await ControlSnapshot.read(database)
@@ -65,83 +75,82 @@ export class Installation {
     const changes = await registryChanges(database, control, fields)
     await unlessDamaged(unlistOutdatedIndexes(dependencies, control, fields))
     if (changes.size > 0 || (await triggerChanges(database, control.registrations)).length > 0)
-      await this.guard(mayMigrate, () => fields)
+      await installTriggers(database, fields, { mayMigrate, choose: () => fields })
     await unlessDamaged(listIndexes(dependencies, fields))
-    const settled = await this.settle(standing)
-    await noticeLoads(dependencies, settled, this.registered(settled))
+    const installed = await ControlSnapshot.read(database)
+    await this.settle(standing, installed, [])
+    await noticeLoads(dependencies, installed, this.registered(installed))
   }
 
-  /** Reads the control tables. If they show that the database has changed under a running app, reviews it first. */
+  /** Reads the control tables. If the database has changed under a running app, reviews it first. */
   async readControl(): Promise<ControlSnapshot> {
     const { database } = this.dependencies
     const control = await ControlSnapshot.read(database)
-    const isInOrder = (): boolean => control.landmarks === this.reviewed!.landmarks
-    if (!this.reviewed || (isInOrder() && performance.now() < this.reviewed.expires)) return control
-    await this.review().catch((error: unknown) => {
-      // Calls that need no index go on without State, and the others will meet the failure themselves.
-      if (!isInOrder() || !hasCode(error, 'BAMBOO_DATABASE_UNAVAILABLE', 'BAMBOO_MIGRATION_NEEDED')) throw error
-      this.reviewed!.expires = performance.now() + STATE_REVIEW_MS
-    })
-    return ControlSnapshot.read(database)
+    const { reviewed } = this
+    if (!reviewed || (control.landmarks === reviewed.landmarks && (await this.isStateAsReviewed(reviewed))))
+      return control
+    await this.review({ inPassing: true })
+    return (await ControlSnapshot.read(database)).refusingWrites(this.triggers.refusals)
   }
 
   /**
-   * Checks an installed database again, and puts back missing triggers. Unlike `install` it creates no table and
-   * registers no new field, so that a running app undoes neither a `decrypt` nor the first steps of a restore.
+   * Checks an installed database again, and puts back missing triggers, `inPassing` in the background. Unlike `install`
+   * it creates no table and registers no new field, so that a running app undoes neither a `decrypt` nor a restore.
    */
-  async review(): Promise<Standing> {
-    const { database, ownership } = this.dependencies
+  async review({ inPassing = false } = {}): Promise<Standing> {
+    const { database, ownership, track } = this.dependencies
     const control = await ControlSnapshot.read(database)
     const standing = await ownership.check(() => this.past())
-    const unguarded = await this.unguarded(control)
-    if (unguarded.length > 0) {
-      const stillRegistered = (locked: ControlSnapshot): Field[] =>
-        unguarded.filter((field) => locked.registration(field))
-      await (this.guarding ??= this.guard(this.autoMigrate, stillRegistered).finally(() => (this.guarding = undefined)))
-    }
-    await this.settle(standing, control)
+    const unguarded = await unguardedFields(database, control, this.fields)
+    const isPostponed = inPassing && unguarded.length > 0
+    if (isPostponed) void track((signal) => this.triggers.guardSoon(signal))
+    else await this.triggers.guard(unguarded)
+    await this.settle(standing, control, isPostponed ? unguarded : [])
     return standing
   }
 
-  /** Mends what a restore has left, and remembers the database as it was `seen` before the checks began. */
-  private async settle(standing: Standing, seen?: ControlSnapshot): Promise<ControlSnapshot> {
-    const { database } = this.dependencies
-    if (!standing.isStandby) await catchUpWithFloor(database)
+  /** With a separate State, marks the present moment in both databases, so that either can be seen to go back later. */
+  async markMoment(): Promise<void> {
+    const { database, state } = this.dependencies
+    if (!this.reviewed?.state) return
+    if (await hasGoneBack(database, state.database)) await this.review({ inPassing: true })
+    await tick(database, state.database)
+  }
+
+  /** Mends what a restore has left. Unless some fields are `unguarded`, takes the database as `seen` to be in order. */
+  private async settle(standing: Standing, seen: ControlSnapshot, unguarded: Field[]): Promise<void> {
+    const { database, state } = this.dependencies
+    const separate = standing.hasLocalState
+      ? null
+      : { landmarks: await stateLandmarks(state.database), expires: performance.now() + STATE_REVIEW_MS }
+    if (!standing.isStandby) {
+      await catchUpWithFloor(database)
+      if (separate && (await hasGoneBack(database, state.database))) {
+        await forgetStateOrigins(database)
+        await tick(database, state.database)
+      }
+    }
     const control = await ControlSnapshot.read(database)
-    await noticeRestores(this.dependencies, control, this.registered(control), standing)
-    const expires = standing.hasLocalState ? Infinity : performance.now() + STATE_REVIEW_MS
-    this.reviewed = { landmarks: (seen ?? control).landmarks, expires }
-    return control
+    await noticeRestores(this.dependencies, control, this.registered(control), { ...standing, unguarded })
+    this.reviewed = { landmarks: unguarded.length > 0 ? '' : seen.landmarks, state: separate }
+  }
+
+  private async isStateAsReviewed({ state: known }: Reviewed): Promise<boolean> {
+    if (!known || performance.now() < known.expires) return true
+    const { database, state } = this.dependencies
+    try {
+      if ((await stateLandmarks(state.database)) !== known.landmarks) return false
+      if (await hasGoneBack(database, state.database)) return false
+    } catch (error) {
+      // Calls that need no index go on without State, and the others will meet the failure themselves.
+      if (!hasCode(error, 'BAMBOO_DATABASE_UNAVAILABLE', 'BAMBOO_MIGRATION_NEEDED')) throw error
+    }
+    known.expires = performance.now() + STATE_REVIEW_MS
+    return true
   }
 
   private registered(control: ControlSnapshot): Field[] {
     return this.fields.filter((field) => control.registration(field))
-  }
-
-  /** The fields whose column exists, and should have a trigger but has none. */
-  private async unguarded(control: ControlSnapshot): Promise<Field[]> {
-    const { database } = this.dependencies
-    const fields = this.registered(control).filter((field) => control.registration(field)!.stage !== 'plain')
-    const sightings = await sightColumns(
-      database,
-      fields.map(({ column }) => column),
-    )
-    const present = fields.filter((_, at) => sightings[at])
-    const bare = new Set<string>()
-    for (const relation of new Set(present.map(({ column }) => column.relation))) {
-      if (!(await isGuarded(database, relation))) bare.add(relation)
-    }
-    return present.filter(({ column }) => bare.has(column.relation))
-  }
-
-  /** Registers the chosen fields and installs the triggers. Another instance may be at it too, hence the lock. */
-  private async guard(mayMigrate: boolean, choose: (locked: ControlSnapshot) => Field[]): Promise<void> {
-    if (!mayMigrate) throw migrationNeeded('The triggers do not match the tagged fields')
-    await editRegistry(this.dependencies.database, async (sql, locked) => {
-      for (const [identity, registration] of await registryChanges(sql, locked, this.fields, choose(locked))) {
-        await (registration ? register(sql, registration) : unregister(sql, identity))
-      }
-    })
   }
 
   /** Fails if the columns hold envelopes whose key is not in the keyring, which is then that of another database. */

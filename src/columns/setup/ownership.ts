@@ -11,7 +11,7 @@ import { readControl } from '../../sql/app/control.js'
 import { putHome, readHome, type Home } from '../../sql/app/home.js'
 import { forgetStateOrigins } from '../../sql/app/origins.js'
 import type { Sql } from '../../sql/database.js'
-import { readOwner, readSite, swapOwner, type Site } from '../../sql/place.js'
+import { disownEdb, readOwner, readSite, swapOwner, type Site } from '../../sql/place.js'
 
 /** The home of a database that came with encrypted values and with no record of where from. */
 const UNKNOWN = { place: 'unknown', name: '' }
@@ -31,6 +31,12 @@ export interface Past {
   /** Whether it has encrypted values but not the library's tables, as after a restore of the rows alone. */
   isRestored: boolean
 }
+
+/**
+ * Where the index may move. A setting that is given is meant, but one that is missing from a command's environment may
+ * only have been forgotten. So a command may move the index `outwards`, and only the app may also move it back.
+ */
+export type Move = 'nowhere' | 'outwards' | 'anywhere'
 
 /** What the databases say of themselves. */
 interface Survey {
@@ -84,9 +90,9 @@ export class Ownership {
 
   /**
    * Fails unless the app's database may use the configured State, and claims a State that has no owner. `pastOf` is asked
-   * if the database has no home on record. With `switchState`, another State than the recorded one takes its place.
+   * if the database has no home on record.
    */
-  async check(pastOf: () => Promise<Past>, { switchState = false } = {}): Promise<Standing> {
+  async check(pastOf: () => Promise<Past>, mayMove: Move = 'nowhere'): Promise<Standing> {
     const { database, state, isServerRemote } = this.dependencies
     const survey = await this.survey()
     const { site, statePlace, stateOwner } = survey
@@ -100,7 +106,8 @@ export class Ownership {
     if (stateOwner !== null && stateOwner !== home.place) throw foreign('State', 'database', 'BAMBOO_STATE_URL')
     // Nothing else writes to a copy, so it is free to leave the original's State for one of its own.
     const hasOtherState = home.statePlace !== statePlace
-    if (hasOtherState && !switchState && !standing.isCopy) throw otherState()
+    const mayLeave = standing.isCopy || mayMove === 'anywhere' || (mayMove === 'outwards' && statePlace !== null)
+    if (hasOtherState && !mayLeave) throw elsewhere('State', 'BAMBOO_STATE_URL')
     if (stateOwner !== null && survey.home && !hasOtherState) return standing
 
     if (stateOwner === null) {
@@ -109,16 +116,22 @@ export class Ownership {
     }
     await putHome(database, { ...home, statePlace }, { replace: hasOtherState })
     // An index server that cannot be claimed now is claimed by the first job. Ordinary use destroys nothing in it.
-    if (!standing.isCopy) await this.checkEdb(standing).catch(() => undefined)
+    const isNew = !survey.home || (stateOwner === null && !hasOtherState && statePlace === null)
+    await this.checkEdb(standing, isNew ? 'anywhere' : mayMove).catch(() => undefined)
     return this.check(pastOf)
   }
 
   /** Fails unless the EDB is this database's, and claims one that has no owner. */
-  async checkEdb({ home }: Standing): Promise<void> {
-    const { server, isServerRemote } = this.dependencies
+  async checkEdb({ home, isCopy }: Standing, mayMove: Move = 'nowhere'): Promise<void> {
+    const { database, server, isServerRemote } = this.dependencies
     let { owner } = await server.owner(null)
     if (owner === null) {
-      if (isServerRemote) await this.requireEdbKey()
+      if (isServerRemote) {
+        await this.requireEdbKey()
+        await disownEdb(database)
+      } else if (!isCopy && mayMove !== 'anywhere') {
+        throw elsewhere('EDB', 'BAMBOO_SERVER_URL')
+      }
       owner = (await server.owner({ place: home.place, replaces: null })).owner
     }
     if (owner !== home.place) throw foreign("The index server's EDB", 'database', 'BAMBOO_SERVER_URL')
@@ -184,10 +197,10 @@ function firstHome({ site, statePlace, stateOwner }: Survey, { firstEpoch, isRes
   return { place, name: place === site.place ? site.name : UNKNOWN.name, statePlace, firstEpoch }
 }
 
-function otherState(): BambooError {
+function elsewhere(part: string, variable: string): BambooError {
   return new BambooError(
     'BAMBOO_INDEX_STALE',
-    'This database keeps its State somewhere else than BAMBOO_STATE_URL says. Set that as the app has it. To move to ' +
-      'this State on purpose, give every instance the new setting and run `prisma-bamboo reindex`.',
+    `This database keeps its ${part} somewhere else than ${variable} says. Set that as the app has it. To move the ` +
+      'index on purpose, give every instance the new setting, and run `prisma-bamboo attach` and then `reindex`.',
   )
 }

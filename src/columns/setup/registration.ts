@@ -130,8 +130,11 @@ async function registrationFor(sql: Sql, field: Field, control: ControlSnapshot)
   if (trusted && (field.migrating || registered.guard === 'envelope')) return { ...registered, ...place }
 
   const found = await inspectColumn(sql, field)
-  if (found) return { ...place, ...found, rebuilding: null, origin: registered ? registered.origin : {} }
-  return trusted ? registered : undefined
+  if (!found && trusted) return registered
+  // Envelopes beside the plaintext must stay on record, or a rotation would pass them by. The field is refused anyway.
+  const isMixed = !found && (await sampleCell(sql, column, WITH_ENVELOPE))
+  const stage = isMixed ? await inspectColumn(sql, { ...field, migrating: true }) : found
+  return stage ? { ...place, ...stage, rebuilding: null, origin: registered ? registered.origin : {} } : undefined
 }
 
 /** Refuses a field that the app has registered with another column, ref column or uniqueness than this schema gives it. */

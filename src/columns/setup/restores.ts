@@ -5,9 +5,10 @@
 import { isDeepStrictEqual } from 'node:util'
 import { BambooError, hasCode } from '../../base/errors.js'
 import type { Logger } from '../../base/logger.js'
+import { SEGMENT_LENGTH } from '../../channel/protocol.js'
 import type { Field } from '../../fields/schema.js'
 import type { IndexReader } from '../../index/search/reader.js'
-import { staleness } from '../../index/state/header.js'
+import { isIndexFault, staleness } from '../../index/state/header.js'
 import { scopeOf } from '../../index/state/records.js'
 import type { State } from '../../index/state/state.js'
 import { pagesOfCells, sampleCell, WITH_SINGLE_REF } from '../../sql/app/cells.js'
@@ -20,8 +21,11 @@ import { allKeywords, isFindable } from '../read/findability.js'
 import type { ValueOpener } from '../read/opener.js'
 import { cellsToIndex, listAsIncomplete } from './index-header.js'
 
-/** A replaced table with no more keywords than this is checked on the spot, which spares it a reindex. */
-const FEW_KEYWORDS = 400
+/** How many keywords of a replaced table are searched for on the spot. If that is all of them, it needs no reindex. */
+const SAMPLE_KEYWORDS = 200
+
+/** What a sample shows: that the index has every value, that it lacks one, or neither. */
+type Verdict = 'complete' | 'incomplete' | 'unknown'
 
 export interface RestoreDependencies {
   database: Sql
@@ -36,7 +40,7 @@ export async function noticeRestores(
   dependencies: RestoreDependencies,
   control: ControlSnapshot,
   registered: Field[],
-  { hasLocalState, isStandby }: { hasLocalState: boolean; isStandby: boolean },
+  { hasLocalState, isStandby, unguarded }: { hasLocalState: boolean; isStandby: boolean; unguarded: Field[] },
 ): Promise<void> {
   const { database, state } = dependencies
   const stateNow = await sightState(state.database)
@@ -49,12 +53,14 @@ export async function noticeRestores(
     if (!sightings[at]) continue
     const { table, column, isSubscribed, outrunsState } = sightings[at]
     const [before, now] = [control.registration(field)!.origin, { table, column, state: stateNow }]
-    if (outrunsState) await distrust(dependencies, control, field, { isProven: true })
+    if (outrunsState) await distrust(dependencies, control, field, [])
     if (isDeepStrictEqual(before, now)) continue
 
     const history = before ? historyOf(before, now, hasLocalState) : 'unchanged'
-    if (history === 'apart') await distrust(dependencies, control, field)
-    if (isStandby || isSubscribed) continue
+    if (history === 'apart') await distrust(dependencies, control, field, ['complete'])
+    if (history === 'together') await distrust(dependencies, control, field, ['complete', 'unknown'])
+    // A table without its trigger may still be being filled, so it is looked at again.
+    if (isStandby || isSubscribed || unguarded.includes(field)) continue
     // This also sets the floor again, which logical replication does not carry along.
     if (history === 'together') await leapGenerations(database, control.generation)
     await recordOrigin(database, field.identity, now)
@@ -71,7 +77,8 @@ export async function noticeLoads(
   registered: Field[],
 ): Promise<void> {
   const { database, state } = dependencies
-  const searchable = registered.filter(({ strategy }) => strategy !== null)
+  const header = await state.readableHeader()
+  const searchable = registered.filter((field) => field.strategy !== null && header && !staleness(header, field.index))
   const loaded = new Set<string>()
   // No index tells quickly whether a list has a ref, so a list goes by the other fields of its table.
   for (const field of searchable.filter(({ list }) => !list)) {
@@ -82,10 +89,11 @@ export async function noticeLoads(
     })
     if (isLoaded) loaded.add(field.column.relation)
   }
-  for (const field of searchable) if (loaded.has(field.column.relation)) await distrust(dependencies, control, field)
+  for (const field of searchable)
+    if (loaded.has(field.column.relation)) await distrust(dependencies, control, field, ['complete'])
 }
 
-/** A table and a State that shared a database and were both replaced came from one dump, so they still match. */
+/** A table and a State that shared a database and were both replaced are taken to come from one dump. */
 function historyOf(before: Origin, now: Origin, hasLocalState: boolean): 'unchanged' | 'together' | 'apart' {
   const replaced = [before.table !== now.table, before.state !== now.state]
   if (!replaced.includes(true)) return 'unchanged'
@@ -94,46 +102,49 @@ function historyOf(before: Origin, now: Origin, hasLocalState: boolean): 'unchan
   return hasLocalState && sharedDatabase && !replaced.includes(false) ? 'together' : 'apart'
 }
 
+/** Marks the field's index as incomplete, unless a sample of its rows gives one of the `accepted` verdicts. */
 async function distrust(
   dependencies: RestoreDependencies,
   control: ControlSnapshot,
   field: Field,
-  { isProven = false } = {},
+  accepted: Verdict[],
 ): Promise<void> {
   const { database, state, logger } = dependencies
   const header = await state.readableHeader()
   const built = header?.fields[field.identity]
-  if (!built || (isProven && !built.complete)) return
-  if (!isProven && !staleness(header, field.index) && (await isSeenToMatch(dependencies, control, field))) return
+  if (!built || (!built.complete && control.registration(field)!.rebuilding === null)) return
+  const canSample = accepted.length > 0 && !staleness(header, field.index)
+  if (accepted.includes(canSample ? await sample(dependencies, control, field) : 'unknown')) return
   await listAsIncomplete(database, state, { [field.identity]: built.rule })
   logger.warn({ field: field.label }, 'the index may lack restored rows; run prisma-bamboo reindex')
 }
 
-/** Whether the column is small, and searches find each of its values. */
-async function isSeenToMatch(
+/** Searches for the column's first values. */
+async function sample(
   { database, reader, opener }: RestoreDependencies,
   control: ControlSnapshot,
   field: Field,
-): Promise<boolean> {
+): Promise<Verdict> {
   const where = cellsToIndex(control, field)
-  if (!where) return true
-  if (await mayHideValues(database, field.column)) return false
+  if (!where) return 'complete'
   let keywords = 0
   try {
     for await (const cells of pagesOfCells(database, field.column, where)) {
-      if (cells.length > FEW_KEYWORDS) return false
       for (const { values, refs } of cells) {
         for (const [at, stored] of values.entries()) {
           const value = await opener.open(field, stored ?? '')
-          keywords += allKeywords(field, value).length
-          if (keywords > FEW_KEYWORDS || !(await isFindable(reader, field, value, refs?.[at]))) return false
+          const records = await reader.find(field.index, allKeywords(field, value))
+          // A keyword with many entries counts as several, so that a common value does not hold up the app.
+          keywords += records.reduce((sum, { chain }) => sum + 1 + (chain?.count ?? 0) / SEGMENT_LENGTH, 0)
+          if (keywords > SAMPLE_KEYWORDS) return 'unknown'
+          if (!(await isFindable(reader, field, value, refs?.[at]))) return 'incomplete'
         }
       }
     }
-    return true
+    return (await mayHideValues(database, field.column)) ? 'unknown' : 'complete'
   } catch (error) {
     // What cannot be reached just now may well match, so the next call looks again.
     if (!(error instanceof BambooError) || error.code.endsWith('_UNAVAILABLE')) throw error
-    return false
+    return isIndexFault(error) ? 'incomplete' : 'unknown'
   }
 }

@@ -66,6 +66,7 @@ export class ValueSealer {
    * a job may have removed.
    */
   async seal(control: ControlSnapshot, values: PlainValue[]): Promise<{ stored: string; ref: string | null }[]> {
+    for (const { field } of values) control.requireWritable(field)
     const makeEnvelope = await this.envelopeMaker(control)
     const refs = await this.addToIndex(control, values)
     return mapInTurns(values, ({ field, value }, at) => {

@@ -10,14 +10,23 @@ import { scopeOf } from '../../index/state/records.js'
 import type { State } from '../../index/state/state.js'
 import type { Compactor } from '../../index/upkeep/compactor.js'
 import type { Job } from '../../index/upkeep/progress.js'
-import { beforeGeneration, either, highestGeneration, WITH_REF, WITH_VALUE, WITHOUT_REF } from '../../sql/app/cells.js'
+import {
+  beforeGeneration,
+  both,
+  either,
+  highestGeneration,
+  not,
+  WITH_REF,
+  WITH_VALUE,
+  WITHOUT_ENVELOPE,
+  WITHOUT_REF,
+} from '../../sql/app/cells.js'
 import { nextGeneration, setRebuilding } from '../../sql/app/control.js'
 import type { Sql } from '../../sql/database.js'
 import { withTableLocks } from '../../sql/locks.js'
 import { lockHeader } from '../../sql/state/rows.js'
 import type { ColumnRewriter } from '../steps/column-rewriter.js'
 import type { Fence } from '../steps/fence.js'
-import type { RecordedProgress } from '../steps/rotation-progress.js'
 import { reindexingRewrite } from '../steps/value-rewrites.js'
 
 export interface RebuildDependencies {
@@ -35,30 +44,24 @@ export interface RebuildDependencies {
 
 /** Whether no part of the index can be kept: State has no header, or State, the EDB and the rows disagree on the key. */
 export async function isLost({ state, server }: RebuildDependencies, control: ControlSnapshot): Promise<boolean> {
-  if ((control.progress as RecordedProgress | null)?.error?.code === 'BAMBOO_INDEX_CORRUPT') return true
   const keys = await state.refresh().catch((error: unknown) => {
     if (!isIndexFault(error) && !hasCode(error, 'BAMBOO_KEY_MISSING', 'BAMBOO_KEY_MISMATCH')) throw error
   })
   if (!keys) return true
-  const { key, previous } = keys.header
-  const isInStep =
-    key.fingerprint === control.fingerprint
-      ? control.rotating || !previous
-      : control.rotating && !previous && key.epoch === control.epoch - 1
+  if (keys.previous || keys.header.key.fingerprint !== control.fingerprint) return true
   const { key: bound } = await server.owner(null)
-  const isBound = [keys.key, keys.previous].some(
-    (one) => !bound || (one && !Buffer.compare(one.tag.check, bound.check)),
-  )
-  return !isInStep || !isBound
+  return bound !== null && Buffer.compare(keys.key.tag.check, bound.check) !== 0
 }
 
 /** Empties State and the EDB, and rebuilds every field. Another app that shares the index has to reindex its own. */
 export async function rebuildAll(dependencies: RebuildDependencies, job: Job): Promise<Record<string, number>> {
-  const { taggedFields, database, controlCache, resetIndex } = dependencies
+  const { taggedFields, database, controlCache, state, resetIndex } = dependencies
   const control = await controlCache.fresh()
   const fields = taggedFields.filter((field) => field.strategy !== null && control.registration(field))
-  await setRebuilding(database, identitiesOf(fields), null)
-  await resetIndex(control, headerEntries(fields, { complete: false }))
+  const before = Object.entries((await state.readableHeader())?.fields ?? {})
+  const incomplete = Object.fromEntries(before.map(([name, built]) => [name, { ...built!, complete: false }]))
+  await setRebuilding(database, identitiesOf(control.registrations), null)
+  await resetIndex(control, { ...incomplete, ...headerEntries(fields, { complete: false }) })
   await beginGeneration(database, fields)
   return fill(dependencies, fields, job)
 }
@@ -83,7 +86,7 @@ export async function rebuild(
   return fill(dependencies, fields, job)
 }
 
-const identitiesOf = (fields: Field[]): string[] => fields.map(({ identity }) => identity)
+const identitiesOf = (fields: { identity: string }[]): string[] => fields.map(({ identity }) => identity)
 
 function headerEntries(fields: Field[], { complete }: { complete: boolean }): StateHeader['fields'] {
   return Object.fromEntries(fields.map(({ index }) => [index.name, { rule: index.rule, complete }]))
@@ -121,8 +124,10 @@ async function fill(dependencies: RebuildDependencies, fields: Field[], job: Job
   await fence.refuseWritesBefore(control.generation, job)
   const counts: Record<string, number> = {}
   for (const field of fields) {
-    counts[field.label] = await indexRows(dependencies, control, field, job)
-    if ((await controlCache.fresh()).registration(field)?.rebuilding !== control.registration(field)!.rebuilding) {
+    // Whoever notices a restore ends the rebuild by clearing `rebuilding`.
+    const generation = control.registration(field)?.rebuilding ?? null
+    if (generation !== null) counts[field.label] = await indexRows(dependencies, control, field, generation, job)
+    if (generation === null || (await controlCache.fresh()).registration(field)?.rebuilding !== generation) {
       throw new BambooError('BAMBOO_INTERRUPTED', `${field.label} was restored during its reindex. Start it again.`)
     }
     await state.declare(headerEntries([field], { complete: true }))
@@ -139,6 +144,7 @@ async function indexRows(
   { rewriter, sealer }: RebuildDependencies,
   control: ControlSnapshot,
   field: Field,
+  generation: number,
   job: Job,
 ): Promise<number> {
   if (!control.hasRefs(field)) return 0
@@ -149,6 +155,8 @@ async function indexRows(
   }
   if (control.stage(field) !== 'sealed')
     return rewriter.rewriteEveryCell(field, job, { ...task, where: control.isIndexed(field) ? WITH_VALUE : WITH_REF })
-  const where = either(beforeGeneration(control.registration(field)!.rebuilding ?? 0), WITHOUT_REF)
+  const pending = either(beforeGeneration(generation), WITHOUT_REF)
+  // Plaintext that got past the trigger must not be made to look as if the app had written it.
+  const where = field.migrating ? pending : both(pending, not(WITHOUT_ENVELOPE))
   return (await rewriter.rewriteColumn(field, job, { ...task, where })).count
 }

@@ -1,7 +1,9 @@
+import { hasCode } from '../../base/errors.js'
 import type { ControlSnapshot } from '../../columns/control-snapshot.js'
 import type { Field } from '../../fields/schema.js'
-import { staleness } from '../../index/state/header.js'
+import { isIndexFault, staleness } from '../../index/state/header.js'
 import type { Job } from '../../index/upkeep/progress.js'
+import { rotateIndex } from '../../index/upkeep/rotate.js'
 import { nextGeneration } from '../../sql/app/control.js'
 import { discardQueued } from '../../sql/app/queue.js'
 import { fieldsAwaitingBackfill } from '../backfill.js'
@@ -25,16 +27,20 @@ export async function reindex(
   chosen: Field[],
   job: Job,
 ): Promise<Record<string, number>> {
-  const { controlCache, state } = dependencies
+  const { controlCache, state, server } = dependencies
   const control = await controlCache.fresh()
   const fields = chosen.filter((field) => field.strategy !== null && control.registration(field))
+  if (control.rotating) {
+    // One field's entries can be erased alone only while the whole index is under one key.
+    await rotateIndex(state, server, control, job).catch((error: unknown) => {
+      if (!isIndexFault(error) && !hasCode(error, 'BAMBOO_DELTA_MISMATCH', 'BAMBOO_KEY_MISSING')) throw error
+    })
+  }
   if (await isLost(dependencies, control)) return rebuildAll(dependencies, job)
 
   const { header } = await state.refresh()
   const complete = fields.filter((field) => isFullyIndexed(control, field) && !staleness(header, field.index))
   const incomplete = fields.filter((field) => !complete.includes(field))
-  // One field's entries can be erased alone only if the whole index is under one key.
-  if (control.rotating && incomplete.length > 0) return rebuildAll(dependencies, job)
   const counts = await rebuild(dependencies, incomplete, job)
 
   const damaged: Field[] = []
@@ -43,7 +49,6 @@ export async function reindex(
     if (count === null) damaged.push(field)
     else counts[field.label] = count
   }
-  if (control.rotating) return damaged.length > 0 ? rebuildAll(dependencies, job) : counts
   Object.assign(counts, await rebuild(dependencies, damaged, job))
 
   // A new index has nothing spare, except the refs that it kept of unique values.

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util'
-import type { BambooError } from '../../base/errors.js'
+import { BambooError } from '../../base/errors.js'
 import type { ValueOpener } from '../../columns/read/opener.js'
 import { pause } from '../../columns/waiting.js'
 import type { Field } from '../../fields/schema.js'
@@ -109,9 +109,9 @@ export class ColumnRewriter {
     await this.rewriteColumn(field, job, { phase: 'clear refs', where: WITH_REF, rewrite, withRefs: false })
   }
 
-  /** Rewrites these cells once. One that the app has locked or changed since it was read stays as it is. */
-  async rewriteCells(field: Field, cells: Cell[], task: CellRewrite): Promise<void> {
-    await this.store(field, await this.rewritten(field, cells, task))
+  /** Rewrites these cells once, and returns how many it stored. One that the app has locked or changed since it was read stays as it is. */
+  async rewriteCells(field: Field, cells: Cell[], task: CellRewrite): Promise<number> {
+    return this.store(field, await this.rewritten(field, cells, task))
   }
 
   /** One pass over the matching cells. Yields each page rewritten, but not yet stored. */
@@ -136,10 +136,18 @@ export class ColumnRewriter {
       return await replaceCells(this.sql, field.column, replacements)
     } catch (error) {
       if (!ROW_REFUSED.test(sqlState(error) ?? '')) throw error
-      if (replacements.length === 1) throw errorInRow(field, replacements[0]!.old, error as BambooError)
+      const cause = sqlState(error) === '23505' ? duplicate(error as BambooError) : (error as BambooError)
+      if (replacements.length === 1) throw errorInRow(field, replacements[0]!.old, cause)
       const half = replacements.length >> 1
       const first = await this.store(field, replacements.slice(0, half))
       return first + (await this.store(field, replacements.slice(half)))
     }
   }
+}
+
+function duplicate({ code }: BambooError): BambooError {
+  return new BambooError(
+    code,
+    'Another row has the same unique value. Change one of the two, and run the command again.',
+  )
 }

@@ -1,11 +1,12 @@
-/* Checks that a job makes before it changes anything. Each throws an error that names the remedy. */
+/* Checks that a job makes of its databases. Each throws an error that names the remedy. */
 import { BambooError } from '../../base/errors.js'
-import type { ControlSnapshot } from '../../columns/control-snapshot.js'
+import { notEncrypted, type ControlSnapshot } from '../../columns/control-snapshot.js'
 import type { Standing } from '../../columns/setup/ownership.js'
 import type { Field } from '../../fields/schema.js'
 import { staleness } from '../../index/state/header.js'
 import type { State } from '../../index/state/state.js'
 import type { Compactor } from '../../index/upkeep/compactor.js'
+import { sampleCell, WITHOUT_ENVELOPE } from '../../sql/app/cells.js'
 import { findColumn } from '../../sql/app/column.js'
 import { sightColumns } from '../../sql/app/origins.js'
 import { hidesRows } from '../../sql/app/refs.js'
@@ -55,6 +56,13 @@ export async function requireColumns(sql: Sql, fields: Field[]): Promise<void> {
         `The column ${JSON.stringify(name)} of ${column.relation}, which ${label} needs, is missing or has another type. Apply your Prisma migrations, and run \`prisma generate\`.`,
       )
     }
+  }
+}
+
+/** Refuses plaintext in a searchable field that is not `migrating`. It did not come from the app, so no job indexes it. */
+export async function requireNoPlaintext(sql: Sql, fields: Field[]): Promise<void> {
+  for (const field of fields.filter(({ strategy, migrating }) => strategy !== null && !migrating)) {
+    if (await sampleCell(sql, field.column, WITHOUT_ENVELOPE)) throw notEncrypted(field)
   }
 }
 

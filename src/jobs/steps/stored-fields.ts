@@ -4,7 +4,7 @@ import type { ControlSnapshot } from '../../columns/control-snapshot.js'
 import { mayHoldEnvelopes, presentColumn } from '../../columns/setup/registration.js'
 import { stringCodec } from '../../fields/codecs/string.js'
 import type { Field } from '../../fields/schema.js'
-import type { FoundColumn } from '../../sql/app/column.js'
+import { findColumn, type FoundColumn } from '../../sql/app/column.js'
 import type { Registration } from '../../sql/app/control.js'
 import { isGuarded } from '../../sql/app/triggers.js'
 import type { Sql } from '../../sql/database.js'
@@ -32,6 +32,27 @@ export async function storedFields(sql: Sql, control: ControlSnapshot, taggedFie
   }
   await requireAllRowsVisible(sql, others)
   return [...taggedFields, ...others]
+}
+
+/**
+ * Refuses if a column that this schema does not tag is missing, and the catalog cannot say whether it was dropped or
+ * renamed, because it was last seen by an earlier release or in another place.
+ */
+export async function requireAllAccountedFor(
+  sql: Sql,
+  { registrations }: ControlSnapshot,
+  taggedFields: Field[],
+  place: string,
+): Promise<void> {
+  for (const { identity, relation, column, origin } of registrations) {
+    if (origin?.table?.startsWith(`${place}/`) || taggedFields.some((field) => field.identity === identity)) continue
+    if (await findColumn(sql, relation, column)) continue
+    throw new BambooError(
+      'BAMBOO_SCHEMA_INVALID',
+      `The column of ${identity} is missing, and may have been renamed. If so, run this with the schema that tags it. ` +
+        'Only if it was dropped, run `prisma-bamboo migrate` first.',
+    )
+  }
 }
 
 async function changeOf(sql: Sql, registered: Registration, column: FoundColumn): Promise<string | null> {

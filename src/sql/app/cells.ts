@@ -47,6 +47,10 @@ export const both =
   (first: CellCondition, second: CellCondition): CellCondition =>
   (column) =>
     `(${first(column)} AND ${second(column)})`
+export const not =
+  (condition: CellCondition): CellCondition =>
+  (column) =>
+    `NOT (${condition(column)})`
 export const either =
   (first: CellCondition, second: CellCondition): CellCondition =>
   (column) =>
@@ -92,6 +96,15 @@ export async function countCells(sql: Sql, column: Column, where: CellCondition)
     `SELECT count(*)::float8 FROM ${column.relation} t WHERE ${where(column)}`,
   )
   return total!.count
+}
+
+/** Like `countCells` for each of the conditions, in one pass over the table. */
+export async function countEach(sql: Sql, column: Column, conditions: CellCondition[]): Promise<number[]> {
+  const counts = conditions.map((where) => `count(*) FILTER (WHERE ${where(column)})`).join(', ')
+  const [row] = await sql.query<{ counts: number[] }>(
+    `SELECT ARRAY[${counts}]::float8[] AS counts FROM ${column.relation} t`,
+  )
+  return row!.counts
 }
 
 /** The highest generation among the column's envelopes, or 0 if it has none. */

@@ -1,4 +1,5 @@
 import type { Sql } from '../database.js'
+import { TICKS_MIGRATION } from '../ticks.js'
 
 /** The migration that lets the app's database tell itself from a copy, and its tables from restored ones. */
 export const HOME_MIGRATION = `
@@ -14,6 +15,8 @@ export const HOME_MIGRATION = `
     ADD COLUMN IF NOT EXISTS is_list   boolean,
     ADD COLUMN IF NOT EXISTS is_unique boolean,
     ADD COLUMN IF NOT EXISTS origin    jsonb;
+
+  ${TICKS_MIGRATION};
 `
 
 /** The one row of `bamboo.home`, which describes the original database. A copy carries it along unchanged. */

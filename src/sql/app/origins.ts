@@ -51,6 +51,15 @@ export async function sightState(sql: Sql): Promise<string | null> {
   return row!.state
 }
 
+/** A text that changes when a separate State has moved, was replaced, or has a new owner. */
+export async function stateLandmarks(sql: Sql): Promise<string> {
+  const [row] = await sql.query<{ landmarks: string }>(
+    `SELECT concat_ws(' ', ${PLACE}, 'bamboo.state'::regclass::oid,
+                      (SELECT place FROM bamboo.owners WHERE component = 'state')) AS landmarks`,
+  )
+  return row!.landmarks
+}
+
 /** The present names of the column on record, or `undefined` if it has been dropped. */
 export async function traceColumn(sql: Sql, { table, column }: Origin): Promise<CatalogColumn | undefined> {
   const [found] = await sql.query<CatalogColumn>(

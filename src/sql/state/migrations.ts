@@ -1,6 +1,7 @@
 import { OWNERS_MIGRATION } from '../place.js'
+import { TICKS_MIGRATION } from '../ticks.js'
 
-export const STATE_TABLES = ['state', 'owners']
+export const STATE_TABLES = ['state', 'owners', 'ticks']
 
 /** The client's private State. */
 export const STATE_MIGRATIONS = [
@@ -40,5 +41,5 @@ export const STATE_MIGRATIONS = [
     END IF;
   END $$;
   `,
-  OWNERS_MIGRATION,
+  `${OWNERS_MIGRATION}; ${TICKS_MIGRATION}`,
 ]
