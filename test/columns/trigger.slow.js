@@ -273,3 +273,29 @@ test('all migrations can run again, and every table has the primary key that log
                    AND oid NOT IN (SELECT indrelid FROM pg_index WHERE indisprimary)`
   expect(await countOf(app.url, keyless)).toBe(0)
 })
+
+test('a table whose tagged columns have changed type in every way still takes writes to the others', async () => {
+  const { prisma, sql } = await populated()
+  await prisma.note.create({ data: { id: 2, kind: 'b' } })
+  const copy = 'UPDATE "Note" SET (kind, "kindRef") = (SELECT kind, "kindRef" FROM "Note" WHERE id = 2) WHERE id = 1'
+  await sql(`CREATE EXTENSION citext; CREATE TYPE mood AS ENUM ('fine'); CREATE DOMAIN texts AS text[];
+             CREATE COLLATION caseless (provider = icu, locale = 'und-u-ks-level2', deterministic = false)`)
+  for (const type of [
+    'varchar(500)',
+    'citext',
+    'text COLLATE caseless',
+    'text COLLATE "POSIX"',
+    'json USING to_json(secret)',
+    'jsonb USING to_jsonb(secret)',
+    'tsvector USING NULL',
+    `mood USING 'fine'`,
+    'integer[] USING ARRAY[1]',
+    'citext[] USING ARRAY[secret]',
+    'texts USING ARRAY[secret]',
+    'text[] USING ARRAY[[secret]]',
+  ]) {
+    await sql(`BEGIN; ALTER TABLE "Note" ALTER secret TYPE ${type}, ALTER kind TYPE text COLLATE "C";
+               ${copy}; UPDATE "Note" SET labels = labels[2:], "labelsRef" = "labelsRef"[2:]; DELETE FROM "Note"; ROLLBACK`)
+  }
+  expect(await idsOf(prisma.note, { kind: 'a' })).toEqual([1])
+})

@@ -53,6 +53,8 @@ describe('raw SQL', () => {
       `overlay(secret PLACING 'stranger' FROM 8)`,
     ].map((copy) => `INSERT INTO "Note" (id, secret) SELECT id + 2, ${copy} FROM "Note"`),
     `UPDATE "Note" SET labels = ARRAY[labels]`,
+    `UPDATE "Note" SET secret = kind`,
+    `UPDATE "Note" SET (kind, "kindRef", labels, "labelsRef") = (labels[1], "labelsRef"[1], ARRAY[kind], ARRAY["kindRef"])`,
   ])('is refused: %s', async (statement) => {
     await expect(app.sql(statement)).rejects.toMatchObject({
       code: 'BB004',

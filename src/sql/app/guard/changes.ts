@@ -92,7 +92,7 @@ export const CHANGE_FUNCTIONS = `
       changes := changes || bamboo.read_change(field, TG_RELID, OLD, NEW);
     END LOOP;
     IF changes IS NOT NULL THEN
-      PERFORM bamboo.guard_row(changes, TG_OP, TG_RELID);
+      PERFORM bamboo.guard_row(changes, NULL, TG_OP, TG_RELID);
     END IF;
     RETURN NULL;
   END $$;

@@ -120,6 +120,23 @@ export const CHECK_FUNCTIONS = `
     END LOOP;
   END $$;
 
+  -- Refuses an envelope that comes from another column of the row, since it opens only in its own field.
+  CREATE OR REPLACE FUNCTION bamboo.check_copies(change bamboo.change, old_values text[]) RETURNS void
+  LANGUAGE plpgsql IMMUTABLE STRICT AS $$
+  DECLARE
+    name text := change.field ->> 'identity';
+  BEGIN
+    IF EXISTS (
+      SELECT FROM (
+        SELECT bamboo.head(unnest(change.news)) INTERSECT SELECT bamboo.head(unnest(old_values))
+        EXCEPT SELECT bamboo.head(unnest(change.olds))
+      ) AS copied (head)
+      WHERE bamboo.is_envelope(head)
+    ) THEN
+      ${refuse('was given the ciphertext of another field')}
+    END IF;
+  END $$;
+
   -- Refuses the refs among these that a change brings into the row.
   CREATE OR REPLACE FUNCTION bamboo.check_buried(changes bamboo.change[], buried text[]) RETURNS void
   LANGUAGE plpgsql IMMUTABLE AS $$

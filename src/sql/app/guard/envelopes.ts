@@ -12,9 +12,9 @@ const SHORT_SIZES = Array.from({ length: 16 }, (_, at) => 32 * (at + 1))
  * `head` once and work on that.
  */
 export const ENVELOPE_FUNCTIONS = `
-  -- Enough of a value to hold the longest header and the shortest box.
+  -- Enough of a value to hold the longest header and the shortest box. Unlike left(), a cast reads no further.
   CREATE OR REPLACE FUNCTION bamboo.head(value text) RETURNS text LANGUAGE sql IMMUTABLE AS $$
-    SELECT CASE WHEN octet_length(value) <= 160 THEN value ELSE left(value, 160) END
+    SELECT value::varchar(160)::text
   $$;
 
   CREATE OR REPLACE FUNCTION bamboo.pieces(box text) RETURNS text[] LANGUAGE sql IMMUTABLE AS $$

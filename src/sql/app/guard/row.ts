@@ -3,9 +3,10 @@
  * again in each transaction. So it recognises the usual write in a few expressions, and leaves all else to the checks.
  */
 export const ROW_FUNCTION = `
-  -- A plan that was made while there were no tombstones would scan them, and still be in use once there are many.
-  CREATE OR REPLACE FUNCTION bamboo.guard_row(changes bamboo.change[], operation text, relation oid) RETURNS void
-  LANGUAGE plpgsql SET enable_seqscan = off SET jit = off SET plan_cache_mode = force_generic_plan AS $$
+  -- For an update, old_values holds what all the row's tagged columns held. The settings are for the look-up of
+  -- tombstones: a plan that was made while there were none would scan them, and still be in use once there are many.
+  CREATE OR REPLACE FUNCTION bamboo.guard_row(changes bamboo.change[], old_values text[], operation text, relation oid)
+  RETURNS void LANGUAGE plpgsql SET enable_seqscan = off SET jit = off SET plan_cache_mode = force_generic_plan AS $$
   DECLARE
     -- The setting for the note of a moving row. NULL unless the table is a partition.
     setting text := 'bamboo.moved_in_' || pg_partition_root(relation)::oid::text;
@@ -29,7 +30,7 @@ export const ROW_FUNCTION = `
 
       -- Usually each value is a short envelope of the current generation that resembles no old one.
       FOREACH change IN ARRAY changes LOOP
-        usual := NOT bamboo.is_mistyped(change) AND pg_column_size(change) < 8192
+        usual := NOT bamboo.is_mistyped(change) AND pg_column_size(change) < 8192 AND (change.news && old_values) IS NOT TRUE
                  AND cardinality(change.new_refs) = change.searchable::integer * cardinality(change.news);
         IF usual THEN
           old_text := lower(array_to_string(change.olds, ' ') COLLATE "C");
@@ -44,7 +45,7 @@ export const ROW_FUNCTION = `
           END LOOP;
         END IF;
         IF usual IS NOT TRUE THEN
-          PERFORM bamboo.check_cells(change, control);
+          PERFORM bamboo.check_cells(change, control), bamboo.check_copies(change, old_values);
         END IF;
       END LOOP;
       IF control.buried <> '{}' THEN

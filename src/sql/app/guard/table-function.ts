@@ -39,9 +39,16 @@ export function tableFunction(fields: GuardedField[]): TableFunction {
   const body = `
 DECLARE
   changes bamboo.change[];
+  old_values text[];
 BEGIN${fields.map(readField).join('')}
   IF changes IS NOT NULL THEN
-    PERFORM bamboo.guard_row(changes, TG_OP, TG_RELID);
+    IF TG_OP = 'UPDATE' THEN
+      BEGIN
+        old_values := '{}'::text[]${fields.map(({ column }) => ` || OLD.${quote(column)}`).join('')};
+      EXCEPTION WHEN undefined_column OR undefined_function OR datatype_mismatch OR data_exception THEN
+      END;
+    END IF;
+    PERFORM bamboo.guard_row(changes, old_values, TG_OP, TG_RELID);
   END IF;
   RETURN NULL;
 END`
