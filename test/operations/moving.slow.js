@@ -2,7 +2,7 @@
 import { runSql } from '../support/database.js'
 import { coded, countOf } from '../support/jobs.js'
 import { blocksUnder } from './page.js'
-import { addRows, deleteRows, expectServing, expectSound } from './rows.js'
+import { addRows, deleteRows, expectReads, expectServing, expectSound } from './rows.js'
 import { emptyDatabase, serverOn, Site, startCluster, until, withTools } from './site.js'
 
 const [COPY_DATABASE, ATTACH] = blocksUnder('With a dump')
@@ -64,7 +64,7 @@ withTools('a move to another cluster', () => {
       await until(() => countOf(publisher.url, `pg_stat_replication WHERE write_lsn >= '${lsn}'`))
     }
 
-    /** Replicates while the app writes and runs jobs, and then stops the app. The rows that remain are 3, 4 and 5. */
+    /** Replicates while the app writes and runs jobs, and another reads the subscriber. Leaves the rows 3, 4 and 5. */
     async function replicated(subscribe) {
       const old = await Site.create(from)
       const site = old.with({ DATABASE_URL: await emptyDatabase(to) })
@@ -72,6 +72,10 @@ withTools('a move to another cluster', () => {
         await addRows(prisma, IDS)
         await old.with({ NEW_URL: site.url }).run(subscribe)
         await caughtUp(old, site)
+        await site.use(async (early) => {
+          await expectReads(early, IDS)
+          await expect(early.$bamboo.vacuum()).rejects.toMatchObject(coded('BAMBOO_CONFIG_INVALID', 'publisher'))
+        })
         await deleteRows(prisma, [1])
         await prisma.$bamboo.rotateKeys()
         await prisma.$bamboo.vacuum()
@@ -79,6 +83,7 @@ withTools('a move to another cluster', () => {
         await deleteRows(prisma, [2])
       })
       await caughtUp(old, site)
+      await site.use((early) => expectReads(early, [3, 4, 5]))
       return site
     }
 

@@ -120,11 +120,10 @@ withTools('a restore', () => {
     await expectSound(site, IDS)
   })
 
-  test("of a split deployment's app database alone scans until it is reindexed", async () => {
+  test("of a split deployment's app database alone takes over State, and misses no row that State has forgotten", async () => {
     const { site, prisma } = await populated({ split: true })
     await site.run(BACK_UP)
     await deleteRows(prisma, [1, 2])
-    await prisma.$bamboo.rotateKeys()
     await prisma.$bamboo.vacuum()
     await prisma.$disconnect()
 
@@ -133,6 +132,21 @@ withTools('a restore', () => {
     await restored.use((app) => expectServing(app, IDS))
     await restored.run(REINDEX)
     await expectSound(restored, IDS)
+  })
+
+  test('of that database from before a rotation is read at once, and written after `reindex`', async () => {
+    const { site, prisma } = await populated({ split: true })
+    await site.run(BACK_UP)
+    await prisma.$bamboo.rotateKeys()
+    await prisma.$disconnect()
+
+    await site.run(withoutRemedy(RESTORE))
+    await site.use(async (app) => {
+      await expectReads(app, IDS)
+      await expect(addRows(app, [4])).rejects.toMatchObject(coded('BAMBOO_INDEX_STALE', 'reindex'))
+    })
+    await site.run(REINDEX)
+    await expectSound(site, IDS)
   })
 
   describe('of a dump that was taken during a job', () => {
