@@ -1,8 +1,10 @@
 import { BambooError } from '../../src/base/errors.js'
+import { expiring } from '../../src/base/memo.js'
 import { stepRecorder } from '../../src/columns/read/explain.js'
 import type { Model, Schema } from '../../src/fields/schema.js'
 import { databaseIdentity } from '../../src/sql/app/control.js'
 import { readRegisteredColumns, type RegisteredColumn } from '../../src/sql/app/registered.js'
+import { whileHolding } from '../../src/sql/connection/pooler.js'
 import type { Sql } from '../../src/sql/database.js'
 import type { EncryptedColumns } from '../../src/columns/encrypted-columns.js'
 import { batchOf, enrol, type BatchMember } from './execute/batch.js'
@@ -20,7 +22,7 @@ import { explainOverflow, isOverflow } from './results/overflow.js'
 /** Sits between the last query hook and Prisma's engine. */
 export class BambooInterceptor implements Interceptor {
   private opened: EncryptedColumns | undefined
-  private checking: Promise<void> | undefined
+  private sharedCheck: (() => Promise<void>) | undefined
   private verified = false
   private readonly mergeable = new MergeableCalls()
   private readonly outdated: OutdatedGuard
@@ -58,6 +60,7 @@ export class BambooInterceptor implements Interceptor {
       model && isUnaffected(model, request.action, request.args)
         ? this.outdated.around(model, request, engine, run)
         : this.serve(model, request, engine, member)
+    if (transaction?.kind === 'itx') return whileHolding(engine.sql, result)
     return member ? result.finally(member.settle) : result
   }
 
@@ -144,7 +147,7 @@ export class BambooInterceptor implements Interceptor {
   private async verify(engine: Engine): Promise<void> {
     // Calls share one check, but one in a transaction cannot wait for a connection that it may itself be holding.
     if (engine.transaction?.kind === 'itx') return this.check(engine)
-    return (this.checking ??= this.check(engine).finally(() => (this.checking = undefined)))
+    return (this.sharedCheck ??= expiring(() => this.check(engine), Infinity).current)()
   }
 
   private async check({ sql }: Engine): Promise<void> {

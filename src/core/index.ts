@@ -1,8 +1,9 @@
 /** `prisma-bamboo/core`: the keyword index without Prisma. */
 import { bytesOf, MAX_VALUE_BYTES } from '../base/bytes.js'
 import { BambooError } from '../base/errors.js'
-import { once } from '../base/memo.js'
+import { expiring } from '../base/memo.js'
 import { mapInTurns } from '../base/pacing.js'
+import { patiently } from '../base/patience.js'
 import { newHeader, stateMissing, type IndexField, type KeyName } from '../index/state/header.js'
 import type { State } from '../index/state/state.js'
 import { decodeId, encodeId } from './ids.js'
@@ -73,10 +74,11 @@ export function createIndex(options: CoreOptions = {}): BambooIndex {
   const maxBytes = { add, del: Math.max(add, MAX_VALUE_BYTES) }
   const index = new KeywordIndex(settings)
   const { keyring, state, server, reader, writer } = index
-  const ready = once(async () => {
+  const prepare = async (): Promise<void> => {
     await index.prepare(settings.autoMigrate)
     await setup(state, server, keyring.newest())
-  })
+  }
+  const ready = expiring(() => patiently(prepare), Infinity).current
 
   return {
     async dataUpdate(given) {

@@ -125,7 +125,7 @@ export function adminOf(open: () => Promise<EncryptedColumns>, close: () => Prom
     async migrate() {
       const columns = await open()
       await columns.migrate()
-      await dependenciesOf(columns).registry.removeUntagged(columns.fields)
+      await patiently(() => dependenciesOf(columns).registry.removeUntagged(columns.fields))
     },
     async backfill(options = {}) {
       const columns = await ready()
@@ -162,7 +162,7 @@ export function adminOf(open: () => Promise<EncryptedColumns>, close: () => Prom
         decrypt(dependencies, fieldsNamed(columns.fields, options.fields), job),
       )
     },
-    drain: async () => (await ready()).drainNow(),
+    drain: () => patiently(async () => (await ready()).drainNow()),
     explain,
     close,
   }
