@@ -4,11 +4,18 @@ export type { Logger } from '../../src/base/logger.js'
 export type { Progress } from '../../src/index/upkeep/progress.js'
 export type { SchemaSpec } from '../../src/fields/spec.js'
 export type { KeyProvider } from '../../src/keys/provider.js'
-export type { BambooAdmin, JobOptions } from '../../src/jobs/admin.js'
+export type { JobOptions } from '../../src/jobs/admin.js'
 export type { RotationStatus, Status } from '../../src/jobs/status.js'
 export type { VerifyReport } from '../../src/jobs/verify.js'
 export type { SearchQuery } from '../../src/query/tree/search-query.js'
 export type { Explanation, QueryStep } from '../../src/columns/read/explain.js'
-export type { BambooOptions } from '../../src/columns/settings.js'
 export { createExtension } from './extension.js'
-export type * from './types.js'
+export type {
+  ExtensionAdmin as BambooAdmin,
+  ExtensionOptions as BambooOptions,
+  RawSqlHelpers,
+  SearchAllArgs,
+  SearchFieldArgs,
+  SqlCondition,
+  TransactionOf,
+} from './types.js'

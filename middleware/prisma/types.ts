@@ -2,6 +2,52 @@
  * The extension's types that are the same for every schema. The generated module has the rest, because those must be
  * built from the very copy of Prisma's run-time types that the app's client uses.
  */
+import type { BambooOptions as ColumnOptions } from '../../src/columns/settings.js'
+import type { BambooAdmin as Jobs } from '../../src/jobs/admin.js'
+
+/** The options of `bamboo()`. Where an option names an environment variable, that variable supplies its default. */
+export interface ExtensionOptions extends ColumnOptions {
+  /**
+   * What happens to a raw statement that compares, joins, sorts, groups or computes on a tagged column. `warn`, the
+   * default, reports it once, to the logger or else as a process warning. `error` refuses it. `off` does not look.
+   */
+  rawSql?: 'warn' | 'error' | 'off'
+}
+
+/**
+ * `prisma.$bamboo`: the helpers for raw SQL, and the maintenance jobs. Jobs run while the app keeps serving, one at a
+ * time across all processes. A job that was interrupted resumes when it is started again.
+ */
+export interface ExtensionAdmin extends Jobs {
+  /** Reads, filters and writes tagged columns in raw SQL. */
+  raw: RawSqlHelpers
+}
+
+/** `prisma.$bamboo.raw`. Models and fields have their names from the Prisma schema. */
+export interface RawSqlHelpers {
+  /** Copies of raw rows, with the columns decrypted that `columns` names, as in `{ email: 'User.email' }`. */
+  open<Row extends object>(rows: readonly Row[], columns: { [Column in keyof NoInfer<Row>]?: string }): Promise<Row[]>
+  /**
+   * A condition for a raw statement of this client, from the `where` of a `findMany`. The filter is evaluated each time
+   * such a statement runs, in its transaction. `alias` is the table's name in the statement, by default its own.
+   */
+  where(model: string, filter: object, options?: { alias?: string }): Promise<SqlCondition>
+  /**
+   * The values for one raw INSERT or UPDATE, by the names of their columns. Those of tagged fields are encrypted and
+   * indexed, and come with their ref columns. The others are passed through.
+   */
+  seal(model: string, data: object): Promise<Record<string, unknown>>
+}
+
+/** A `Prisma.Sql` of the app's own client. */
+export interface SqlCondition {
+  readonly strings: string[]
+  readonly values: unknown[]
+  readonly sql: string
+  readonly statement: string
+  readonly text: string
+  inspect(): { sql: string; statement: string; text: string; values: unknown[] }
+}
 
 /** What a model's `searchEncrypted` takes besides the arguments of `findMany`. */
 export interface SearchFieldArgs<Field extends string> {

@@ -1,0 +1,128 @@
+/*
+ * `$bamboo.raw.where`. A list of rows made now would be out of date when the statement runs, and would miss what its
+ * transaction has written. So the condition's parameters only stand for the filter, and `statement.ts` fills them in.
+ */
+import { BambooError } from '../../../src/base/errors.js'
+import { memoize } from '../../../src/base/memo.js'
+import type { Model } from '../../../src/fields/schema.js'
+import { conditionStrings, VERDICT_PARTS, type Verdicts } from '../../../src/query/raw/condition-sql.js'
+import { quote } from '../../../src/sql/app/column.js'
+import { copyOf, isArgs, type Args } from '../arguments/args.js'
+import { Plan } from '../arguments/plan.js'
+import { addConditions, flag, planWhere } from '../arguments/where.js'
+import { handlingStatements, type DriverQuery } from '../execute/driver.js'
+import { Markers } from '../statements/markers.js'
+import { unreadable } from '../statements/tokens.js'
+import type { SqlCondition } from '../types.js'
+
+/** A filter, as the SQL that Prisma writes for it. */
+export interface CompiledFilter {
+  model: Model
+  markers: Markers
+  /** A row passes if one of these selects it. There are several if Prisma had to split a long list. */
+  queries: DriverQuery[]
+  /** The columns of the model's table that it reads, apart from the key. */
+  columns: string[]
+}
+
+/** What one parameter of a condition stands for. */
+export interface PendingVerdict {
+  filter: CompiledFilter
+  part: keyof Verdicts
+}
+
+/** The public API of a Prisma client, as far as it is used here. */
+interface PublicClient {
+  $parent: PublicClient
+  $extends(extension: object): PublicClient
+  $queryRaw(strings: readonly string[], ...values: unknown[]): Promise<unknown>
+}
+
+/** Anywhere but in an extended client, the parameter becomes this text, which PostgreSQL quotes as it refuses it. */
+const UNFILLED = 'A condition from $bamboo.raw.where works only on the client that $extends(bamboo()) returns.'
+
+/** Query hooks copy a statement's values, but not the functions in them. A closure also keeps the filter out of logs. */
+function parameterFor(pending: PendingVerdict): object {
+  return { bambooPending: () => pending, toJSON: () => UNFILLED }
+}
+
+/** What a value of a raw statement stands for, if it is a parameter of a condition. */
+export function pendingVerdictOf(value: unknown): PendingVerdict | undefined {
+  const reveal = (value as { bambooPending?: unknown } | null | undefined)?.bambooPending
+  return typeof reveal === 'function' ? (reveal as () => PendingVerdict)() : undefined
+}
+
+/** Other extensions do not rewrite raw SQL, so they should not rewrite a part of it. */
+function unextended(client: PublicClient): PublicClient {
+  return client.$parent === client ? client : unextended(client.$parent)
+}
+
+/** A client whose `$queryRaw` returns its template. Only an `Sql` of the client's own class can be nested in another. */
+const templateMaker = memoize((client: PublicClient) =>
+  client.$extends({ query: { $queryRaw: ({ args }: { args: unknown }) => Promise.resolve(args) } }),
+)
+
+/** Has Prisma check the filter and write its SQL, which is taken from the driver instead of being run. */
+async function compile(
+  client: object,
+  model: Model,
+  fields: Map<string, string>,
+  filter: Args,
+): Promise<CompiledFilter> {
+  const plan = new Plan(model, 'findMany', false, new Markers())
+  const { markers } = plan
+  const [anyField] = model.fields.values()
+  const where = addConditions(planWhere(plan, model, copyOf(filter)), [flag(plan, [], anyField!)])
+  const { relation, key } = model.table
+  const select = Object.fromEntries(
+    [...fields].flatMap(([name, column]) => (key.includes(column) ? [[name, true]] : [])),
+  )
+  const delegates = client as Record<string, { findMany(args: Args): Promise<unknown[]> }>
+
+  const queries: DriverQuery[] = []
+  const rows = await handlingStatements(
+    markers.id,
+    (query) => Promise.resolve((queries.push(query), 0)),
+    () => delegates[model.name.charAt(0).toLowerCase() + model.name.slice(1)]!.findMany({ where, select }),
+  )
+  if (rows.length > 0) throw unreadable('a filter')
+  // Prisma drops the flag only from a filter that no row can pass.
+  if (queries.length === 0) queries.push({ sql: `SELECT 1 FROM ${relation} WHERE false`, args: [], argTypes: [] })
+  const isRead = (column: string): boolean => queries[0]!.sql.includes(`${quote(model.table.name)}.${quote(column)}`)
+  const columns = [...fields.values()].filter((column) => !key.includes(column) && isRead(column))
+  return { model, markers, queries, columns }
+}
+
+/** The condition that the row called `alias` passes the filter. `fields` gives the column of each of the model's fields. */
+export async function rawCondition(
+  client: object,
+  model: Model,
+  fields: Map<string, string>,
+  filter: unknown,
+  alias: unknown = model.table.name,
+): Promise<SqlCondition> {
+  if (!isArgs(filter)) {
+    throw new BambooError(
+      'BAMBOO_ARGUMENT_INVALID',
+      'The filter of $bamboo.raw.where must be an object, as in findMany.',
+    )
+  }
+  if (typeof alias !== 'string' || alias === '' || alias.includes('\0')) {
+    throw new BambooError(
+      'BAMBOO_ARGUMENT_INVALID',
+      'The alias must be the name that the statement gives to the table.',
+    )
+  }
+  if (model.table.key.length === 0) {
+    throw new BambooError(
+      'BAMBOO_QUERY_UNSUPPORTED',
+      `${model.name} has no untagged id by which a condition could name its rows. Add one, or use findMany.`,
+    )
+  }
+  const base = unextended(client as PublicClient)
+  const compiled = await compile(base, model, fields, filter)
+  const qualified = (column: string): string => `${quote(alias)}.${quote(column)}`
+  const strings = conditionStrings(model.table.key.map(qualified), compiled.columns.map(qualified))
+  const values = VERDICT_PARTS.map((part) => parameterFor({ filter: compiled, part }))
+  return (await templateMaker(base).$queryRaw(Object.assign(strings, { raw: strings }), ...values)) as SqlCondition
+}

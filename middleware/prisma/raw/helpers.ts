@@ -1,0 +1,117 @@
+/* `$bamboo.raw`. */
+import { BambooError } from '../../../src/base/errors.js'
+import type { EncryptedColumns } from '../../../src/columns/encrypted-columns.js'
+import { assignMissingRefs, isBeingTakenOver } from '../../../src/columns/write/takeover.js'
+import type { Field, Model, Schema } from '../../../src/fields/schema.js'
+import { hidesRows } from '../../../src/sql/app/refs.js'
+import { copyOf, isAbsent, isArgs, refuseRef, textOf, textsOf, unsupported, type Args } from '../arguments/args.js'
+import type { ColumnNames } from '../internals.js'
+import type { RawSqlHelpers } from '../types.js'
+import { rawCondition } from './condition.js'
+
+type OpenColumns = () => Promise<EncryptedColumns>
+
+const invalidArgument = (message: string): BambooError => new BambooError('BAMBOO_ARGUMENT_INVALID', message)
+
+function taggedModel({ models }: Schema, name: string): Model {
+  const model = models.get(name)
+  if (model && model.fields.size > 0) return model
+  const names = [...models.values()].filter(({ fields }) => fields.size > 0).map((one) => one.name)
+  throw invalidArgument(`${JSON.stringify(name)} is not a model with tagged fields. Those are ${names.join(', ')}.`)
+}
+
+function taggedField({ fields }: Schema, label: unknown): Field {
+  const field = fields.find((one) => one.label === label)
+  if (field) return field
+  const labels = fields.map((one) => one.label).join(', ')
+  throw invalidArgument(`${JSON.stringify(label)} is not a tagged field. Those are ${labels}.`)
+}
+
+/** The stored values in a cell of a raw row. */
+function storedIn(row: Args, column: string, { label }: Field): string[] {
+  if (!Object.hasOwn(row, column)) {
+    throw invalidArgument(
+      `A row has no column ${JSON.stringify(column)} to open as ${label}. Select it, and give its name as the result has it.`,
+    )
+  }
+  const stored = [row[column]].flat().filter((element) => element !== null)
+  if (stored.every((element) => typeof element === 'string')) return stored
+  throw invalidArgument(
+    `The column ${JSON.stringify(column)} holds no text, so it is not ${label}. Select that as it is.`,
+  )
+}
+
+async function openRows(schema: Schema, open: OpenColumns, rows: unknown, labels: unknown): Promise<Args[]> {
+  if (!Array.isArray(rows) || !rows.every(isArgs) || !isArgs(labels)) {
+    throw invalidArgument(
+      "$bamboo.raw.open takes a list of rows, and their tagged columns as in { email: 'User.email' }.",
+    )
+  }
+  const copies = rows.map((row) => ({ ...row }))
+  const columns = Object.entries(labels).map(([column, label]) => {
+    const field = taggedField(schema, label)
+    return { column, field, stored: copies.flatMap((row) => storedIn(row, column, field)) }
+  })
+  const { opener } = await open()
+  for (const { column, field, stored } of columns) {
+    const values = (await opener.openColumn(field, stored)).values()
+    const next = (cell: unknown): unknown => (cell === null ? null : field.codec.decode(values.next().value!))
+    for (const row of copies) row[column] = Array.isArray(row[column]) ? row[column].map(next) : next(row[column])
+  }
+  return copies
+}
+
+async function sealRow(model: Model, columnOf: Map<string, string>, open: OpenColumns, data: unknown): Promise<Args> {
+  if (!isArgs(data))
+    throw invalidArgument('$bamboo.raw.seal takes the values of one row, by the names of their fields.')
+  const row: Args = {}
+  const cells: { field: Field; texts: string[] }[] = []
+  for (const [name, value] of Object.entries(copyOf(data)).filter(([, given]) => !isAbsent(given))) {
+    refuseRef(model, name)
+    const [field, column] = [model.fields.get(name), columnOf.get(name)]
+    if (column === undefined) {
+      throw invalidArgument(
+        `${model.name} has no scalar field ${JSON.stringify(name)}. Use the names of the Prisma schema.`,
+      )
+    }
+    row[column] = field ? null : value
+    if (field?.column.ref) row[field.column.ref] = null
+    if (field && value !== null)
+      cells.push({ field, texts: field.list ? textsOf(field, value) : [textOf(field, value)] })
+  }
+
+  const columns = await open()
+  const { controlCache, database, sealer } = columns
+  const control = await controlCache.current()
+  for (const { field, texts } of cells.filter(({ field }) => field.unique && isBeingTakenOver(control, field))) {
+    if (await hidesRows(database, field.column)) {
+      throw unsupported(
+        field,
+        'its duplicates cannot be found among rows that row-level security hides',
+        'Run `prisma-bamboo backfill` first.',
+      )
+    }
+    await assignMissingRefs(columns, control, database, field, texts)
+  }
+  const sealed = await sealer.seal(
+    control,
+    cells.flatMap(({ field, texts }) => texts.map((value) => ({ field, value }))),
+  )
+  for (const { field, texts } of cells) {
+    const own = sealed.splice(0, texts.length)
+    const [stored, refs] = [own.map(({ stored }) => stored), own.flatMap(({ ref }) => ref ?? [])]
+    row[field.column.name] = field.list ? stored : stored[0]
+    if (field.column.ref) row[field.column.ref] = field.list ? refs : (refs[0] ?? null)
+  }
+  return row
+}
+
+/** The helpers for one client. `open` gives its columns, ready for use. */
+export function rawHelpers(client: object, schema: Schema, columnNames: ColumnNames, open: OpenColumns): RawSqlHelpers {
+  return {
+    open: async <Row>(rows: readonly Row[], labels: unknown) => (await openRows(schema, open, rows, labels)) as Row[],
+    where: async (model, filter, options) =>
+      rawCondition(client, taggedModel(schema, model), columnNames(model), filter, options?.alias),
+    seal: async (model, data) => sealRow(taggedModel(schema, model), columnNames(model), open, data),
+  }
+}

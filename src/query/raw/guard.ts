@@ -1,0 +1,120 @@
+/* Raw SQL cannot be rewritten, so this makes sure that it is not silently wrong. */
+import { createHash } from 'node:crypto'
+import { LRUCache } from 'lru-cache'
+import { BambooError } from '../../base/errors.js'
+import type { Logger } from '../../base/logger.js'
+import type { Field, Schema } from '../../fields/schema.js'
+import { withoutConditions } from './condition-sql.js'
+import type { Misuse } from './expressions.js'
+import { findMisuses } from './misuses.js'
+import type { KnownTables } from './names.js'
+import { sqlParser } from './parser.js'
+
+const REMEMBERED_STATEMENTS = 2000
+const CODE = 'BAMBOO_QUERY_UNSUPPORTED'
+
+/** The ways to reach a column without its name: `*`, a natural join, a whole row as JSON, and an escaped name. */
+const IMPLICIT_COLUMNS = /(?<!\(\s{0,8})\*|\b(?:natural|table)\b|json\w{0,16}\s*\(|u&"/i
+
+const IN_THE_APP = 'Select it, decrypt it with $bamboo.raw.open'
+const WORDING: Record<Misuse, [does: string, remedy: string]> = {
+  compares: ['compares', 'Use a condition from $bamboo.raw.where.'],
+  joins: ['joins on', 'Join on an untagged column, and filter with $bamboo.raw.where.'],
+  sorts: ['sorts by', `${IN_THE_APP} and sort in the app, or use Prisma's orderBy.`],
+  groups: ['groups or removes duplicates by', `${IN_THE_APP} and group in the app, or use Prisma's groupBy.`],
+  conflicts: ['looks for conflicts in', 'Name its ref column in ON CONFLICT, and write what $bamboo.raw.seal returns.'],
+  computes: ['computes on', `${IN_THE_APP} and compute in the app. To filter by it, use $bamboo.raw.where.`],
+  copies: ['fills another column from', `${IN_THE_APP}, and write what $bamboo.raw.seal returns.`],
+}
+
+/** What is wrong with a statement. It holds none of the statement's literals. */
+interface Objection {
+  message: string
+  details: Record<string, unknown>
+}
+
+const NO_PARSER: Objection = {
+  message:
+    'Raw SQL on tagged columns cannot be checked, because the package libpg-query did not load. Keep it out of your ' +
+    "bundle so that it finds its .wasm file, or set rawSql: 'off'.",
+  details: {},
+}
+
+const TOO_COMPLEX: Objection = {
+  message:
+    "A raw statement on a table with tagged columns is too large or too deeply nested to be checked. Split it, or set rawSql: 'off'.",
+  details: {},
+}
+
+/** Matches any of these names as a whole word, quoted or not. */
+function anyOf(names: string[]): RegExp {
+  const escaped = [...new Set(names)].map((name) => name.replaceAll('"', '""').replace(/\W/g, '\\$&'))
+  return new RegExp(`(?<!\\w)(?:${escaped.join('|') || '(?!)'})(?!\\w)|u&"`, 'i')
+}
+
+function objectionTo(misuses: Map<Field, Misuse>, statement: string): Objection {
+  const sentences = [...new Set(misuses.values())].map((misuse) => {
+    const labels = [...misuses].filter(([, own]) => own === misuse).map(([{ label }]) => label)
+    const [does, remedy] = WORDING[misuse]
+    return `Raw SQL ${does} ${labels.join(' and ')}, of which PostgreSQL sees only ciphertext. ${remedy}`
+  })
+  return {
+    message: `${sentences.join(' ')} The statement, in outline: ${statement}`,
+    details: { fields: [...misuses.keys()].map(({ label }) => label) },
+  }
+}
+
+/** Warns of, or refuses, the raw statements that would give another answer on ciphertext. */
+export class RawSqlGuard {
+  private readonly taggedTable: RegExp
+  private readonly taggedColumn: RegExp
+  /** By a hash of the text, which may be long and may hold values. */
+  private readonly verdicts = new LRUCache<string, Promise<Objection | null>>({ max: REMEMBERED_STATEMENTS })
+  private readonly reported = new WeakSet<Objection>()
+
+  constructor(
+    { models, fields }: Schema,
+    private readonly tables: () => KnownTables,
+    private readonly mode: 'warn' | 'error',
+    private readonly logger: Logger | undefined,
+  ) {
+    this.taggedTable = anyOf([...models.values()].flatMap(({ table, fields }) => (fields.size > 0 ? table.name : [])))
+    this.taggedColumn = anyOf(fields.map(({ column }) => column.name))
+  }
+
+  /** Settles once the statement may be sent. It is `undefined` for one that cannot touch a tagged column. */
+  check(given: string): Promise<void> | undefined {
+    if (!this.taggedTable.test(given)) return undefined
+    const text = withoutConditions(given)
+    if (!this.taggedColumn.test(text) && !IMPLICIT_COLUMNS.test(text)) return undefined
+
+    const key = createHash('sha256').update(text).digest('base64')
+    const verdict = this.verdicts.get(key) ?? this.judge(text)
+    this.verdicts.set(key, verdict)
+    return verdict.then((objection) => {
+      if (objection) this.raise(objection)
+    })
+  }
+
+  private async judge(text: string): Promise<Objection | null> {
+    const parser = await sqlParser()
+    if (!parser) return NO_PARSER
+    const tables = this.tables()
+    try {
+      // PostgreSQL gives the better error for a statement that does not parse.
+      const misuses = findMisuses((await parser.parse(text)) ?? [], tables)
+      return misuses.size > 0 ? objectionTo(misuses, await parser.outline(text, tables.names)) : null
+    } catch {
+      return TOO_COMPLEX
+    }
+  }
+
+  private raise(objection: Objection): void {
+    const { message, details } = objection
+    if (this.mode === 'error') throw new BambooError(CODE, message)
+    if (this.reported.has(objection)) return
+    this.reported.add(objection)
+    if (this.logger) this.logger.warn(details, message)
+    else process.emitWarning(message, { type: 'BambooWarning', code: CODE })
+  }
+}
