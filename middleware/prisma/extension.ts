@@ -67,7 +67,13 @@ export function createExtension(spec: SchemaSpec, options: ExtensionOptions = {}
         () => interceptor.columnsBeside(prismaSql(client)),
         () => interceptor.disconnect(),
       ),
-      raw: rawHelpers(client, schema, columnNames, () => withRawSql.columns()),
+      raw: rawHelpers(
+        client,
+        schema,
+        columnNames,
+        () => withRawSql.columns(),
+        () => interceptor.columns.settings,
+      ),
     }
     const extension = {
       name: 'prisma-bamboo',

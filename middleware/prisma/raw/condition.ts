@@ -4,6 +4,7 @@
  */
 import { BambooError } from '../../../src/base/errors.js'
 import { memoize } from '../../../src/base/memo.js'
+import type { ValueLimits } from '../../../src/fields/limits.js'
 import type { Model } from '../../../src/fields/schema.js'
 import { conditionStrings, VERDICT_PARTS, type Verdicts } from '../../../src/query/raw/condition-sql.js'
 import { quote } from '../../../src/sql/app/column.js'
@@ -29,6 +30,15 @@ export interface CompiledFilter {
 export interface PendingVerdict {
   filter: CompiledFilter
   part: keyof Verdicts
+}
+
+/** The model that a condition is on, and the client that is asked for it. */
+interface ConditionSource {
+  client: object
+  model: Model
+  /** The column of each of the model's fields. */
+  fields: Map<string, string>
+  limits: () => ValueLimits
 }
 
 /** The public API of a Prisma client, as far as it is used here. */
@@ -63,13 +73,8 @@ const templateMaker = memoize((client: PublicClient) =>
 )
 
 /** Has Prisma check the filter and write its SQL, which is taken from the driver instead of being run. */
-async function compile(
-  client: object,
-  model: Model,
-  fields: Map<string, string>,
-  filter: Args,
-): Promise<CompiledFilter> {
-  const plan = new Plan(model, 'findMany', false, new Markers())
+async function compile({ client, model, fields, limits }: ConditionSource, filter: Args): Promise<CompiledFilter> {
+  const plan = new Plan(model, 'findMany', false, new Markers(), limits)
   const { markers } = plan
   const [anyField] = model.fields.values()
   const where = addConditions(planWhere(plan, model, copyOf(filter)), [flag(plan, [], anyField!)])
@@ -93,14 +98,13 @@ async function compile(
   return { model, markers, queries, columns }
 }
 
-/** The condition that the row called `alias` passes the filter. `fields` gives the column of each of the model's fields. */
+/** The condition that the row called `alias` passes the filter. */
 export async function rawCondition(
-  client: object,
-  model: Model,
-  fields: Map<string, string>,
+  source: ConditionSource,
   filter: unknown,
-  alias: unknown = model.table.name,
+  alias: unknown = source.model.table.name,
 ): Promise<SqlCondition> {
+  const { client, model } = source
   if (!isArgs(filter)) {
     throw new BambooError(
       'BAMBOO_ARGUMENT_INVALID',
@@ -120,7 +124,7 @@ export async function rawCondition(
     )
   }
   const base = unextended(client as PublicClient)
-  const compiled = await compile(base, model, fields, filter)
+  const compiled = await compile({ ...source, client: base }, filter)
   const qualified = (column: string): string => `${quote(alias)}.${quote(column)}`
   const strings = conditionStrings(model.table.key.map(qualified), compiled.columns.map(qualified))
   const values = VERDICT_PARTS.map((part) => parameterFor({ filter: compiled, part }))

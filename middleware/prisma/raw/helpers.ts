@@ -2,9 +2,10 @@
 import { BambooError } from '../../../src/base/errors.js'
 import type { EncryptedColumns } from '../../../src/columns/encrypted-columns.js'
 import { assignMissingRefs, isBeingTakenOver } from '../../../src/columns/write/takeover.js'
+import { textsWithin, type ValueLimits } from '../../../src/fields/limits.js'
 import type { Field, Model, Schema } from '../../../src/fields/schema.js'
 import { hidesRows } from '../../../src/sql/app/refs.js'
-import { copyOf, isAbsent, isArgs, refuseRef, textOf, textsOf, unsupported, type Args } from '../arguments/args.js'
+import { copyOf, invalid, isAbsent, isArgs, refuseRef, unsupported, type Args } from '../arguments/args.js'
 import type { ColumnNames } from '../internals.js'
 import type { RawSqlHelpers } from '../types.js'
 import { rawCondition } from './condition.js'
@@ -64,9 +65,12 @@ async function openRows(schema: Schema, open: OpenColumns, rows: unknown, labels
 async function sealRow(model: Model, columnOf: Map<string, string>, open: OpenColumns, data: unknown): Promise<Args> {
   if (!isArgs(data))
     throw invalidArgument('$bamboo.raw.seal takes the values of one row, by the names of their fields.')
+  const given = Object.entries(copyOf(data)).filter(([, value]) => !isAbsent(value))
+  const columns = await open()
+  const { controlCache, database, sealer, settings } = columns
   const row: Args = {}
   const cells: { field: Field; texts: string[] }[] = []
-  for (const [name, value] of Object.entries(copyOf(data)).filter(([, given]) => !isAbsent(given))) {
+  for (const [name, value] of given) {
     refuseRef(model, name)
     const [field, column] = [model.fields.get(name), columnOf.get(name)]
     if (column === undefined) {
@@ -76,12 +80,11 @@ async function sealRow(model: Model, columnOf: Map<string, string>, open: OpenCo
     }
     row[column] = field ? null : value
     if (field?.column.ref) row[field.column.ref] = null
-    if (field && value !== null)
-      cells.push({ field, texts: field.list ? textsOf(field, value) : [textOf(field, value)] })
+    if (!field || value === null) continue
+    if (field.list && !Array.isArray(value)) throw invalid(field, 'a list of strings')
+    cells.push({ field, texts: textsWithin(settings, field, field.list ? (value as unknown[]) : [value]) })
   }
 
-  const columns = await open()
-  const { controlCache, database, sealer } = columns
   const control = await controlCache.current()
   for (const { field, texts } of cells.filter(({ field }) => field.unique && isBeingTakenOver(control, field))) {
     if (await hidesRows(database, field.column)) {
@@ -107,11 +110,19 @@ async function sealRow(model: Model, columnOf: Map<string, string>, open: OpenCo
 }
 
 /** The helpers for one client. `open` gives its columns, ready for use. */
-export function rawHelpers(client: object, schema: Schema, columnNames: ColumnNames, open: OpenColumns): RawSqlHelpers {
+export function rawHelpers(
+  client: object,
+  schema: Schema,
+  columnNames: ColumnNames,
+  open: OpenColumns,
+  limits: () => ValueLimits,
+): RawSqlHelpers {
   return {
     open: async <Row>(rows: readonly Row[], labels: unknown) => (await openRows(schema, open, rows, labels)) as Row[],
-    where: async (model, filter, options) =>
-      rawCondition(client, taggedModel(schema, model), columnNames(model), filter, options?.alias),
+    async where(name, filter, options) {
+      const source = { client, model: taggedModel(schema, name), fields: columnNames(name), limits }
+      return rawCondition(source, filter, options?.alias)
+    },
     seal: async (model, data) => sealRow(taggedModel(schema, model), columnNames(model), open, data),
   }
 }

@@ -4,7 +4,7 @@ import { unextended } from '../../../support/jobs.js'
 import { bambooError, useTwins } from '../twins.js'
 import { insertInto } from './sql.js'
 
-const twins = useTwins({ rawSql: 'error' })
+const twins = useTwins({ rawSql: 'error', maxValueBytes: 100, maxKeywordsPerValue: 5 })
 const raw = () => twins.prisma.$bamboo.raw
 const invalid = (text) => bambooError('BAMBOO_ARGUMENT_INVALID', text)
 
@@ -75,6 +75,8 @@ describe('seal', () => {
       [['User', { posts: {} }], invalid('no scalar field "posts"')],
       [['User', { name: 5 }], invalid('User.name')],
       [['User', { tags: { push: 'a' } }], invalid('User.tags')],
+      [['User', { ssn: 'x'.repeat(101) }], bambooError('BAMBOO_LIMIT_EXCEEDED', 'maxValueBytes')],
+      [['User', { bio: 'a b c d e f g' }], bambooError('BAMBOO_LIMIT_EXCEEDED', 'maxKeywordsPerValue')],
       [['User', { nameRef: 'a' }], bambooError('BAMBOO_QUERY_UNSUPPORTED', 'ref column')],
     ]) {
       await expect(raw().seal(...args)).rejects.toMatchObject(error)
