@@ -1,5 +1,6 @@
 /*
  * Prisma's private API, as far as the extension uses it. `test/middleware/prisma/internals.test.js` pins each.
+ * The part that hidden fields need is in the folder `internals`, and `hidden-fields.test.js` pins that.
  *
  * A query hook would not do. Hooks run in the order of `$extends`, so an extension applied after ours would add
  * plaintext to arguments that we had already encrypted, and read ciphertext. Instead the extended client gets a
@@ -9,6 +10,8 @@ import { BambooError } from '../../src/base/errors.js'
 import { runByMarkers } from './execute/gathered.js'
 import { markersIdOf } from './statements/markers.js'
 import { hasOpenMarkers, wrapDriver, type DriverFactory } from './execute/driver.js'
+import { HiddenFields, type DataModelConfig } from './internals/hidden-fields.js'
+import type { FieldSpec, SchemaSpec } from '../../src/fields/spec.js'
 import type { Sql } from '../../src/sql/database.js'
 
 /** The arguments of a Prisma call, or any object inside them. */
@@ -45,8 +48,9 @@ interface EngineTransaction {
 
 /** What compiles Prisma's requests and sends their statements to the driver adapter. */
 interface QueryEngine {
+  name: string
   constructor: new (config: object) => QueryEngine
-  config: { adapter?: DriverFactory; transactionOptions: { timeout: number } }
+  config: DataModelConfig & { adapter?: DriverFactory; transactionOptions: { timeout: number } }
   request(query: unknown, options: { interactiveTransaction?: EngineTransaction }): Promise<unknown>
   requestBatch(
     queries: unknown[],
@@ -58,8 +62,9 @@ interface QueryEngine {
 
 interface Client {
   _originalClient: Client
+  _clientVersion: string
   _engine: QueryEngine
-  _engineConfig: { adapter?: DriverFactory; previewFeatures?: string[] }
+  _engineConfig: DataModelConfig & { adapter?: DriverFactory; previewFeatures?: string[] }
   _runtimeDataModel: { models: Partial<Record<string, { fields: { name: string; kind: string; dbName?: string }[] }>> }
   _extensions: { isEmpty(): boolean }
   _request(request: Request): Promise<unknown>
@@ -133,18 +138,27 @@ const INTERCEPTED = Symbol.for('prisma-bamboo.intercepted')
 
 const PRIVATE_METHODS = ['_request', '_executeRequest', '_createPrismaPromise'] as const
 
+const TOO_OLD = /^([1-5]|6\.(\d|1[0-8]))\./
+
 function rootOf(client: object): Client {
   const root = (client as Partial<Client>)._originalClient
-  if (!root || PRIVATE_METHODS.some((name) => typeof root[name] !== 'function')) {
+  if (!root || PRIVATE_METHODS.some((name) => typeof root[name] !== 'function') || TOO_OLD.test(root._clientVersion)) {
     throw new BambooError(
       'BAMBOO_PRISMA_UNSUPPORTED',
-      'bamboo() was not applied to a Prisma 7 client. Install prisma@7 and @prisma/client@7, and pass it to $extends.',
+      'bamboo() was not applied to a client of Prisma 6.19 or 7. Install prisma@7 and @prisma/client@7, and pass it to $extends.',
     )
   }
   if (!(root._engine as Partial<QueryEngine> | undefined)?.config?.adapter) {
     throw new BambooError(
       'BAMBOO_PRISMA_UNSUPPORTED',
       'bamboo() needs a client with a driver adapter. Create it with `new PrismaClient({ adapter: new PrismaPg(…) })`.',
+    )
+  }
+  if (root._engine.name !== 'ClientEngine') {
+    throw new BambooError(
+      'BAMBOO_PRISMA_UNSUPPORTED',
+      'bamboo() does not work with the Rust engine of Prisma 6. Add `engineType = "client"` to the client\'s generator, ' +
+        'and run `prisma generate`.',
     )
   }
   if (INTERCEPTED in root) {
@@ -177,21 +191,62 @@ export function columnNamesOf(client: object): ColumnNames {
     )
 }
 
+/** By the data model, which all clients of one generated module share. */
+const hiddenByDataModel = new WeakMap<object, HiddenFields | null>()
+
+function hiddenFieldsOf({ _runtimeDataModel: dataModel, _engineConfig: config }: Client): HiddenFields | null {
+  if (!hiddenByDataModel.has(dataModel)) hiddenByDataModel.set(dataModel, HiddenFields.of(config))
+  return hiddenByDataModel.get(dataModel)!
+}
+
+/** Refuses a spec from another version of the schema than the client, as after `prisma generate --generator client`. */
+export function requireCurrentSpec(client: object, spec: SchemaSpec): void {
+  const root = rootOf(client)
+  const hidden = hiddenFieldsOf(root)
+  for (const [name, model] of Object.entries(root._runtimeDataModel.models)) {
+    const tagged = spec.models[name]?.fields ?? {}
+    const hasRef = ({ ref }: FieldSpec): boolean => !ref || model!.fields.some((field) => field.name === ref.field)
+    if (hidden ? hidden.agreesWith(name, tagged) : Object.values(tagged).every(hasRef)) continue
+    throw new BambooError(
+      'BAMBOO_SCHEMA_INVALID',
+      `Prisma Client and bamboo() were generated from different versions of the model ${name}. ` +
+        'Run `prisma generate` for all generators, and build the app again.',
+    )
+  }
+}
+
+/** An engine's own methods. They serve the client that was extended too, so they must not show it the hidden fields. */
+function methodsOf(engine: QueryEngine, hidden: HiddenFields | null): QueryEngine {
+  const own = Object.getPrototypeOf(engine) as QueryEngine
+  if (!hidden) return own
+  const concealing: Pick<QueryEngine, 'request' | 'requestBatch'> = {
+    request: (query, options) => hidden.conceal([query], () => own.request.call(engine, query, options)),
+    requestBatch: (queries, options) => hidden.conceal(queries, () => own.requestBatch.call(engine, queries, options)),
+  }
+  return Object.setPrototypeOf(concealing, own) as QueryEngine
+}
+
 const PLANNER_ALLOWANCE_MS = 60_000
 
 const withWrappedDriver = new WeakSet<Client>()
 
 /**
- * Gives the client an engine whose driver adapter is wrapped. An engine keeps its adapter private, so this is a new one
- * with the same settings. If the client has been used before, its open transactions end on the engine that began them.
+ * Gives the client an engine whose driver adapter is wrapped, and which knows the hidden fields. An engine keeps its
+ * adapter and its data model private, so this is a new one with otherwise the same settings. If the client has been used
+ * before, its open transactions end on the engine that began them.
  */
 function wrapDriverOf(root: Client): void {
   if (withWrappedDriver.has(root)) return
   withWrappedDriver.add(root)
   const former = root._engine
-  const engine = new former.constructor({ ...former.config, adapter: wrapDriver(former.config.adapter!) })
+  const hidden = hiddenFieldsOf(root)
+  const engine = new former.constructor({
+    ...former.config,
+    ...hidden?.config,
+    adapter: wrapDriver(former.config.adapter!),
+  })
   const mark = Symbol('prisma-bamboo')
-  const own = Object.getPrototypeOf(engine) as QueryEngine
+  const own = methodsOf(engine, hidden)
   const isFormers = (open: EngineTransaction | undefined): boolean => open !== undefined && open.payload !== mark
 
   engine.request = (query, options) =>

@@ -1,4 +1,6 @@
 import { existsSync } from 'node:fs'
+import { addableParts } from '../generator/check/validate.js'
+import { HELPER_KEY, visibleRefs } from '../generator/read/helper-fields.js'
 import { ciphertextIn, refNameOf } from '../generator/read/refs.js'
 import { fieldNamed, generatorOf, taggedFields, type ParsedSchema } from '../generator/read/schema.js'
 
@@ -7,7 +9,6 @@ import { fieldNamed, generatorOf, taggedFields, type ParsedSchema } from '../gen
  * `paymentRef` beside a searchable `payment` might.
  */
 function adoptedColumns(schema: ParsedSchema): string[] {
-  if (generatorOf(schema)) return []
   return schema.models.flatMap((model) =>
     taggedFields(model)
       .filter((field) => field.tag.ref === undefined && fieldNamed(model, refNameOf(field)))
@@ -18,7 +19,8 @@ function adoptedColumns(schema: ParsedSchema): string[] {
 /** What `init` tells the user to do next. `schema` is the schema as it was before `init` changed it. */
 export function nextSteps(schema: ParsedSchema, configuredKeyFile: string | undefined): string[] {
   const tags = schema.models.flatMap((model) => taggedFields(model).map(({ tag }) => tag))
-  const adopted = adoptedColumns(schema)
+  const isFirstRun = !generatorOf(schema)
+  const adopted = isFirstRun ? adoptedColumns(schema) : []
   const steps: [applies: boolean, step: string][] = [
     [
       adopted.length > 0,
@@ -43,6 +45,15 @@ export function nextSteps(schema: ParsedSchema, configuredKeyFile: string | unde
       schema.models.some((model) => model.indexes.some((index) => ciphertextIn(model, index).length > 0)),
       'Tagged fields were taken out of their @@index, which would hold only ciphertext. ' +
         'If you add `migrating` to one, put its index back until the backfill is done.',
+    ],
+    [
+      !isFirstRun && schema.models.some((model) => visibleRefs(model).length > 0),
+      'The ref fields are now hidden from Prisma Client, which needs no migration. ' +
+        'Take them out of any `omit`, mock or type of your own.',
+    ],
+    [
+      addableParts(schema).some(({ kind }) => kind === 'key'),
+      `A model whose only key is tagged got the id ${HELPER_KEY}. Adding it rewrites the table, which is locked meanwhile.`,
     ],
     [true, 'Run `npx prisma migrate dev`, then `npx prisma generate`.'],
     [

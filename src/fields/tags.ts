@@ -13,11 +13,19 @@ export interface Tag {
   name?: string
 }
 
+/** A part of a text. */
+export interface Span {
+  start: number
+  end: number
+}
+
 /** An `@word` that is one of our tags or a likely misspelling of one, with the rest of its line. */
 interface Mention {
   written: string
   meant: TagName
   rest: string
+  /** Where it is, with its arguments. */
+  span: Span
 }
 
 /** The arguments that each tag takes. */
@@ -75,6 +83,11 @@ export function mentionedTag(comment: string): string | null {
   return mentionsIn(comment)[0]?.written ?? null
 }
 
+/** Where the first tag in a comment is, with its arguments. */
+export function tagSpanIn(comment: string): Span | undefined {
+  return mentionsIn(comment)[0]?.span
+}
+
 function mentionsIn(text: string): Mention[] {
   const mentions: Mention[] = []
   let skipUntil = 0
@@ -84,7 +97,7 @@ function mentionsIn(text: string): Mention[] {
     const meant = nearestTag(written.replace(/^@+ ?/, '').toLowerCase())
     const rest = meant ? text.slice(end).split(/[\r\n]/, 1)[0]! : ''
     skipUntil = end + (meant ? (ARGUMENT_LIST.exec(rest)?.[0] ?? '') : call).length
-    if (meant) mentions.push({ written, meant, rest })
+    if (meant) mentions.push({ written, meant, rest, span: { start: index, end: skipUntil } })
   }
   return mentions
 }

@@ -5,6 +5,7 @@ import { BambooError } from '../base/errors.js'
 import type { SchemaSpec } from '../fields/spec.js'
 import { mentionedTag } from '../fields/tags.js'
 import { buildSpec } from './write/build-spec.js'
+import { correctClientTypes } from './write/client-types.js'
 import { HEADER, outputFiles, SPEC_FILE } from './write/emit.js'
 import { readSchema } from './read/schema.js'
 import { assertValid, warningsOf } from './check/validate.js'
@@ -32,7 +33,7 @@ export async function generate(options: GeneratorOptions): Promise<string[]> {
   await mkdir(folder, { recursive: true })
   if (!files.has('index.ts')) await rm(join(folder, 'index.ts'), { force: true })
   for (const [name, text] of files) await writeFile(join(folder, name), text)
-  return warningsOf(schema)
+  return [...warningsOf(schema), ...(await correctClientTypes(schema, generator, otherGenerators))]
 }
 
 /**

@@ -26,14 +26,14 @@ model Patient {
   id        Int      @id
   /// @searchable(insensitive)
   email     String   @unique // to log in
-+  emailRef  String?  @unique @map("email_ref")
++  emailRef  String?  @unique @map("email_ref") @ignore
   /// @searchable
   lastName  String   @map("last_name")
-+  lastNameRef String? @map("last_name_ref")
++  lastNameRef String? @map("last_name_ref") @ignore
   ssn       String?  /// @encrypted
   /// @searchable
   tags      String[] @default([])
-+  tagsRef   String[] @default([]) @map("tags_ref")
++  tagsRef   String[] @default([]) @map("tags_ref") @ignore
 
   @@unique([id, lastName], name: "byName")
 +  @@unique([id, lastNameRef])
@@ -45,7 +45,7 @@ model Note {
 \tid Int @id
 \t/// @searchable(words, ref: "handle")
 \ttext String
-+\thandle String?
++\thandle String? @ignore
 +
 +\t@@index([handle])
 \t// More to come.
@@ -94,7 +94,64 @@ test('adds to an existing ref column, in whichever file it is', async () => {
   const folder = project({ 'db/base.prisma': DATASOURCE, 'db/models/a.prisma': model('') })
   expect(await init(folder, '--schema', 'db')).toContain('will be overwritten: A.xRef')
   expect(read(folder, 'db/base.prisma')).toBe(`${DATASOURCE}\n${GENERATOR}`)
-  expect(read(folder, 'db/models/a.prisma')).toBe(model(' @unique'))
+  expect(read(folder, 'db/models/a.prisma')).toBe(model(' @unique @ignore'))
+})
+
+/** A schema with our generator and a model `A`; `;` stands for a line end. */
+const schemaOf = (body) => `${DATASOURCE}${GENERATOR}model A {\n  ${body.replaceAll('; ', '\n  ')}\n}\n`
+
+async function expectChange(before, after) {
+  const folder = project({ [SCHEMA]: schemaOf(before) })
+  const output = await init(folder)
+  expect(read(folder, SCHEMA)).toBe(schemaOf(after))
+  expect(await init(folder)).toContain('Nothing to change')
+  return output
+}
+
+test('hides the ref fields of an earlier release, and changes nothing else', async () => {
+  const before = readFileSync(new URL('../support/app/schema.prisma', import.meta.url), 'utf8')
+  const folder = project({ [SCHEMA]: before })
+  expect(await init(folder)).toContain('needs no migration')
+  expect(read(folder, SCHEMA)).toBe(before.replace(/^ {2}\w+Ref .*/gm, '$& @ignore'))
+})
+
+test.each([
+  ['', ''],
+  ['; userId Int @map("user_id")', ' @map("bamboo_row_id")'],
+])('adds a hidden id to a model whose only key is tagged%s', async (more, map) => {
+  const output = await expectChange(
+    `/// @searchable; sessionToken String @unique; sessionTokenRef String? @unique @ignore${more}`,
+    `/// @searchable; sessionToken String @unique; sessionTokenRef String? @unique @ignore${more}` +
+      `; bambooRowId  BigInt @id @default(autoincrement())${map} @ignore`,
+  )
+  expect(output).toContain('rewrites the table')
+})
+
+test.each([
+  ['/// @zod.string.email(); /// @encrypted; x String', '/// @encrypted; /// @zod.string.email(); x String'],
+  [
+    '/// Mail.; /// @zod.string.email() @encrypted(name: "A.y"); x String',
+    '/// Mail.; /// @encrypted(name: "A.y"); /// @zod.string.email(); x String',
+  ],
+  ['/// @zod.string.min(1); x String /// @encrypted', '/// @encrypted; /// @zod.string.min(1); x String'],
+  ['x String /// @zod.string.min(1) @encrypted', '/// @encrypted; x String /// @zod.string.min(1)'],
+  ['/// @zod.string.min(1); /** @encrypted */; x String', '/// @encrypted; /// @zod.string.min(1); x String'],
+  ['/// @encrypted; x String /// @zod.string.min(1)', '/// @encrypted; x String /// @zod.string.min(1)'],
+])('puts the tag before @zod in %s', async (before, after) => {
+  await expectChange(`id Int @id; ${before}`, `id Int @id; ${after}`)
+})
+
+test.each([
+  ['schema.prisma', {}, './generated/bamboo'],
+  ['prisma/schema.prisma', {}, '../generated/bamboo'],
+  ['prisma/schema.prisma', { 'tsconfig.json': '{\n// "rootDir": "."\n}', 'src/a.ts': '' }, '../src/generated/bamboo'],
+  ['schema.prisma', { 'tsconfig.json': '{ "compilerOptions": { "rootDir": "./app" } }' }, './app/generated/bamboo'],
+  ['packages/db/schema.prisma', { 'packages/db/package.json': '{}' }, './generated/bamboo'],
+])('for %s beside %j, puts the output at %s', async (path, files, output) => {
+  const client = 'generator client {\n  provider = "prisma-client-js"\n}\n'
+  const folder = project({ 'package.json': '{}', [path]: DATASOURCE + client, ...files })
+  await init(folder, '--schema', path)
+  expect(read(folder, path)).toContain(`output   = "${output}"`)
 })
 
 describe('an index over ciphertext', () => {

@@ -203,6 +203,18 @@ describe('the generated module', () => {
     expect(files()).toEqual(['index.d.ts', 'index.js', 'spec.json'])
   })
 
+  test.each([
+    [true, { 'tsconfig.json': '{ "compilerOptions": { "rootDir": "." } }', 'src/main.ts': '' }],
+    [true, { 'tsconfig.json': '{}', 'main.ts': '' }],
+    [false, { 'tsconfig.json': '{}', 'src/main.ts': '' }],
+    [false, { 'tsconfig.json': '{}', 'prisma.config.ts': '', 'app/main.ts': '' }],
+    [false, { 'main.ts': '' }],
+  ])('comes as TypeScript (%s) only among the sources that tsc compiles: %j', async (expected, files) => {
+    const folder = project({ 'package.json': '{}', ...files })
+    await generateInto(folder)
+    expect(readdirSync(join(folder, 'generated/bamboo')).includes('index.ts')).toBe(expected)
+  })
+
   test("never replaces the app's own files", async () => {
     const folder = project({})
     writeFiles(folder, { 'generated/bamboo/index.ts': 'mine' })

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import fc from 'fast-check'
 import { buildSpec } from '#src/generator/write/build-spec.js'
-import { completeSchema } from '#src/generator/write/complete-schema.js'
+import { completeSchema } from '#src/generator/complete/complete-schema.js'
 import { readSchema } from '#src/generator/read/schema.js'
 import { assertValid, warningsOf } from '#src/generator/check/validate.js'
 
@@ -42,9 +42,9 @@ test.each([
   ['/// @searchable; x String[] @unique; xRef String[]', 'list cannot be unique'],
   ['/// @encrypted; x String; @@index([id], where: { x: "a" })', 'partial index'],
   ['/// @encrypted; x String @map("y"); @@index([id], where: raw("y <> \'\'"))', 'partial index'],
-  ['/// @searchable; x String', 'Add `xRef String?`'],
-  ['/// @searchable(ref: "r"); x String[] @default([])', 'Add `r String[] @default([])`'],
-  ['/// @searchable; x String @unique @map("the_x")', 'Add `xRef String? @unique @map("the_x_ref")`'],
+  ['/// @searchable; x String', 'Add `xRef String? @ignore`'],
+  ['/// @searchable(ref: "r"); x String[] @default([])', 'Add `r String[] @default([]) @ignore`'],
+  ['/// @searchable; x String @unique @map("the_x")', 'Add `xRef String? @unique @map("the_x_ref") @ignore`'],
   ['/// @searchable; x String; xRef String', 'Change it to `xRef String?`'],
   ['/// @searchable; x String; xRef Int?', 'Change it to `xRef String?`'],
   ['/// @searchable; x String[]; xRef String?', 'Change it to `xRef String[]`'],
@@ -55,7 +55,6 @@ test.each([
   ['/// @searchable; x String[]; xRef String[] @default([])', 'cannot have @default'],
   ['/// @searchable; x String[] @default([]); xRef String[]', 'Add `@default([])` to xRef'],
   ['/// @searchable; x String; xRef String? @db.Char(4)', 'cannot have @db.Char'],
-  ['/// @searchable; x String; xRef String? @ignore', 'cannot have @ignore'],
   ['/// @searchable; x String @unique; xRef String?', 'Add `@unique` to xRef'],
   ['/// @searchable; x String; xRef String? @unique', 'add @unique to x'],
   ['/// @searchable; x String; xRef String?; @@unique([id, x], name: "n")', 'Add `@@unique([id, xRef])`'],
@@ -77,7 +76,10 @@ test.each([
   [model('x String; /// @encrypted; @@map("a")'), ['A: @encrypted is not above a field']],
   ['model A {\n /// @encrypted\n x String @id\n}', ['A.x: it is part of the id', 'A has none']],
   ['model A {\n y Int @unique\n /// @encrypted\n x String\n @@id([y, x])\n}', ['A.x: it is part of the id']],
-  ['model A {\n /// @searchable\n x String @unique\n xRef String? @unique\n y Int? @unique\n}', ['A has none']],
+  [
+    'model A {\n /// @searchable\n x String @unique\n xRef String? @unique\n y Int? @unique\n}',
+    ['A has none. Add `bambooRowId BigInt @id'],
+  ],
   [
     model('/// @searchable; x String; /// @searchable(ref: "xRef"); y String; xRef String?'),
     ['A.x: its ref column xRef is also that of y', 'A.y: its ref column xRef is also that of x'],
@@ -93,6 +95,7 @@ test.each([
   '/// @encrypted; x String @db.Text; /// @encrypted; y String @db.VarChar',
   '/// @searchable; x String[] @default([]); xRef String[] @default([])',
   '/// @searchable; x String @unique; xRef String?; @@unique([xRef])',
+  '/// @searchable; x String @unique; xRef String? @unique @ignore',
   '/// @searchable; x String; xRef String?; @@unique(fields: [id, x(sort: Desc)]); @@unique([xRef, id], map: "m")',
   '/// @encrypted; x String?; @@index([id], where: { x: { not: null } }); @@index([id], where: raw("\\"x\\" IS NULL"))',
 ])('accepts %s', (body) => {
@@ -104,6 +107,7 @@ test.each([
   ['/// @searchable; x String; xRef String?; @@index([id, xRef])', '@@index([xRef])'],
   ['/// @searchable; x String[]; xRef String[]; @@index([xRef])', '@@index([xRef], type: Gin)'],
   ['/// @encrypted; x String; @@index([x])', 'serves no query'],
+  ['/// @zod.string.email(); /// @encrypted; x String', 'puts the tag first'],
 ])('only warns of %s', (body, advice) => {
   expect(problemsIn(model(body))).toEqual([])
   expect(warningsOf(schemaOf(model(body)))).toEqual([expect.stringContaining(advice)])

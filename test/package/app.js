@@ -32,7 +32,7 @@ export async function install(project, args) {
 
 /** Completes the project's schema, generates its client and makes its tables. */
 export async function setUp(project, sql = PATIENT_SQL) {
-  await project.sh('npx prisma-bamboo init && npx prisma generate')
+  assert.doesNotMatch(await project.sh('npx prisma-bamboo init && npx prisma generate'), /prisma-bamboo warning/)
   await runSql(project.env.DATABASE_URL, sql)
 }
 
@@ -46,11 +46,11 @@ export async function typeCheck(project, files, module, moduleResolution = modul
 }
 
 /** Runs the queries of `fixtures/app`, then the CLI, in a project that can already resolve its packages. */
-export async function runMainJob(project, { type, provider }) {
+export async function runMainJob(project, { type, provider, edit = (schema) => schema }) {
   const schema = quickStart.files['schema.prisma']
     .replace('"prisma-client"', `"${provider}"`)
     .replace('String?', 'String?\n  visits Visit[]')
-  project.write({ 'schema.prisma': schema + VISIT_MODEL, ...recipe('Types') })
+  project.write({ 'schema.prisma': edit(schema) + VISIT_MODEL, ...recipe('Types') })
   project.copyFixture('app')
   await setUp(project, PATIENT_SQL + VISIT_SQL)
 

@@ -1,9 +1,9 @@
 import { pathToFileURL } from 'node:url'
 import { install, runMainJob, typeCheck } from './app.js'
 
-/** Installs from git, beside the oldest Prisma that the peer dependency admits. */
+/** Installs from git, beside the oldest Prisma 7 that the peer dependency admits. */
 export async function checkGit(t, { bench }) {
-  const oldest = JSON.parse(bench.clone.read('package.json')).peerDependencies['@prisma/client'].replace('^', '')
+  const [oldest] = /7\.\d+\.\d+/.exec(JSON.parse(bench.clone.read('package.json')).peerDependencies['@prisma/client'])
   const prisma = ['prisma', '@prisma/client', '@prisma/adapter-pg']
   const project = await bench.project('git')
   project.write({ 'package.json': { type: 'commonjs' } })
@@ -12,7 +12,7 @@ export async function checkGit(t, { bench }) {
   t.diagnostic(project.versionsOf(...prisma))
 
   await runMainJob(project, { type: 'commonjs', provider: 'prisma-client-js' })
-  await typeCheck(project, ['types.ts'], 'node16')
+  await typeCheck(project, ['types.ts', 'db.ts'], 'node16')
 
   const app = await bench.project('git/module')
   app.write({ 'package.json': { type: 'module' } })

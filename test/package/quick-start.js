@@ -69,7 +69,7 @@ export async function checkQuickStart(t, { bench, project }) {
       app.write({ 'package.json': { type } })
       await app.sh('ln -s ../node_modules node_modules')
       await runMainJob(app, { type, provider })
-      await typeCheck(app, ['types.ts'], 'node16')
+      await typeCheck(app, ['types.ts', 'db.ts'], 'node16')
     })
   }
 }

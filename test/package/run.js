@@ -1,9 +1,11 @@
 // Installs the package outside the checkout and uses it as the manual says. PACKAGE_CHECK_KEEP names a new folder to
 // work in and keep, and PACKAGE_CHECK_NO_ENGINE acts as if Prisma's schema engine were absent.
 import { after, before, describe, test } from 'node:test'
+import { checkExistingApp } from './existing-app.js'
 import { checkGit } from './git.js'
 import { checkNest } from './nest.js'
 import { checkNext } from './next.js'
+import { checkPrisma6 } from './prisma6.js'
 import { checkQuickStart, installAsInReadme } from './quick-start.js'
 import { checkTarball } from './tarball.js'
 import { Workbench } from './workbench.js'
@@ -17,7 +19,9 @@ describe('the installed package', { concurrency: 2 }, () => {
   const withTarball = (check) => async (t) => check(t, { bench, ...(await (installed ??= installAsInReadme(bench))) })
 
   test("the README's quick start", withTarball(checkQuickStart))
-  test('from a git URL, with the oldest Prisma', (t) => checkGit(t, { bench }))
+  test('from a git URL, with the oldest Prisma 7', (t) => checkGit(t, { bench }))
+  test('in an existing app', withTarball(checkExistingApp))
+  test('with Prisma 6.19', withTarball(checkPrisma6))
   test('in NestJS', withTarball(checkNest))
   test('in a Next.js production build', withTarball(checkNext))
   test('the tarball', withTarball(checkTarball))

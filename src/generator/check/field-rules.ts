@@ -9,6 +9,8 @@ import {
   type TaggedField,
 } from '../read/schema.js'
 
+const PART_OF_ID = 'part of the id'
+
 /** The problems of the tagged field itself. */
 export function* fieldProblems(schema: ParsedSchema, model: ParsedModel, field: TaggedField): Generator<string> {
   const { type, list, attributes } = field
@@ -26,7 +28,10 @@ export function* fieldProblems(schema: ParsedSchema, model: ParsedModel, field: 
   }
 
   const role = keyRole(schema, model, field)
-  if (role) yield `it is ${role}, which PostgreSQL must be able to compare. Use another field there, or remove the tag.`
+  if (role) {
+    const advice = role === PART_OF_ID ? ' Or make the id a unique constraint, and `init` adds another id.' : ''
+    yield `it is ${role}, which PostgreSQL must be able to compare. Use another field there, or remove the tag.${advice}`
+  }
   if (attributes.has('@default') && !(list && hasEmptyDefault(field))) {
     yield 'its @default would be stored as plaintext. Remove @default, and set the value in the app.'
   }
@@ -68,7 +73,7 @@ export function* refProblems(schema: ParsedSchema, model: ParsedModel, field: Ta
     )
   }
   const mayDefault = field.list && field.attributes.has('@default') && hasEmptyDefault(ref)
-  const unwanted = [narrowNativeType(ref), '@ignore', mayDefault ? null : '@default']
+  const unwanted = [narrowNativeType(ref), mayDefault ? null : '@default']
   for (const attribute of unwanted) {
     if (attribute && ref.attributes.has(attribute)) yield `${subject} cannot have ${attribute}. Remove it there.`
   }
@@ -87,7 +92,7 @@ export function* refProblems(schema: ParsedSchema, model: ParsedModel, field: Ta
 
 /** How the field serves as a key, in words for a message, or `null` if it does not. */
 function keyRole(schema: ParsedSchema, model: ParsedModel, { name }: ParsedField): string | null {
-  if (model.indexes.some(({ kind, fields }) => kind === 'id' && fields.includes(name))) return 'part of the id'
+  if (model.indexes.some(({ kind, fields }) => kind === 'id' && fields.includes(name))) return PART_OF_ID
   for (const other of schema.models) {
     for (const field of other.fields) {
       const args = field.attributes.get('@relation')?.args

@@ -1,10 +1,12 @@
 /**
- * The ref columns, constraints and indexes that searchable fields need. The generator reports those that are missing,
+ * The ref columns, constraints, indexes and keys that tagged fields need. The generator reports those that are missing,
  * and `init` adds them.
  */
+import { HELPER_KEY } from '../read/helper-fields.js'
 import { canBeUnique, refNameOf, refTypeOf, taggedUniques, twinFields, twinOf } from '../read/refs.js'
 import {
   fieldNamed,
+  keyOf,
   taggedFields,
   type ParsedField,
   type ParsedIndex,
@@ -14,10 +16,10 @@ import {
 
 /**
  * Something that `field` needs and its model lacks: a ref column, an attribute on that column, the twin of a unique
- * constraint, or an index on the ref column.
+ * constraint, an index on the ref column, or a key that is not tagged.
  */
 export type MissingPart = { model: ParsedModel; field: TaggedField } & (
-  | { kind: 'ref'; name: string; type: string; attributes: string[] }
+  | { kind: 'ref' | 'key'; name: string; type: string; attributes: string[] }
   | { kind: 'ref-attribute'; ref: ParsedField; attribute: string }
   | { kind: 'twin' | 'index'; attribute: string }
 )
@@ -45,7 +47,7 @@ export function missingPartsOf(model: ParsedModel): MissingPart[] {
     else {
       const column = refColumnOf(model, field)
       if (column !== name) attributes.push(`@map(${JSON.stringify(column)})`)
-      parts.push({ model, field, kind: 'ref', name, type: refTypeOf(field), attributes })
+      parts.push({ model, field, kind: 'ref', name, type: refTypeOf(field), attributes: [...attributes, '@ignore'] })
     }
 
     for (const unique of own.filter(({ selector }) => selector !== null)) {
@@ -59,7 +61,24 @@ export function missingPartsOf(model: ParsedModel): MissingPart[] {
       parts.push({ model, field, kind: 'index', attribute: `@@index([${name}]${field.list ? ', type: Gin' : ''})` })
     }
   }
-  return parts
+  return [...parts, ...missingKey(model)]
+}
+
+/**
+ * The key is the model's id. Prisma then finds a row again by it, between the statements of one call,
+ * and not by a ciphertext that a rotation may have replaced.
+ */
+function missingKey(model: ParsedModel): MissingPart[] {
+  const [field] = taggedFields(model)
+  if (!field || keyOf(model).length > 0 || fieldNamed(model, HELPER_KEY)) return []
+  const attributes = [
+    '@id',
+    '@default(autoincrement())',
+    ...(hasSnakeCaseColumns(model) ? [`@map("${snakeCase(HELPER_KEY)}")`] : []),
+    '@ignore',
+  ]
+  const hasId = model.indexes.some(({ kind }) => kind === 'id')
+  return hasId ? [] : [{ model, field, kind: 'key', name: HELPER_KEY, type: 'BigInt', attributes }]
 }
 
 function uniqueAttribute({ where }: ParsedIndex): string {
@@ -82,11 +101,15 @@ function twinAttribute(model: ParsedModel, unique: ParsedIndex): string {
  */
 function refColumnOf(model: ParsedModel, field: ParsedField): string {
   const { name, column } = field
-  const snakeCase = (text: string): string => text.replace(/([a-z\d])([A-Z])/g, '$1_$2').toLowerCase()
-  if (column === name) {
-    const isSnake = model.fields.some((other) => other.column !== other.name && other.column === snakeCase(other.name))
-    return isSnake ? snakeCase(refNameOf(field)!) : refNameOf(field)!
-  }
+  if (column === name) return hasSnakeCaseColumns(model) ? snakeCase(refNameOf(field)!) : refNameOf(field)!
   if (column === column.toLowerCase()) return `${column}_ref`
   return column === column.toUpperCase() ? `${column}_REF` : `${column}Ref`
+}
+
+function hasSnakeCaseColumns({ fields }: ParsedModel): boolean {
+  return fields.some(({ name, column }) => column !== name && column === snakeCase(name))
+}
+
+function snakeCase(text: string): string {
+  return text.replace(/([a-z\d])([A-Z])/g, '$1_$2').toLowerCase()
 }

@@ -2,6 +2,7 @@ import { BambooError } from '../../base/errors.js'
 import { mentionedTag } from '../../fields/tags.js'
 import { fieldProblems, refProblems } from './field-rules.js'
 import { missingPartsOf, type MissingPart } from './missing-parts.js'
+import { tagsAfterZod } from './tag-order.js'
 import { ciphertextIn } from '../read/refs.js'
 import {
   identityOf,
@@ -26,7 +27,7 @@ export function assertValid(schema: ParsedSchema): void {
   throw new BambooError('BAMBOO_SCHEMA_INVALID', lines.join('\n'))
 }
 
-/** Warnings about indexes that are missing or useless. The schema works in spite of them. */
+/** Warnings about missing or useless indexes, and about tags that trouble other tools. The schema works all the same. */
 export function warningsOf(schema: ParsedSchema): string[] {
   const useless = schema.models.flatMap((model) =>
     [...new Set(model.indexes.flatMap((index) => ciphertextIn(model, index)))].map(
@@ -36,7 +37,12 @@ export function warningsOf(schema: ParsedSchema): string[] {
     ),
   )
   const missing = addableParts(schema).filter(({ kind }) => kind === 'index')
-  return [...missing.map(describe), ...useless]
+  const late = tagsAfterZod(schema).map(
+    ({ model, field }) =>
+      `${model.name}.${field.name}: zod-prisma-types copies a tag that follows @zod into its output. ` +
+      'Run `npx prisma-bamboo init`, which puts the tag first.',
+  )
+  return [...missing.map(describe), ...useless, ...late]
 }
 
 /**
@@ -54,6 +60,8 @@ function describe(part: MissingPart): string {
   switch (part.kind) {
     case 'ref':
       return `${subject}: it has no ref column. Add \`${[part.name, part.type, ...part.attributes].join(' ')}\`.`
+    case 'key':
+      return `${subject}: ${lacksKey(part.model)} Add \`${[part.name, part.type, ...part.attributes].join(' ')}\`.`
     case 'ref-attribute':
       return `${subject}: its ref column must mirror it. Add \`${part.attribute}\` to ${part.ref.name}.`
     case 'twin':
@@ -61,6 +69,10 @@ function describe(part: MissingPart): string {
     case 'index':
       return `${subject}: without an index on its ref column, each search scans the table. Add \`${part.attribute}\`.`
   }
+}
+
+function lacksKey({ name }: ParsedModel): string {
+  return `key rotation finds rows by an id or a required unique field that is not tagged, and ${name} has none.`
 }
 
 function* problemsOf(schema: ParsedSchema): Generator<string> {
@@ -87,11 +99,9 @@ function* problemsOf(schema: ParsedSchema): Generator<string> {
         yield `${subject}: ${owner} has the same identity, "${identity}". Give the newer one its own name: "...".`
       owners.set(identity, subject)
     }
-    if (tagged[0] && model.block.keyword === 'model' && !model.ignored && keyOf(model).length === 0) {
-      yield (
-        `${model.name}.${tagged[0].name}: key rotation finds rows by an id or a required unique field that is not ` +
-        `tagged, and ${model.name} has none. Add one, such as \`rowId Int @unique @default(autoincrement())\`.`
-      )
+    const needsKey = model.block.keyword === 'model' && !model.ignored && keyOf(model).length === 0
+    if (tagged[0] && needsKey && !missingPartsOf(model).some(({ kind }) => kind === 'key')) {
+      yield `${model.name}.${tagged[0].name}: ${lacksKey(model)} Add one, such as \`rowId Int @unique @default(autoincrement())\`.`
     }
   }
 }

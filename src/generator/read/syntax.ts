@@ -42,6 +42,8 @@ export interface Attribute {
   name: string
   /** The tokens of each argument by its name; the unnamed one is under `''`. */
   args: Map<string, SchemaToken[]>
+  /** All of it, from its name on. */
+  tokens: SchemaToken[]
 }
 
 const TOKEN = /\/\/[^\r\n]*|\/\*[^]*?\*\/|"(?:\\.|[^"\\\r\n])*"|\r\n?|\n|@{0,2}[\p{L}\p{M}\p{N}_.-]+|\S/gu
@@ -117,11 +119,11 @@ export function sourceOf({ text }: SchemaFile, tokens: SchemaToken[]): string {
 export function attributesOf({ tokens }: BlockLine): Attribute[] {
   const starts = tokens.flatMap((token, index) => (token.text.startsWith('@') ? [index] : []))
   return starts.map((start, index) => {
-    const inParentheses = tokens.slice(start + 1, starts[index + 1]).slice(1, -1)
-    const args = splitAtCommas(inParentheses).map((arg): [string, SchemaToken[]] =>
+    const own = tokens.slice(start, starts[index + 1])
+    const args = splitAtCommas(own.slice(2, -1)).map((arg): [string, SchemaToken[]] =>
       arg[1]?.text === ':' ? [arg[0]!.text, arg.slice(2)] : ['', arg],
     )
-    return { name: tokens[start]!.text, args: new Map(args) }
+    return { name: tokens[start]!.text, args: new Map(args), tokens: own }
   })
 }
 

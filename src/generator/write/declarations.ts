@@ -28,6 +28,8 @@ export type SearchResult<Model, Args> =
     ? Types.Extensions.DynamicModelExtensionFnResultBase<TypeMap, Name, Args, 'findMany'>
     : Types.Public.Result<Model, Args, 'findMany'>
 
+export type SearchAllResult<Client> = { [Name in keyof Searchable & keyof Client]: SearchResult<Client[Name], {}> }
+
 export type ModelMethods<Field extends string> = {
   /** The rows in which a searchable field matches the query, as \`findMany\` would return them. */
   searchEncrypted<Model, Args>(
@@ -43,7 +45,7 @@ export type ClientMethods = {
     this: Client,
     query: SearchQuery,
     args?: SearchAllArgs,
-  ): Promise<{ [Name in keyof Searchable & keyof Client]: SearchResult<Client[Name], {}> }>
+  ): Promise<SearchAllResult<Client>>
   /** Key rotation, status and shutdown. */
   $bamboo: BambooAdmin
 }
@@ -69,6 +71,27 @@ export type BambooClient<${base}> = Base extends {
 
 /** What the callback of its \`$transaction\` receives. */
 export type BambooTransaction<${base}> = TransactionOf<BambooClient<Base>>
+
+export type ExtendableClient = { $extends: any; $on?: any }
+
+/** The extension's methods, with the types that they have on the client \`Extended\`. */
+export type MethodsOn<Extended> = {
+  /** Searches every model that has a searchable field. */
+  searchEncrypted(query: SearchQuery, args?: SearchAllArgs): Promise<SearchAllResult<Extended>>
+  /** Key rotation, status and shutdown. */
+  $bamboo: BambooAdmin
+} & {
+  [Name in keyof Searchable & keyof Extended]: {
+    /** The rows in which a searchable field matches the query, as \`findMany\` would return them. */
+    searchEncrypted<Args>(
+      query: SearchQuery,
+      args?: Types.Public.Exact<Args, SearchArgs<Extended[Name], Searchable[Name]>>,
+    ): Types.Public.PrismaPromise<SearchResult<Extended[Name], Args>>
+  }
+}
+
+/** What \`withBamboo\` returns: the client's own type, with the extension's methods added. */
+export type WithBamboo<${base}> = Base & MethodsOn<BambooClient<Base>>
 `
 }
 

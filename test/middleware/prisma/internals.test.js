@@ -87,6 +87,18 @@ test('a client without that private API is refused', () => {
   )
 })
 
+test.each([
+  ['before 6.19', () => ({ _clientVersion: '6.18.0' }), 'prisma@7'],
+  ["with Prisma 6's Rust engine", (root) => ({ _engine: { ...root._engine, name: 'LibraryEngine' } }), 'engineType'],
+])('a client %s is refused', (_, differences, remedy) => {
+  const root = base._originalClient
+  expect(root._clientVersion).toMatch(/^\d+\.\d+\./)
+  const client = { _originalClient: Object.assign(Object.create(root), differences(root)) }
+  expect(() => bamboo(app.options)(client)).toThrow(
+    expect.objectContaining(bambooError('BAMBOO_PRISMA_UNSUPPORTED', remedy)),
+  )
+})
+
 test("a databaseUrl other than the adapter's is refused", async () => {
   const astray = baseClient(app.url).$extends(bamboo({ ...app.options, databaseUrl: await freshDatabase() }))
   const create = astray.note.create({ data: { kind: 'x' } }).finally(() => astray.$disconnect())
