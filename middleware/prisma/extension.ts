@@ -8,7 +8,14 @@ import { appSchema } from '../../src/columns/settings.js'
 import { EncryptedColumns } from '../../src/columns/encrypted-columns.js'
 import { isAbsent, type Args } from './arguments/args.js'
 import { BambooInterceptor } from './interceptor.js'
-import { adapterSchema, columnNamesOf, extendBelowHooks, prismaSql, type ColumnNames } from './internals.js'
+import {
+  adapterSchema,
+  columnNamesOf,
+  extendBelowHooks,
+  prismaSql,
+  requireCurrentSpec,
+  type ColumnNames,
+} from './internals.js'
 import { rawHelpers } from './raw/helpers.js'
 import { RawSqlInterceptor } from './raw/interceptor.js'
 import type { ExtensionAdmin, ExtensionOptions, SearchAllArgs } from './types.js'
@@ -43,6 +50,7 @@ function guardFor(
 /** What the generated `bamboo()` returns: the argument of `$extends`. */
 export function createExtension(spec: SchemaSpec, options: ExtensionOptions = {}): (client: object) => object {
   return (client) => {
+    requireCurrentSpec(client, spec)
     const defaultSchema = appSchema(spec, options, adapterSchema(client))
     const schema = linkSchema(spec, defaultSchema)
     const columnNames = columnNamesOf(client)

@@ -172,6 +172,11 @@ export function adapterSchema(client: object): string | undefined {
   return rootOf(client)._engineConfig.adapter?.options?.schema
 }
 
+/** The driver adapter that the client was created with. All clients that were derived from one client share it. */
+export function adapterOf(client: object): object {
+  return rootOf(client)._engineConfig.adapter!
+}
+
 /** Runs SQL on one of Prisma's own connections, below all extensions. */
 export function prismaSql(client: object): Sql {
   const root = rootOf(client)

@@ -10,6 +10,9 @@ import { begin, HEARTBEATS, transact } from './connection/transaction.js'
 
 export { sqlState, type PgPool, type Sql }
 
+/** A connection string or pg's settings, for a pool of our own, or else the user's pool. */
+export type DatabaseSource = string | { settings: pg.PoolConfig } | PgPool
+
 /** Raises now, in the open transaction, whatever a deferred constraint would raise at COMMIT. */
 export async function checkDeferred(sql: Sql): Promise<void> {
   await sql.query('SET CONSTRAINTS ALL IMMEDIATE')
@@ -77,7 +80,7 @@ export class Database implements Sql {
   }
 
   constructor(
-    private readonly source: string | PgPool,
+    private readonly source: DatabaseSource,
     { poolSize = 8, timeoutMs = DEFAULT_TIMEOUT_MS } = {},
   ) {
     this.poolSize = poolSize
@@ -198,9 +201,10 @@ export class Database implements Sql {
   }
 
   private pool(): PgPool {
-    if (typeof this.source !== 'string') return this.source
+    const { source } = this
+    if (typeof source !== 'string' && 'connect' in source) return source
     this.own ??= new pg.Pool({
-      connectionString: this.source,
+      ...(typeof source === 'string' ? { connectionString: source } : source.settings),
       max: this.poolSize,
       // The caller has given up by then. This frees the place that a stalled login takes in the pool.
       connectionTimeoutMillis: this.patientMs + 1000,
