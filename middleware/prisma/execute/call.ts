@@ -36,8 +36,7 @@ export class Call {
     private readonly member: BatchMember | undefined,
     private readonly beginStep: StepRecorder,
   ) {
-    const { sealer, opener, queryTools } = columns
-    this.uniques = new UniqueValues({ sealer, opener, reader: queryTools.reader }, engine, beginStep)
+    this.uniques = new UniqueValues(columns, engine, beginStep)
   }
 
   run(): Promise<unknown> {

@@ -7,7 +7,6 @@ import { assignMissingRefs, isBeingTakenOver } from '../../../src/columns/write/
 import type { PlainValue, ValueSealer } from '../../../src/columns/write/sealer.js'
 import { NO_REF } from '../../../src/fields/envelope.js'
 import type { Field } from '../../../src/fields/schema.js'
-import type { IndexReader } from '../../../src/index/search/reader.js'
 import { hidesRows } from '../../../src/sql/app/refs.js'
 import { unsupported } from '../arguments/args.js'
 import type { UniqueSelector } from '../arguments/plan.js'
@@ -15,7 +14,7 @@ import type { Engine } from '../internals.js'
 
 export class UniqueValues {
   constructor(
-    private readonly tools: { reader: IndexReader; opener: ValueOpener; sealer: ValueSealer },
+    private readonly tools: { opener: ValueOpener; sealer: ValueSealer },
     private readonly engine: Engine,
     private readonly beginStep: StepRecorder,
   ) {}

@@ -1,0 +1,1 @@
+export { extendBelowHooks, requireCurrentSpec } from './internals.js'
