@@ -1,23 +1,9 @@
-import { linkSchema, type Schema } from '../../src/fields/schema.js'
 import type { SchemaSpec } from '../../src/fields/spec.js'
 import { adminOf } from '../../src/jobs/admin.js'
-import { configError } from '../../src/index/settings.js'
-import { RawSqlGuard } from '../../src/query/raw/guard.js'
-import { KnownTables } from '../../src/query/raw/names.js'
-import { appSchema } from '../../src/columns/settings.js'
-import { EncryptedColumns } from '../../src/columns/encrypted-columns.js'
 import { isAbsent, type Args } from './arguments/args.js'
-import { BambooInterceptor } from './interceptor.js'
-import {
-  adapterSchema,
-  columnNamesOf,
-  extendBelowHooks,
-  prismaSql,
-  requireCurrentSpec,
-  type ColumnNames,
-} from './internals.js'
+import { extendBelowHooks, prismaSql, requireCurrentSpec } from './internals.js'
 import { rawHelpers } from './raw/helpers.js'
-import { RawSqlInterceptor } from './raw/interceptor.js'
+import { servicesFor } from './services.js'
 import type { ExtensionAdmin, ExtensionOptions, SearchAllArgs } from './types.js'
 import { SEARCH } from './arguments/where.js'
 
@@ -33,29 +19,12 @@ function searchModel(this: Delegate, query: unknown, { field, where, ...args }: 
   return this.findMany({ ...args, where: { ...filter, [SEARCH]: { query, field, alwaysIndex } } })
 }
 
-function guardFor(
-  schema: Schema,
-  columnNames: ColumnNames,
-  defaultSchema: string,
-  { rawSql = 'warn', logger }: ExtensionOptions,
-): RawSqlGuard | undefined {
-  if (!['warn', 'error', 'off'].includes(rawSql))
-    throw configError('The option rawSql must be "warn", "error" or "off".')
-  if (rawSql === 'off') return undefined
-  let tables: KnownTables | undefined
-  const columnsOf = (model: string): string[] => [...columnNames(model).values()]
-  return new RawSqlGuard(schema, () => (tables ??= new KnownTables(schema, columnsOf, defaultSchema)), rawSql, logger)
-}
-
 /** What the generated `bamboo()` returns: the argument of `$extends`. */
 export function createExtension(spec: SchemaSpec, options: ExtensionOptions = {}): (client: object) => object {
   return (client) => {
     requireCurrentSpec(client, spec)
-    const defaultSchema = appSchema(spec, options, adapterSchema(client))
-    const schema = linkSchema(spec, defaultSchema)
-    const columnNames = columnNamesOf(client)
-    const interceptor = new BambooInterceptor(schema, columnNames, () => new EncryptedColumns(schema.fields, options))
-    const withRawSql = new RawSqlInterceptor(interceptor, schema, guardFor(schema, columnNames, defaultSchema, options))
+    const services = servicesFor(client, spec, options)
+    const { schema, columnNames, interceptor, withRawSql } = services
     const searchable = [...schema.models.values()]
       .filter(({ refs }) => refs.size > 0)
       .map(({ name }) => name.charAt(0).toLowerCase() + name.slice(1))
@@ -73,7 +42,7 @@ export function createExtension(spec: SchemaSpec, options: ExtensionOptions = {}
     const $bamboo: ExtensionAdmin = {
       ...adminOf(
         () => interceptor.columnsBeside(prismaSql(client)),
-        () => interceptor.disconnect(),
+        () => services.close(),
       ),
       raw: rawHelpers(
         client,
@@ -88,6 +57,10 @@ export function createExtension(spec: SchemaSpec, options: ExtensionOptions = {}
       model: Object.fromEntries(searchable.map((name) => [name, { searchEncrypted: searchModel }])),
       client: { searchEncrypted: searchAll, $bamboo },
     }
-    return extendBelowHooks(client, extension, withRawSql)
+    return extendBelowHooks(client, extension, {
+      request: (...args) => withRawSql.request(...args),
+      transaction: (...args) => withRawSql.transaction(...args),
+      disconnect: () => $bamboo.close(),
+    })
   }
 }

@@ -23,8 +23,8 @@ export async function withAdmin<Result>(
 ): Promise<Result> {
   const spec = await loadSpec(command.opts<{ schema?: string }>().schema)
   const { database } = indexSettings({})
-  const { fields } = linkSchema(spec, typeof database === 'string' ? await tableSchema(spec, database) : 'public')
-  const columns = new EncryptedColumns(fields, { drain: false }, { isCommand: true })
+  const schema = linkSchema(spec, typeof database === 'string' ? await tableSchema(spec, database) : 'public')
+  const columns = new EncryptedColumns(schema, { drain: false }, { isCommand: true })
   const display = progressDisplay()
   const stop = new AbortController()
   const onSignal = (): void => {

@@ -1,7 +1,10 @@
+import type { PoolConfig } from 'pg'
 import { expiring } from '../base/memo.js'
 import { patiently } from '../base/patience.js'
-import type { Field } from '../fields/schema.js'
-import { KeywordIndex } from '../index/keyword-index.js'
+import { Tasks } from '../base/tasks.js'
+import type { Field, Schema } from '../fields/schema.js'
+import type { KeywordIndex } from '../index/keyword-index.js'
+import { SharedIndexes, type IndexLease } from '../index/shared-indexes.js'
 import { Savings } from '../query/plan/savings.js'
 import type { Database } from '../sql/database.js'
 import { prepareSchema } from '../sql/migrate.js'
@@ -13,15 +16,26 @@ import { UniqueRefs } from './read/unique-refs.js'
 import { columnSettings, type BambooOptions, type ColumnSettings } from './settings.js'
 import { Installation, type InstallOptions } from './setup/installation.js'
 import { Ownership, type AttachReport, type Move } from './setup/ownership.js'
+import type { WaitOptions } from './waiting.js'
 import { DrainTimer } from './write/drain-timer.js'
 import { Drain } from './write/drain.js'
 import { ValueSealer } from './write/sealer.js'
+
+interface Surroundings {
+  /** A command may come from another version of the schema than the app runs, so it leaves the app's tags alone. */
+  isCommand?: boolean
+  /** How the app's own driver connects, if that is known. */
+  adapter?: PoolConfig
+  /** Where to find an index and pools to share. */
+  indexes?: SharedIndexes
+}
 
 /**
  * Builds and owns the parts that serve the tagged fields of one database. An adapter or a command creates one, and
  * hands each piece of code the parts that it uses.
  */
 export class EncryptedColumns {
+  readonly fields: Field[]
   readonly settings: Omit<ColumnSettings, 'legacyKeys'>
   readonly index: KeywordIndex
   /** The app's database, on connections of our own. */
@@ -41,20 +55,27 @@ export class EncryptedColumns {
   /** Resolves once the keyring is loaded and the tables and triggers are in place. */
   readonly ready: () => Promise<void>
 
+  /** Runs `work` as the only maintenance job on the index, in any process. */
+  readonly exclusively: IndexLease['exclusively']
+
+  private readonly lease: IndexLease
+  private readonly background = new Tasks()
   /** Absent if the option `drain` is false. */
   private readonly drainTimer: DrainTimer | undefined
 
   constructor(
-    readonly fields: Field[],
+    { fields }: Pick<Schema, 'fields'>,
     options: BambooOptions,
-    /** A command may come from another version of the schema than the app runs, so it leaves the app's tags alone. */
-    { isCommand = false } = {},
+    { isCommand = false, adapter, indexes = new SharedIndexes() }: Surroundings = {},
   ) {
+    this.fields = fields
     const anyMigrating = fields.some(({ migrating }) => migrating)
-    const { legacyKeys, ...settings } = columnSettings(options, anyMigrating)
+    const { legacyKeys, ...settings } = columnSettings(options, anyMigrating, adapter)
     this.settings = settings
     const { graceMs, drain, plan, maxScanRows } = settings
-    this.index = new KeywordIndex(settings)
+    this.lease = indexes.lease(settings, options)
+    this.index = this.lease.index
+    this.exclusively = this.lease.exclusively
     const { database, keyring, state, server, writer, reader, vocabulary } = this.index
     const { logger, autoMigrate } = settings
     const opener = (this.opener = new ValueOpener(keyring, legacyKeys))
@@ -63,7 +84,7 @@ export class EncryptedColumns {
     this.ownership = ownership
     this.mayMove = isCommand ? 'outwards' : 'anywhere'
     this.installation = new Installation(
-      { database, keyring, state, reader, opener, ownership, logger, track: (work) => this.index.track(work) },
+      { database, keyring, state, reader, opener, ownership, logger, track: (work) => this.background.run(work) },
       fields,
       autoMigrate,
     )
@@ -76,7 +97,7 @@ export class EncryptedColumns {
       sealer: async () => this.sealer.envelopeMaker(await this.controlCache.current()),
     }
     this.drain = new Drain({ database, state, writer, opener }, fields)
-    this.drainTimer = drain ? new DrainTimer(() => this.drainNow({ background: true }), logger) : undefined
+    this.drainTimer = drain ? new DrainTimer(() => this.background.run((signal) => this.drainNow({ signal, background: true })), logger) : undefined
     this.graceMs = graceMs
     this.ready = expiring(() => this.prepare({ mayMigrate: autoMigrate, keepTags: isCommand }), Infinity).current
   }
@@ -87,10 +108,10 @@ export class EncryptedColumns {
   }
 
   /** Makes this database the original. It works on a database that every other call refuses as a copy. */
-  async attach(): Promise<AttachReport> {
+  async attach(signal: AbortSignal): Promise<AttachReport> {
     await this.index.prepare(true)
     await prepareSchema(this.database, 'app', true)
-    const report = await this.index.exclusively(() => this.ownership.attach())
+    const report = await this.exclusively(() => this.ownership.attach(), signal)
     await this.migrate()
     return report
   }
@@ -101,19 +122,18 @@ export class EncryptedColumns {
   }
 
   /** Drains the queue, and returns how many values it took. */
-  drainNow({ background = false } = {}): Promise<number> {
-    return this.index.track(async (signal) => {
-      // The database may have turned out to be a copy since the last write.
-      await this.controlCache.current()
-      await this.installation.markMoment()
-      return this.drain.run({ signal, background })
-    })
+  async drainNow(options: WaitOptions): Promise<number> {
+    // The database may have turned out to be a copy since the last write.
+    await this.controlCache.current()
+    await this.installation.markMoment()
+    return this.drain.run(options)
   }
 
-  /** Stops background work and running jobs, and closes our connections. */
+  /** Stops background work, and closes our connections. */
   async close(): Promise<void> {
     this.drainTimer?.stop()
-    await this.index.close()
+    await this.background.stop(this.settings.timeoutMs)
+    await this.lease.release()
   }
 
   private prepare(options: InstallOptions): Promise<void> {

@@ -1,3 +1,4 @@
+import type { PoolConfig } from 'pg'
 import {
   configError,
   indexSettings,
@@ -56,13 +57,24 @@ export function appSchema({ models }: SchemaSpec, { schema }: BambooOptions, ada
   )
 }
 
+const LEGACY_VARIABLES = ['PRISMA_FIELD_ENCRYPTION_KEY', 'PRISMA_FIELD_DECRYPTION_KEYS']
+const VARIABLES = [
+  ...['DATABASE_URL', 'BAMBOO_STATE_URL', 'BAMBOO_SERVER_URL', 'BAMBOO_SERVER_TOKEN', 'BAMBOO_PADDING'],
+  ...['BAMBOO_KEYS', 'BAMBOO_KEYS_FILE', 'BAMBOO_GRACE_MS', ...LEGACY_VARIABLES],
+]
+
+/** The environment variables that supply defaults, as they are now. */
+export function environment(): Record<string, string | undefined> {
+  return Object.fromEntries(VARIABLES.map((name) => [name, process.env[name]]))
+}
+
 /** Fills in the defaults. The keys of prisma-field-encryption are parsed only if some field is `migrating`. */
-export function columnSettings(options: BambooOptions, anyMigrating: boolean): ColumnSettings {
-  const fromEnvironment = ['PRISMA_FIELD_ENCRYPTION_KEY', 'PRISMA_FIELD_DECRYPTION_KEYS'].flatMap(
+export function columnSettings(options: BambooOptions, anyMigrating: boolean, adapter?: PoolConfig): ColumnSettings {
+  const fromEnvironment = LEGACY_VARIABLES.flatMap(
     (variable) => setting(undefined, variable)?.split(/[\s,]+/) ?? [],
   )
   return {
-    ...indexSettings(options),
+    ...indexSettings(options, adapter),
     graceMs: wholeNumber('graceMs', options.graceMs ?? Number(setting(undefined, 'BAMBOO_GRACE_MS') ?? 3000), 0),
     legacyKeys: anyMigrating ? parseLegacyKeys(options.legacyKeys ?? fromEnvironment) : [],
     drain: options.drain ?? true,

@@ -9,6 +9,8 @@ import type { IndexStrategy } from './strategies/strategy.js'
 
 /** A tagged field. */
 export interface Field extends Pick<FieldSpec, 'identity' | 'list' | 'mode' | 'unique' | 'migrating'> {
+  /** The name that its values are encrypted under. All tenants' copies of a field have the same. */
+  cipherName: string
   /** Its name in Prisma. */
   name: string
   /** `Model.field`, for messages. */
@@ -52,6 +54,7 @@ function linkModel(name: string, spec: ModelSpec, defaultSchema: string): Model 
     const strategy = STRATEGIES[mode]
     return {
       ...{ identity, list, mode, unique, migrating, strategy },
+      cipherName: identity,
       name: field,
       label: `${name}.${field}`,
       refName: ref?.field ?? null,

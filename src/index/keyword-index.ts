@@ -1,5 +1,4 @@
-import { within } from '../base/deadline.js'
-import { BambooError } from '../base/errors.js'
+import { Tasks } from '../base/tasks.js'
 import type { IndexService } from '../channel/protocol.js'
 import { RemoteIndex } from '../channel/remote.js'
 import type { Key } from '../keys/key.js'
@@ -10,6 +9,7 @@ import { PostgresEdbStore } from '../sql/edb/postgres-store.js'
 import type { EdbStore } from '../sql/edb/store.js'
 import { withMaintenanceLock, withTableLocks } from '../sql/locks.js'
 import { prepareSchema } from '../sql/migrate.js'
+import { RoutedDatabase } from '../sql/route.js'
 import { putHeader, truncateState } from '../sql/state/rows.js'
 import { Committer } from './write/committer.js'
 import { Compactor } from './upkeep/compactor.js'
@@ -17,15 +17,21 @@ import { encodeHeader, newHeader, type StateHeader } from './state/header.js'
 import { SearchPadding } from './search/padding.js'
 import { IndexReader } from './search/reader.js'
 import { Segments } from './search/segments.js'
-import { configError, type IndexSettings } from './settings.js'
+import { configError, type IndexSettings, type Source } from './settings.js'
 import { State } from './state/state.js'
 import { indexKeyOf } from './state/keys.js'
 import { Vocabulary } from './search/vocabulary.js'
 import { IndexWriter } from './write/writer.js'
 
+export function openDatabase(source: Source, settings: IndexSettings): Database {
+  if (typeof source === 'string' || 'connect' in source || source.url === undefined)
+    return new Database(source, settings)
+  return new RoutedDatabase({ ...source, url: source.url }, settings)
+}
+
 /**
- * Builds the parts of one keyword index from its settings, and owns their connections. Two instances share nothing but
- * the worker threads.
+ * Builds the parts of one keyword index from its settings. Two instances share nothing but the worker threads, and the
+ * databases that `open` gives to both.
  */
 export class KeywordIndex {
   readonly keyring: Keyring
@@ -40,12 +46,11 @@ export class KeywordIndex {
   private readonly stateDatabase: Database
   /** Absent if a remote server holds the EDB. */
   private readonly edb: EdbStore | undefined
-  private readonly jobs = new Set<Promise<unknown>>()
-  private closing = new AbortController()
+  private readonly jobs = new Tasks()
 
-  constructor(readonly settings: IndexSettings) {
-    const { database, state, server, poolSize, timeoutMs, padding, cacheBytes, logger } = settings
-    this.appDatabase = database === undefined ? undefined : new Database(database, { poolSize, timeoutMs })
+  constructor(readonly settings: IndexSettings, open = (source: Source): Database => openDatabase(source, settings)) {
+    const { database, state, server, timeoutMs, padding, cacheBytes, logger } = settings
+    this.appDatabase = database === undefined ? undefined : open(database)
     this.keyring = new Keyring(settings.keys, { timeoutMs })
     if (server) {
       this.server = new RemoteIndex(server)
@@ -53,7 +58,7 @@ export class KeywordIndex {
       this.edb = new PostgresEdbStore(this.database)
       this.server = new LocalIndex(this.edb, { logger })
     }
-    this.stateDatabase = state === undefined ? this.database : new Database(state, { poolSize, timeoutMs })
+    this.stateDatabase = state === undefined ? this.database : open(state)
     this.state = new State(this.stateDatabase, this.keyring)
 
     const colocated = !server && state === undefined
@@ -70,6 +75,11 @@ export class KeywordIndex {
   get database(): Database {
     if (this.appDatabase) return this.appDatabase
     throw configError("No database is configured. Set DATABASE_URL, or the option databaseUrl, to the app's database.")
+  }
+
+  /** Each database that it connects to. */
+  get databases(): Database[] {
+    return [...new Set([this.appDatabase ?? this.stateDatabase, this.stateDatabase])]
   }
 
   /** Loads the keyring and installs the tables of State and, unless a remote server has it, of the EDB. */
@@ -90,29 +100,20 @@ export class KeywordIndex {
     })
   }
 
-  /** Runs background work. `close` fires its signal and waits for it to end. */
-  async track<Result>(work: (signal: AbortSignal) => Promise<Result>): Promise<Result> {
-    const job = work(this.closing.signal)
-    this.jobs.add(job)
-    return job.finally(() => this.jobs.delete(job))
-  }
-
   /** Runs `work` as the only maintenance job on this index, in any process, and patiently. */
   exclusively<Result>(work: (signal: AbortSignal) => Promise<Result>, signal?: AbortSignal): Promise<Result> {
-    return this.track((closing) =>
-      withMaintenanceLock(this.stateDatabase, signal ? AbortSignal.any([closing, signal]) : closing, work),
-    )
+    return this.jobs.run((stop) => withMaintenanceLock(this.stateDatabase, stop, work), signal)
   }
 
   /** Stops running jobs at their next batch and closes the connections. Using the index again opens new ones. */
   async close(): Promise<void> {
-    this.closing.abort(
-      new BambooError('BAMBOO_INTERRUPTED', 'The client was closed during the job. Start it again; it resumes.'),
-    )
-    // A job that is stuck, perhaps in a callback of the app's, still finds its signal fired when it goes on.
-    await within(Promise.allSettled(this.jobs), this.settings.timeoutMs)
-    this.closing = new AbortController()
+    await this.jobs.stop(this.settings.timeoutMs)
+    this.closeServer()
+    await Promise.all(this.databases.map((database) => database.close()))
+  }
+
+  /** Closes the connections to a remote index server. */
+  closeServer(): void {
     if (this.server instanceof RemoteIndex) this.server.close()
-    await Promise.all([this.appDatabase?.close(), this.stateDatabase.close()])
   }
 }

@@ -1,3 +1,4 @@
+import type { PoolConfig } from 'pg'
 import { DEFAULT_TIMEOUT_MS } from '../base/deadline.js'
 import { BambooError } from '../base/errors.js'
 import { silentLogger, type Logger } from '../base/logger.js'
@@ -8,7 +9,10 @@ import type { PaddingMode, PaddingSettings } from './search/padding.js'
 
 /** Options of the keyword index. Where a description starts with an environment variable, that gives the default. */
 export interface IndexOptions {
-  /** `DATABASE_URL`. The app's database, which by default also holds State and the EDB. */
+  /**
+   * `DATABASE_URL`. The app's database, which by default also holds State and the EDB. With `@prisma/adapter-pg` neither
+   * is needed, and the variable counts only if it leads to the adapter's database.
+   */
   databaseUrl?: string
   /** In place of `databaseUrl`: a `pg.Pool` of four connections or more that Prisma does not use. */
   pool?: PgPool
@@ -44,10 +48,13 @@ export interface IndexOptions {
   logger?: Logger
 }
 
+/** A connection string, the user's pool, or the app's own settings with a `url` that may be another way to its database. */
+export type Source = string | PgPool | { settings: PoolConfig; url: string | undefined }
+
 /** `IndexOptions` after validation, with the environment and the defaults applied. */
 export interface IndexSettings {
-  database: string | PgPool | undefined
-  state: string | PgPool | undefined
+  database: Source | undefined
+  state: Source | undefined
   poolSize: number
   timeoutMs: number
   keys: KeyProvider
@@ -72,17 +79,31 @@ export function wholeNumber(name: string, value: number, least: number): number 
   throw configError(`The option ${name} must be a whole number, at least ${least}.`)
 }
 
+const POSTGRES_URL = /^(postgres(ql)?:\/\/|socket:|\/)/
+
 function postgresUrl(option: string | undefined, variable: string): string | undefined {
   const url = setting(option, variable)
-  if (url === undefined || /^(postgres(ql)?:\/\/|socket:|\/)/.test(url)) return url
+  if (url === undefined || POSTGRES_URL.test(url)) return url
   throw configError(`${variable} must be a direct PostgreSQL URL, which starts with postgresql://.`)
 }
 
-/** Where the keyring comes from. Options override the environment. Giving both keys and a key file is an error. */
-export function keyProviderOf({ keys, keysFile }: IndexOptions): KeyProvider {
-  const given = keys !== undefined || keysFile !== undefined
-  const source = given ? keys : setting(undefined, 'BAMBOO_KEYS')
-  const file = given ? keysFile : setting(undefined, 'BAMBOO_KEYS_FILE')
+function databaseOf({ databaseUrl }: IndexOptions, adapter: PoolConfig | undefined): Source | undefined {
+  if (!adapter || databaseUrl?.trim()) return postgresUrl(databaseUrl, 'DATABASE_URL')
+  const url = setting(databaseUrl, 'DATABASE_URL') ?? ''
+  // With the same URL, only these two settings can make the adapter act as another role.
+  const isAdaptersOwn = url === adapter.connectionString && !adapter.options && !('onConnect' in adapter)
+  return { settings: adapter, url: POSTGRES_URL.test(url) && !isAdaptersOwn ? url : undefined }
+}
+
+/** Where the keyring comes from. Either option overrides both variables. */
+export function keySourcesOf({ keys, keysFile }: IndexOptions): Pick<IndexOptions, 'keys' | 'keysFile'> {
+  if (keys !== undefined || keysFile !== undefined) return { keys, keysFile }
+  return { keys: setting(undefined, 'BAMBOO_KEYS'), keysFile: setting(undefined, 'BAMBOO_KEYS_FILE') }
+}
+
+/** The provider of the keyring. Giving both keys and a key file is an error. */
+export function keyProviderOf(options: IndexOptions): KeyProvider {
+  const { keys: source, keysFile: file } = keySourcesOf(options)
   if (source && file) throw configError('Both BAMBOO_KEYS and BAMBOO_KEYS_FILE (or their options) are set. Keep one.')
   if (file) return fileProvider(file)
   if (source) return typeof source === 'string' ? textProvider(source) : source
@@ -114,9 +135,10 @@ function serverOf(options: IndexOptions): IndexSettings['server'] {
   return { url, token, timeoutMs: options.serverTimeoutMs ?? options.timeoutMs }
 }
 
-export function indexSettings(options: IndexOptions): IndexSettings {
+/** `adapter` is how the app's own driver connects, if that is known. */
+export function indexSettings(options: IndexOptions, adapter?: PoolConfig): IndexSettings {
   return {
-    database: options.pool ?? postgresUrl(options.databaseUrl, 'DATABASE_URL'),
+    database: options.pool ?? databaseOf(options, adapter),
     state: options.statePool ?? postgresUrl(options.stateUrl, 'BAMBOO_STATE_URL'),
     poolSize: wholeNumber('poolSize', options.poolSize ?? 8, 4),
     timeoutMs: wholeNumber('timeoutMs', options.timeoutMs ?? DEFAULT_TIMEOUT_MS, 1),

@@ -9,6 +9,7 @@
  */
 import { BambooError } from '../base/errors.js'
 import { patiently } from '../base/patience.js'
+import { Tasks } from '../base/tasks.js'
 import type { EncryptedColumns } from '../columns/encrypted-columns.js'
 import { explain, type Explanation } from '../columns/read/explain.js'
 import { FieldRegistry } from '../columns/setup/field-registry.js'
@@ -94,11 +95,27 @@ export interface BambooAdmin {
 
 /** Builds `$bamboo`. Each method calls `open` anew, except `close`, which must work even if `open` was never called. */
 export function adminOf(open: () => Promise<EncryptedColumns>, close: () => Promise<void>): BambooAdmin {
+  // Several clients may share the columns. Closing one stops only the jobs that it has started.
+  const jobs = new Tasks()
+  let patienceMs = 0
+
   async function ready(): Promise<EncryptedColumns> {
     const columns = await open()
     await columns.ready()
     return columns
   }
+
+  function start<Result>(
+    { settings }: EncryptedColumns,
+    work: (signal: AbortSignal) => Promise<Result>,
+    signal?: AbortSignal,
+  ): Promise<Result> {
+    patienceMs = settings.timeoutMs
+    return jobs.run(work, signal)
+  }
+
+  const runJob: typeof runExclusively = (columns, options, ...rest) =>
+    start(columns, (signal) => runExclusively(columns, { ...options, signal }, ...rest), options.signal)
 
   return {
     async rotateKeys(options = {}) {
@@ -121,7 +138,10 @@ export function adminOf(open: () => Promise<EncryptedColumns>, close: () => Prom
       if (archive !== null) onArchive?.(archive)
       return epochs
     },
-    attach: async () => (await open()).attach(),
+    async attach() {
+      const columns = await open()
+      return start(columns, (signal) => columns.attach(signal))
+    },
     async migrate() {
       const columns = await open()
       await columns.migrate()
@@ -162,9 +182,12 @@ export function adminOf(open: () => Promise<EncryptedColumns>, close: () => Prom
         decrypt(dependencies, fieldsNamed(columns.fields, options.fields), job),
       )
     },
-    drain: () => patiently(async () => (await ready()).drainNow()),
+    async drain() {
+      const columns = await ready()
+      return start(columns, (signal) => patiently(() => columns.drainNow({ signal })))
+    },
     explain,
-    close,
+    close: () => jobs.stop(patienceMs).then(close),
   }
 }
 
@@ -190,7 +213,7 @@ type Work<Result> = (
 ) => Promise<Result>
 
 /** Waits until no other job is running in any process, proves that the parts belong together, and then runs `work`. */
-async function runJob<Result>(
+async function runExclusively<Result>(
   columns: EncryptedColumns,
   options: JobOptions,
   work: Work<Result>,
@@ -202,7 +225,7 @@ async function runJob<Result>(
   if (options.onProgress && (await isMaintenanceRunning(dependencies.stateDatabase))) {
     await report({ phase: 'waiting for another job', done: 0, total: null })
   }
-  return columns.index.exclusively(async (signal) => {
+  return columns.exclusively(async (signal) => {
     const standing = await installation.review()
     if (!readsOnly) await requirePrimary(database, standing, fields)
     await ownership.checkEdb(standing, mayMove)

@@ -4,6 +4,7 @@ import { createRequire } from 'node:module'
 import { fileURLToPath } from 'node:url'
 import { PrismaPg } from '@prisma/adapter-pg'
 import { prismaGenerate } from '#dev/prisma.js'
+import { createExtension } from '#middleware/prisma/index.js'
 import { BambooError } from '#src/base/errors.js'
 import { encodeKey, generateKey } from '#src/keys/key.js'
 import { freshDatabase } from './database.js'
@@ -44,9 +45,14 @@ const NO_FALLBACK = {
 /** These options, with `NO_FALLBACK` if they ask for the index and have no logger. */
 export const strictly = (options) => (options.plan === 'index' ? { logger: NO_FALLBACK, ...options } : options)
 
-/** An extended client. `client` holds options of `baseClient`, the rest are those of `bamboo()`. */
+/** A new copy of the generated spec. Clients of different copies share nothing, as if they were in different processes. */
+export function newSpec() {
+  return JSON.parse(readFileSync(new URL('app/generated/bamboo/spec.json', import.meta.url), 'utf8'))
+}
+
+/** An extended client with pools and caches of its own. `client` holds options of `baseClient`, the rest are those of `bamboo()`. */
 export function extendedClient({ client, ...options }) {
-  return baseClient(options.databaseUrl, client).$extends(bamboo(strictly(options)))
+  return baseClient(options.databaseUrl, client).$extends(createExtension(newSpec(), strictly(options)))
 }
 
 /** The oracle: plain Prisma for plaintext, with the ref columns hidden as they are by the extension. */

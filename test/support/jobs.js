@@ -1,8 +1,7 @@
 // What the tests of maintenance jobs share: other versions of the app, paused jobs and open transactions.
-import { readFileSync } from 'node:fs'
 import pg from 'pg'
 import { createExtension } from '#middleware/prisma/index.js'
-import { baseClient, strictly } from './app.js'
+import { baseClient, newSpec, strictly } from './app.js'
 import { runSql } from './database.js'
 import { openApp } from './open.js'
 
@@ -30,7 +29,7 @@ export function unextended({ url }) {
  * of the field's spec; `null` removes the tag.
  */
 export function instanceOf({ options }, tags = {}, overrides = {}) {
-  const spec = JSON.parse(readFileSync(new URL('app/generated/bamboo/spec.json', import.meta.url), 'utf8'))
+  const spec = newSpec()
   for (const [model, { fields }] of Object.entries(spec.models)) {
     for (const name of Object.keys(fields)) {
       const own = tags[`${model}.${name}`]

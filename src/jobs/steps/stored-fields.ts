@@ -70,6 +70,7 @@ function fieldOf({ identity, unique }: Registration, column: FoundColumn): Field
   return {
     ...{ identity, name: column.name, label: identity, refName: null, list: column.list, unique: false },
     ...{ mode: 'encrypted', migrating: false, codec: stringCodec, strategy: null },
+    cipherName: identity,
     column: { ...column, unique: unique ?? true },
     index: { name: identity, rule: 'encrypted' },
   }

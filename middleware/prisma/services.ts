@@ -1,0 +1,86 @@
+/* What serves an extended client. It is built once, so that an app may call `$extends` for each request. */
+import { LRUCache } from 'lru-cache'
+import { memoize } from '../../src/base/memo.js'
+import { fingerprint } from '../../src/base/shared.js'
+import { EncryptedColumns } from '../../src/columns/encrypted-columns.js'
+import { appSchema, environment } from '../../src/columns/settings.js'
+import { linkSchema, type Schema } from '../../src/fields/schema.js'
+import type { SchemaSpec } from '../../src/fields/spec.js'
+import { configError } from '../../src/index/settings.js'
+import { SharedIndexes } from '../../src/index/shared-indexes.js'
+import { RawSqlGuard } from '../../src/query/raw/guard.js'
+import { KnownTables } from '../../src/query/raw/names.js'
+import { adapterSettings, isAdaptersPool } from './adapter-settings.js'
+import { BambooInterceptor } from './interceptor.js'
+import { adapterOf, adapterSchema, columnNamesOf, type ColumnNames } from './internals.js'
+import { RawSqlInterceptor } from './raw/interceptor.js'
+import type { ExtensionOptions } from './types.js'
+
+/** How many different sets of options are remembered for one client. Forgetting one harms no client that uses it. */
+const REMEMBERED = 16
+
+export interface Services {
+  schema: Schema
+  columnNames: ColumnNames
+  interceptor: BambooInterceptor
+  withRawSql: RawSqlInterceptor
+  /** Closes the connections. The next `$extends` starts afresh, and looks at the database again. */
+  close(): Promise<void>
+}
+
+/** What the clients of one generated module share. */
+const sharedBy = memoize<SchemaSpec, { indexes: SharedIndexes; of: (adapter: object) => LRUCache<string, Services> }>(
+  () => ({ indexes: new SharedIndexes(), of: memoize(() => new LRUCache({ max: REMEMBERED })) }),
+)
+
+function guardFor(
+  schema: Schema,
+  columnNames: ColumnNames,
+  defaultSchema: string,
+  { rawSql = 'warn', logger }: ExtensionOptions,
+): RawSqlGuard | undefined {
+  if (!['warn', 'error', 'off'].includes(rawSql))
+    throw configError('The option rawSql must be "warn", "error" or "off".')
+  if (rawSql === 'off') return undefined
+  let tables: KnownTables | undefined
+  const columnsOf = (model: string): string[] => [...columnNames(model).values()]
+  return new RawSqlGuard(schema, () => (tables ??= new KnownTables(schema, columnsOf, defaultSchema)), rawSql, logger)
+}
+
+function createServices(client: object, spec: SchemaSpec, options: ExtensionOptions, forget: () => void): Services {
+  const adapter = adapterOf(client)
+  const defaultSchema = appSchema(spec, options, adapterSchema(client))
+  const schema = linkSchema(spec, defaultSchema)
+  const columnNames = columnNamesOf(client)
+  const open = (): EncryptedColumns => {
+    // On one pool, Prisma's transactions and the statements of ours that they need could wait for each other.
+    const own = isAdaptersPool(adapter, options.pool) ? { ...options, pool: undefined, databaseUrl: '' } : options
+    return new EncryptedColumns(schema, own, { adapter: adapterSettings(adapter), indexes: sharedBy(spec).indexes })
+  }
+  const interceptor = new BambooInterceptor(schema, columnNames, open)
+  const withRawSql = new RawSqlInterceptor(interceptor, schema, guardFor(schema, columnNames, defaultSchema, options))
+  const close = (): Promise<void> => {
+    forget()
+    return withRawSql.disconnect()
+  }
+  return { schema, columnNames, interceptor, withRawSql, close }
+}
+
+/** The same for all clients that have one driver adapter, and were extended with equal options and environment. */
+export function servicesFor(client: object, spec: SchemaSpec, options: ExtensionOptions): Services {
+  const remembered = sharedBy(spec).of(adapterOf(client))
+  const key = fingerprint({ ...options }, { inherited: inheritedBy(options) }, environment())
+  const services: Services =
+    remembered.get(key) ??
+    createServices(client, spec, options, () => {
+      if (remembered.peek(key) === services) remembered.delete(key)
+    })
+  remembered.set(key, services)
+  return services
+}
+
+/** Options may be an instance of a class, whose getters a list of its members does not show. */
+function inheritedBy(options: object): object | null {
+  const prototype = Object.getPrototypeOf(options) as object | null
+  return prototype && Object.getPrototypeOf(prototype) ? options : null
+}
