@@ -1,7 +1,9 @@
 import type { SchemaSpec } from '../../src/fields/spec.js'
 import { adminOf } from '../../src/jobs/admin.js'
 import { isAbsent, type Args } from './arguments/args.js'
-import { extendBelowHooks, prismaSql, requireCurrentSpec } from './internals.js'
+import { extendBelowHooks, requireCurrentSpec } from './client.js'
+import { prismaSql } from './internals.js'
+import { asNestedCall } from './lazy-call.js'
 import { rawHelpers } from './raw/helpers.js'
 import { servicesFor } from './services.js'
 import type { ExtensionAdmin, ExtensionOptions, SearchAllArgs } from './types.js'
@@ -16,7 +18,7 @@ function searchModel(this: Delegate, query: unknown, { field, where, ...args }: 
   const filter = (isAbsent(where) ? {} : where) as Args
   // With nothing to narrow or stop a scan, the index is the way that does not depend on the table's size.
   const alwaysIndex = isAbsent(where) && isAbsent(args.take)
-  return this.findMany({ ...args, where: { ...filter, [SEARCH]: { query, field, alwaysIndex } } })
+  return asNestedCall(this.findMany({ ...args, where: { ...filter, [SEARCH]: { query, field, alwaysIndex } } }))
 }
 
 /** What the generated `bamboo()` returns: the argument of `$extends`. */

@@ -97,7 +97,9 @@ export class EncryptedColumns {
       sealer: async () => this.sealer.envelopeMaker(await this.controlCache.current()),
     }
     this.drain = new Drain({ database, state, writer, opener }, fields)
-    this.drainTimer = drain ? new DrainTimer(() => this.background.run((signal) => this.drainNow({ signal, background: true })), logger) : undefined
+    this.drainTimer = drain
+      ? new DrainTimer(() => this.background.run((signal) => this.drainNow({ signal, background: true })), logger)
+      : undefined
     this.graceMs = graceMs
     this.ready = expiring(() => this.prepare({ mayMigrate: autoMigrate, keepTags: isCommand }), Infinity).current
   }

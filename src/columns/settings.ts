@@ -70,9 +70,7 @@ export function environment(): Record<string, string | undefined> {
 
 /** Fills in the defaults. The keys of prisma-field-encryption are parsed only if some field is `migrating`. */
 export function columnSettings(options: BambooOptions, anyMigrating: boolean, adapter?: PoolConfig): ColumnSettings {
-  const fromEnvironment = LEGACY_VARIABLES.flatMap(
-    (variable) => setting(undefined, variable)?.split(/[\s,]+/) ?? [],
-  )
+  const fromEnvironment = LEGACY_VARIABLES.flatMap((variable) => setting(undefined, variable)?.split(/[\s,]+/) ?? [])
   return {
     ...indexSettings(options, adapter),
     graceMs: wholeNumber('graceMs', options.graceMs ?? Number(setting(undefined, 'BAMBOO_GRACE_MS') ?? 3000), 0),

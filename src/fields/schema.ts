@@ -22,10 +22,15 @@ export interface Field extends Pick<FieldSpec, 'identity' | 'list' | 'mode' | 'u
   strategy: IndexStrategy | null
   column: Column
   index: IndexField
+  /** For a field of a view, the field of a table that it shows. */
+  source?: Field
+  /** For a field of a table, the fields of views that show it. */
+  inViews?: Field[]
 }
 
 export interface Model {
   name: string
+  isView: boolean
   /** Its table: the name alone, the name qualified and quoted, and the columns that identify a row. */
   table: { name: string; relation: string; key: string[] }
   relations: Map<string, Model>
@@ -43,7 +48,13 @@ export interface Model {
 /** A spec with its cross-references resolved. */
 export interface Schema {
   models: Map<string, Model>
+  /** The tagged fields of tables. */
   fields: Field[]
+}
+
+/** These fields, and the fields of views that show them. */
+export function withViews(fields: Field[]): Field[] {
+  return fields.flatMap((field) => [field, ...(field.inViews ?? [])])
 }
 
 function linkModel(name: string, spec: ModelSpec, defaultSchema: string): Model {
@@ -65,6 +76,7 @@ function linkModel(name: string, spec: ModelSpec, defaultSchema: string): Model 
   })
   return {
     name,
+    isView: spec.isView ?? false,
     table: { name: spec.table, relation, key },
     relations: new Map(),
     fields: new Map(fields.map((field) => [field.name, field])),
@@ -97,5 +109,12 @@ export function linkSchema(spec: SchemaSpec, defaultSchema: string): Schema {
     model.reachesTagged = true
     for (const neighbour of model.relations.values()) reaching.add(neighbour)
   }
-  return { models, fields: [...models.values()].flatMap((model) => [...model.fields.values()]) }
+  const fieldsIn = (isView: boolean): Field[] =>
+    [...models.values()].flatMap((model) => (model.isView === isView ? [...model.fields.values()] : []))
+  const fields = fieldsIn(false)
+  for (const shown of fieldsIn(true)) {
+    const source = (shown.source = fields.find(({ identity }) => identity === shown.identity)!)
+    source.inViews = [...(source.inViews ?? []), shown]
+  }
+  return { models, fields }
 }

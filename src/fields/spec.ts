@@ -25,6 +25,8 @@ export interface ModelSpec {
   compounds: Record<string, string>
   /** The fields that Prisma sets to the present time in a new row, if there are any. */
   clocks?: string[]
+  /** Set for a view. Its tagged fields store nothing, and show the fields of tables that have the same identity. */
+  isView?: true
 }
 
 export interface ColumnSpec {
@@ -43,7 +45,7 @@ export type Mode = 'encrypted' | 'exact' | 'insensitive' | 'words'
 export interface FieldSpec {
   /**
    * The name that the field's values are encrypted and indexed under: the tag's `name`, or else `Model.field`. It is
-   * unique within a schema.
+   * unique among the tables of a schema.
    */
   identity: string
   column: string

@@ -48,7 +48,10 @@ export class KeywordIndex {
   private readonly edb: EdbStore | undefined
   private readonly jobs = new Tasks()
 
-  constructor(readonly settings: IndexSettings, open = (source: Source): Database => openDatabase(source, settings)) {
+  constructor(
+    readonly settings: IndexSettings,
+    open = (source: Source): Database => openDatabase(source, settings),
+  ) {
     const { database, state, server, timeoutMs, padding, cacheBytes, logger } = settings
     this.appDatabase = database === undefined ? undefined : open(database)
     this.keyring = new Keyring(settings.keys, { timeoutMs })

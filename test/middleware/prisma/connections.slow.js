@@ -92,13 +92,18 @@ describe("without databaseUrl, the library connects as Prisma's adapter does", (
   })
 })
 
-test.each(['DATABASE_URL', 'databaseUrl'])('%s is used if it leads to the same database as another role', async (name) => {
-  const url = await appDatabase()
-  const [role, roleUrl] = await asNewRole(url)
-  process.env.DATABASE_URL = name === 'DATABASE_URL' ? roleUrl : url
-  await expectToWork(extend(baseOf(url), { keys: newKeys(), ...(name === 'databaseUrl' && { databaseUrl: roleUrl }) }))
-  expect(new Set((await sessions(url)).map(({ role }) => role))).toEqual(new Set([role]))
-})
+test.each(['DATABASE_URL', 'databaseUrl'])(
+  '%s is used if it leads to the same database as another role',
+  async (name) => {
+    const url = await appDatabase()
+    const [role, roleUrl] = await asNewRole(url)
+    process.env.DATABASE_URL = name === 'DATABASE_URL' ? roleUrl : url
+    await expectToWork(
+      extend(baseOf(url), { keys: newKeys(), ...(name === 'databaseUrl' && { databaseUrl: roleUrl }) }),
+    )
+    expect(new Set((await sessions(url)).map(({ role }) => role))).toEqual(new Set([role]))
+  },
+)
 
 test('with an unknown adapter, DATABASE_URL is needed', async () => {
   const url = await appDatabase()
@@ -177,12 +182,18 @@ describe('$extends for each request', () => {
     const [base, keys] = [baseOf(await appDatabase()), memoryKeys()]
     const [first, second] = [extend(base, { keys }), extend(base, { keys })]
     await expectToWork(second)
-    const disturbed = during(() => true, () => second.$disconnect())
+    const disturbed = during(
+      () => true,
+      () => second.$disconnect(),
+    )
     expect(await first.$bamboo.rotateKeys(disturbed)).toEqual({ epoch: 2 })
     expect(disturbed.reached).toBe(true)
     await expectToWork(second, 'b')
 
-    const closed = during(({ phase }) => phase === 'grace', () => void first.$disconnect())
+    const closed = during(
+      ({ phase }) => phase === 'grace',
+      () => void first.$disconnect(),
+    )
     await expect(first.$bamboo.vacuum(closed)).rejects.toMatchObject(coded('BAMBOO_INTERRUPTED'))
   })
 
