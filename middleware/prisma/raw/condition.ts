@@ -79,9 +79,8 @@ async function compile({ client, model, fields, limits }: ConditionSource, filte
   const [anyField] = model.fields.values()
   const where = addConditions(planWhere(plan, model, copyOf(filter)), [flag(plan, [], anyField!)])
   const { relation, key } = model.table
-  const select = Object.fromEntries(
-    [...fields].flatMap(([name, column]) => (key.includes(column) ? [[name, true]] : [])),
-  )
+  // Any field will do, since only the filter is taken from the statement. The key may be hidden from the client.
+  const select = { [anyField!.name]: true }
   const delegates = client as Record<string, { findMany(args: Args): Promise<unknown[]> }>
 
   const queries: DriverQuery[] = []
@@ -93,7 +92,8 @@ async function compile({ client, model, fields, limits }: ConditionSource, filte
   if (rows.length > 0) throw unreadable('a filter')
   // Prisma drops the flag only from a filter that no row can pass.
   if (queries.length === 0) queries.push({ sql: `SELECT 1 FROM ${relation} WHERE false`, args: [], argTypes: [] })
-  const isRead = (column: string): boolean => queries[0]!.sql.includes(`${quote(model.table.name)}.${quote(column)}`)
+  const afterColumns = queries[0]!.sql.slice(queries[0]!.sql.indexOf(' FROM '))
+  const isRead = (column: string): boolean => afterColumns.includes(`${quote(model.table.name)}.${quote(column)}`)
   const columns = [...fields.values()].filter((column) => !key.includes(column) && isRead(column))
   return { model, markers, queries, columns }
 }

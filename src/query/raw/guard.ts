@@ -111,7 +111,8 @@ export class RawSqlGuard {
 
   private raise(objection: Objection): void {
     const { message, details } = objection
-    if (this.mode === 'error') throw new BambooError(CODE, message)
+    // A missing file says nothing against the statement, and must not stop an app that passed its tests unbundled.
+    if (this.mode === 'error' && objection !== NO_PARSER) throw new BambooError(CODE, message)
     if (this.reported.has(objection)) return
     this.reported.add(objection)
     if (this.logger) this.logger.warn(details, message)

@@ -64,7 +64,9 @@ export class KnownTables {
       const tagged = [...model.fields.values()]
       // In a table that is older than its tags, the ref columns were added at the end.
       const refs = tagged.flatMap(({ column }) => column.ref ?? [])
-      const names = [...columnsOf(model.name).filter((name) => !refs.includes(name)), ...refs]
+      // The client knows no hidden field, and the key may be one.
+      const declared = new Set([...columnsOf(model.name), ...model.table.key])
+      const names = [...[...declared].filter((name) => !refs.includes(name)), ...refs]
       for (const name of [model.table.name, ...names]) this.names.add(name)
       const columns = names.map((name) => ({ name, fields: tagged.filter(({ column }) => column.name === name) }))
       return { model, columns }

@@ -2,6 +2,8 @@
 import type { Node } from 'libpg-query'
 
 const OUTLINE_CHARACTERS = 300
+/** The server has more room than this parser, and may well run such a statement. */
+const OUT_OF_ROOM = /^(stack depth limit exceeded|memory exhausted|out of memory)/
 
 export interface SqlParser {
   /** The statements of a text, or `null` if it is not valid SQL. Throws if it is too large or too deeply nested. */
@@ -20,7 +22,7 @@ async function load(): Promise<SqlParser> {
         const { stmts = [] } = await parse(text)
         return stmts.map(({ stmt }) => stmt!)
       } catch (error) {
-        if (hasSqlDetails(error)) return null
+        if (hasSqlDetails(error) && !OUT_OF_ROOM.test(error.message)) return null
         throw error
       }
     },
