@@ -1,4 +1,5 @@
 import { availableParallelism } from 'node:os'
+import { setImmediate as nextTurn } from 'node:timers/promises'
 import { BambooError } from '../base/errors.js'
 import { once } from '../base/memo.js'
 import { chunksOf } from '../base/pacing.js'
@@ -18,7 +19,14 @@ const DEADLINE_MS_PER_COST = 0.5
 interface Engine {
   group: Group
   threads: number
-  pool: WorkerPool<KernelTask>
+  /** `null` if threads cannot be started here. */
+  pool: WorkerPool<KernelTask> | null
+}
+
+/** In a bundle this module has another URL or none, and a `worker.js` beside it would be the app's own. */
+function workerScript(): URL | null {
+  const isUnbundled = /\/src\/compute\/compute\.[jt]s(\?|$)/.test(import.meta.url)
+  return isUnbundled ? new URL('./worker.js', import.meta.url) : null
 }
 
 /**
@@ -34,7 +42,8 @@ export const engine = once(async (): Promise<Engine> => {
   }
   const group = await loadGroup(backend || undefined)
   const threads = Number(count) || Math.min(availableParallelism(), 8)
-  return { group, threads, pool: new WorkerPool(new URL('./worker.js', import.meta.url), threads, group.backend) }
+  const script = workerScript()
+  return { group, threads, pool: script && new WorkerPool(script, threads, group.backend) }
 })
 
 let spentInline = 0
@@ -49,8 +58,8 @@ function mayRunInline(cost: number): boolean {
 type Run<Name extends KernelName> = (typeof KERNELS)[Name]['run']
 
 /**
- * Applies a kernel to every input, on worker threads unless there is little to do. The result is `null` for an input
- * that is damaged or under another key.
+ * Applies a kernel to every input, on worker threads unless there is little to do or they are not to be had. The result
+ * is `null` for an input that is damaged or under another key.
  */
 export async function compute<Name extends KernelName>(
   name: Name,
@@ -61,14 +70,23 @@ export async function compute<Name extends KernelName>(
   if (inputs.length === 0) return []
   const { group, threads, pool } = await engine()
   const cost = KERNELS[name].cost * inputs.length
-  if (mayRunInline(cost)) return unpackOutputs(name, runTask(group, packTask(name, keys, inputs))) as Outputs
+  const here = (some: typeof inputs): Outputs =>
+    unpackOutputs(name, runTask(group, packTask(name, keys, some))) as Outputs
+  if (mayRunInline(cost)) return here(inputs)
 
-  const tasks = Math.ceil(cost / TASK_COST[group.backend] / threads) * threads
-  const deadline = performance.now() + cost * DEADLINE_MS_PER_COST
-  const outputs = await Promise.all(
-    chunksOf(inputs, Math.ceil(inputs.length / tasks)).map(async (chunk) =>
+  if (pool?.isUsable) {
+    const tasks = Math.ceil(cost / TASK_COST[group.backend] / threads) * threads
+    const deadline = performance.now() + cost * DEADLINE_MS_PER_COST
+    const onThreads = chunksOf(inputs, Math.ceil(inputs.length / tasks)).map(async (chunk) =>
       unpackOutputs(name, await pool.run(packTask(name, keys, chunk), deadline)),
-    ),
-  )
-  return outputs.flat() as Outputs
+    )
+    const outputs = await Promise.all(onThreads).catch(() => null)
+    if (outputs) return outputs.flat() as Outputs
+  }
+  const outputs: Outputs = []
+  for (const chunk of chunksOf(inputs, Math.ceil(INLINE_COST / KERNELS[name].cost))) {
+    await nextTurn()
+    outputs.push(...here(chunk))
+  }
+  return outputs
 }

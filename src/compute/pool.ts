@@ -30,6 +30,8 @@ const CHECKS = 4
 export class WorkerPool<Message> {
   private readonly threads: Thread<Message>[] = []
   private readonly queue: Task<Message>[] = []
+  private hasAnswered = false
+  private hasFailed = false
 
   constructor(
     private readonly script: URL,
@@ -37,6 +39,11 @@ export class WorkerPool<Message> {
     private readonly workerData: unknown,
     private readonly silenceMs = SILENCE_MS,
   ) {}
+
+  /** False once a thread has failed before any has answered, as when its file was not deployed. */
+  get isUsable(): boolean {
+    return this.hasAnswered || !this.hasFailed
+  }
 
   run(message: Message, deadline: number): Promise<Uint8Array> {
     return new Promise((resolve, reject) => {
@@ -48,7 +55,14 @@ export class WorkerPool<Message> {
 
   private dispatch(): void {
     while (this.queue.length > 0) {
-      const thread = this.leastBusy()
+      let thread: Thread<Message>
+      try {
+        thread = this.leastBusy()
+      } catch (cause) {
+        // Node's permission model, for one, forbids threads.
+        this.fail([], `did not start (${messageOf(cause)}).`, cause)
+        return
+      }
       if (thread.tasks.length >= TASKS_PER_THREAD) return
       const task = this.queue.shift()!
       if (thread.tasks.push(task) === 1) thread.worker.ref()
@@ -67,6 +81,7 @@ export class WorkerPool<Message> {
     const thread: Thread<Message> = { worker, tasks: [], silentChecks: 0 }
     worker.on('message', (output: Uint8Array) => {
       thread.silentChecks = 0
+      this.hasAnswered = true
       thread.tasks.shift()?.resolve(output)
       if (thread.tasks.length === 0) worker.unref()
       this.dispatch()
@@ -77,7 +92,7 @@ export class WorkerPool<Message> {
       void worker.terminate()
     }, this.silenceMs / CHECKS).unref()
     worker.once('error', (cause) => {
-      this.retire(thread, `failed (${messageOf(cause)}). If the app is bundled, mark prisma-bamboo as external.`, cause)
+      this.retire(thread, `failed (${messageOf(cause)}).`, cause)
     })
     worker.once('exit', (code) => {
       clearInterval(watch)
@@ -87,11 +102,16 @@ export class WorkerPool<Message> {
     return thread
   }
 
-  /** Fails the thread's tasks, and also those that wait, since a new thread may well end the same way. */
   private retire(thread: Thread<Message>, fault: string, cause?: unknown): void {
     if (!this.threads.includes(thread)) return
     this.threads.splice(this.threads.indexOf(thread), 1)
+    this.fail(thread.tasks.splice(0), fault, cause)
+  }
+
+  /** Fails these tasks, and also those that wait, since a new thread may well end the same way. */
+  private fail(tasks: Task<Message>[], fault: string, cause: unknown): void {
+    this.hasFailed = true
     const error = new BambooError('BAMBOO_BACKEND_FAILED', `A worker thread ${fault}`, { cause })
-    for (const task of [...thread.tasks.splice(0), ...this.queue.splice(0)]) task.reject(error)
+    for (const task of [...tasks, ...this.queue.splice(0)]) task.reject(error)
   }
 }
