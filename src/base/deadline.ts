@@ -4,16 +4,22 @@ export const DEFAULT_TIMEOUT_MS = 30_000
 /** The longest delay that Node's timers and PostgreSQL's time-outs can hold. */
 export const LONGEST_MS = 2 ** 31 - 1
 
-/** Calls `expire` after `ms`, unless it is cleared first. */
+/** A timer that is this late shows that the process was frozen. */
+const FROZEN_MS = 1000
+
+/** Calls `expire` after `ms`, unless it is cleared first. If the process is frozen past that time, the time starts again. */
 export class Deadline {
   private readonly timer: NodeJS.Timeout
   private isCleared = false
+  private began = performance.now()
 
   constructor(ms: number, expire: () => void) {
     // If the event loop was blocked, the answer may have arrived in time and not have been read yet. I/O comes first.
     const soon = (): void => {
+      const wasFrozen = performance.now() - this.began > ms + FROZEN_MS
       setImmediate(() => {
-        if (!this.isCleared) expire()
+        if (wasFrozen) this.renew()
+        else if (!this.isCleared) expire()
       })
     }
     this.timer = setTimeout(soon, Math.min(Math.max(Math.ceil(ms), 1), LONGEST_MS))
@@ -27,6 +33,7 @@ export class Deadline {
 
   /** Allows the same time again, from now. */
   renew(): void {
+    this.began = performance.now()
     if (!this.isCleared) this.timer.refresh()
   }
 

@@ -1,17 +1,14 @@
-import pg from 'pg'
-import { DEFAULT_TIMEOUT_MS, Deadline, LONGEST_MS, within } from '../base/deadline.js'
-import { currentPatience, type Patience } from '../base/patience.js'
-import { Connection, type Owner } from './connection/connection.js'
+import { DEFAULT_TIMEOUT_MS, LONGEST_MS } from '../base/deadline.js'
+import type { Patience } from '../base/patience.js'
+import type { Connection, Owner } from './connection/connection.js'
 import { announcedPid, type PgPool } from './connection/driver.js'
-import { IDLE_TOO_LONG, noConnection, sqlState, translate } from './connection/failures.js'
+import { IDLE_TOO_LONG, sqlState } from './connection/failures.js'
+import { ConnectionPool, type DatabaseSource } from './connection/pool.js'
 import { POOL_IDENTITY, PoolerWatch } from './connection/pooler.js'
 import type { Sql } from './connection/sql.js'
 import { begin, HEARTBEATS, transact } from './connection/transaction.js'
 
-export { sqlState, type PgPool, type Sql }
-
-/** A connection string or pg's settings, for a pool of our own, or else the user's pool. */
-export type DatabaseSource = string | { settings: pg.PoolConfig } | PgPool
+export { sqlState, type DatabaseSource, type PgPool, type Sql }
 
 /** Raises now, in the open transaction, whatever a deferred constraint would raise at COMMIT. */
 export async function checkDeferred(sql: Sql): Promise<void> {
@@ -61,11 +58,9 @@ export class Database implements Sql {
   /** The `idleMs` for a transaction that others wait for, and that is repeated if PostgreSQL ends it. */
   readonly briefIdleMs: number
 
-  private readonly poolSize: number
   private readonly timeoutMs: number
   private readonly patientMs: number
-  private own: pg.Pool | undefined
-  private readonly connecting = new Set<Promise<unknown>>()
+  private readonly pool: ConnectionPool
   private facts: SessionFacts | undefined
   private poolerWatch: PoolerWatch | undefined
 
@@ -79,14 +74,11 @@ export class Database implements Sql {
     role: () => this.facts?.role,
   }
 
-  constructor(
-    private readonly source: DatabaseSource,
-    { poolSize = 8, timeoutMs = DEFAULT_TIMEOUT_MS } = {},
-  ) {
-    this.poolSize = poolSize
+  constructor(source: DatabaseSource, { poolSize = 8, timeoutMs = DEFAULT_TIMEOUT_MS } = {}) {
     this.timeoutMs = timeoutMs
     this.patientMs = Math.min(Math.max(timeoutMs, LEAST_PATIENT_MS), Math.floor(LONGEST_MS / HEARTBEATS))
     this.briefIdleMs = Math.min(Math.max(Math.ceil(timeoutMs / 6), 1000), 5000)
+    this.pool = new ConnectionPool(source, this.owner, { size: poolSize, loginMs: this.patientMs + 1000 })
   }
 
   /** Runs one statement. That takes one round trip, unless the session's defaults call for a transaction around it. */
@@ -126,14 +118,20 @@ export class Database implements Sql {
     })
   }
 
+  /** A transaction that others wait for. If PostgreSQL ends it because the process was frozen, `work` runs again. */
+  async briefTransaction<Result>(work: (sql: Sql) => Promise<Result>): Promise<Result> {
+    for (let attempt = 1; ; attempt++) {
+      try {
+        return await this.transaction(work, { idleMs: this.briefIdleMs })
+      } catch (error) {
+        if (attempt === ATTEMPTS || sqlState(error) !== IDLE_TOO_LONG) throw error
+      }
+    }
+  }
+
   /** Closes the connections, other than those of a pool that was passed in. Running statements get their time. */
-  async close(): Promise<void> {
-    const pool = this.own
-    this.own = undefined
-    if (!pool) return
-    // A pool that is ending no longer serves those who wait for a connection.
-    const ended = Promise.allSettled(this.connecting).then(() => pool.end())
-    await within(ended, this.timeoutMs)
+  close(): Promise<void> {
+    return this.pool.close(this.timeoutMs)
   }
 
   private alone<Row>(text: string, values?: unknown[]): Promise<Row[]> {
@@ -165,54 +163,17 @@ export class Database implements Sql {
   /** Lends `use` a connection, and tells it when the wait for that began. */
   private async connected<Result>(use: (connection: Connection, since: number) => Promise<Result>): Promise<Result> {
     const since = performance.now()
-    const connecting = this.connect()
-    this.connecting.add(connecting)
-    const connection = await connecting.finally(() => this.connecting.delete(connecting))
-    this.poolerWatch?.add(connection)
-    try {
-      return await use(connection, since)
-    } finally {
-      this.poolerWatch?.delete(connection)
-      connection.release()
+    for (;;) {
+      const { connection, hasRested } = await this.pool.take()
+      this.poolerWatch?.add(connection)
+      try {
+        // A statement that fails on a dead connection cannot be told from one that was carried out, so this asks first.
+        if (!hasRested || (await connection.isAlive(this.briefIdleMs, since))) return await use(connection, since)
+        this.pool.distrustRested()
+      } finally {
+        this.poolerWatch?.delete(connection)
+        this.pool.giveBack(connection)
+      }
     }
-  }
-
-  private connect(): Promise<Connection> {
-    const ms = this.owner.timeFor(currentPatience())
-    return new Promise((resolve, reject) => {
-      const client = this.pool().connect()
-      let isLate = false
-      const deadline = new Deadline(ms, () => {
-        isLate = true
-        reject(noConnection(ms))
-      }).unref()
-      client.then(
-        (connected) => {
-          deadline.clear()
-          if (isLate) connected.release()
-          else resolve(new Connection(connected, this.owner))
-        },
-        (cause: unknown) => {
-          deadline.clear()
-          reject(translate(cause, { role: this.facts?.role }))
-        },
-      )
-    })
-  }
-
-  private pool(): PgPool {
-    const { source } = this
-    if (typeof source !== 'string' && 'connect' in source) return source
-    this.own ??= new pg.Pool({
-      ...(typeof source === 'string' ? { connectionString: source } : source.settings),
-      max: this.poolSize,
-      // The caller has given up by then. This frees the place that a stalled login takes in the pool.
-      connectionTimeoutMillis: this.patientMs + 1000,
-      keepAlive: true,
-      keepAliveInitialDelayMillis: 30_000,
-      allowExitOnIdle: true,
-      fallback_application_name: 'prisma-bamboo',
-    }).on('error', () => undefined) // An idle connection broke. The pool has dropped it and will open another.
-    return this.own
   }
 }

@@ -3,22 +3,32 @@ import type { Logger } from '../../base/logger.js'
 
 /** How soon the queue is drained after this instance has written. */
 const AFTER_WRITE_MS = 1000
-/** How often it is drained after that, for the sake of values that others have deleted. */
-const IDLE_MS = 30_000
+/** How often it is drained while the instance is in use, for the sake of values that others have deleted. */
+const IN_USE_MS = 30_000
+/** After this many failures in a row, a drain waits for the next use. It must not keep a database awake. */
+const MAX_FAILURES = 5
 
-/** Runs a drain in the background, one at a time. A failure is logged, and the timer never keeps the process alive. */
+/**
+ * Runs a drain in the background, one at a time, and only when there is a reason. A failure is logged, and the timer
+ * never keeps the process alive.
+ */
 export class DrainTimer {
   private timer: { handle: NodeJS.Timeout; due: number } | undefined
   private running = false
   /** Counts the calls of `stop`, so that a drain can tell whether one came while it ran. */
   private stops = 0
+  /** An instance that has never written may have no right to, so it never drains. */
+  private lastEnded = Infinity
+  /** How many drains in a row have failed or asked for another. */
+  private repeats = 0
 
   constructor(
+    /** Resolves to `true` if it should run again without a further write. */
     private readonly drain: () => Promise<unknown>,
     private readonly logger: Logger,
   ) {}
 
-  /** Drains after at most `delay` milliseconds, and periodically from then on. */
+  /** Drains after at most `delay` milliseconds. */
   schedule(delay = AFTER_WRITE_MS): void {
     const due = performance.now() + delay
     if (this.timer && this.timer.due <= due) return
@@ -26,10 +36,16 @@ export class DrainTimer {
     this.timer = { due, handle: setTimeout(() => void this.run(), delay).unref() }
   }
 
+  /** Says that the app is using the database, which is then awake anyway. */
+  noticeUse(): void {
+    if (!this.running && performance.now() - this.lastEnded >= IN_USE_MS) this.schedule()
+  }
+
   /** Starts no further drain until `schedule` is called again. */
   stop(): void {
     clearTimeout(this.timer?.handle)
     this.timer = undefined
+    this.lastEnded = Infinity
     this.stops++
   }
 
@@ -41,13 +57,15 @@ export class DrainTimer {
     }
     const stops = this.stops
     this.running = true
-    try {
-      await this.drain()
-    } catch (error) {
+    const needsAnother = await this.drain().catch((error: unknown) => {
       const code = error instanceof BambooError ? error.code : undefined
       if (stops === this.stops) this.logger.warn({ code, error: messageOf(error) }, 'drain failed')
-    }
+      return this.repeats + 1 < MAX_FAILURES
+    })
     this.running = false
-    if (stops === this.stops) this.schedule(IDLE_MS)
+    if (stops !== this.stops) return
+    this.lastEnded = performance.now()
+    this.repeats = needsAnother === true ? this.repeats + 1 : 0
+    if (this.repeats > 0) this.schedule(Math.min(AFTER_WRITE_MS * 2 ** this.repeats, IN_USE_MS))
   }
 }

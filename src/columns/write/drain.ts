@@ -36,6 +36,8 @@ export class Drain {
   private readonly state: State
   private readonly writer: IndexWriter
   private readonly opener: ValueOpener
+  /** Whether the last background run began beside open writers, whose values it could not see yet. */
+  expectsMore = false
 
   constructor(
     { database, state, writer, opener }: DrainDependencies,
@@ -52,6 +54,10 @@ export class Drain {
    * their rows, because searches in those transactions must go on finding them.
    */
   async run(options: WaitOptions): Promise<number> {
+    if (options.background) {
+      const tables = this.fields.map(({ column }) => column.relation)
+      this.expectsMore = (await tableWriters(this.database, tables)).length > 0
+    }
     const lengths = await queueLengths(this.database)
     if (lengths.size === 0) return 0
     const fields = this.fields.filter(({ identity }) => lengths.has(identity))
@@ -67,7 +73,7 @@ export class Drain {
       if (buried.includes(field) && !(await this.outlastWriters(field, options))) continue
       for (let taken = BATCH_VALUES; taken === BATCH_VALUES; drained += taken) {
         options.signal.throwIfAborted()
-        taken = await this.database.transaction(async (sql) => {
+        taken = await this.database.briefTransaction(async (sql) => {
           const queued = await takeQueued(sql, field.identity, snapshot, BATCH_VALUES)
           if (buried.includes(field)) await this.deleteEntries(sql, field, queued)
           return queued.length
@@ -88,7 +94,7 @@ export class Drain {
       const held = await refsInRows(this.database, field.column, refs)
       const unused = refs.filter((ref) => !held.has(ref))
       if (unused.length === 0) continue
-      await this.database.transaction((sql) => addTombstones(sql, unused))
+      await this.database.briefTransaction((sql) => addTombstones(sql, unused))
       any = true
     }
     return any

@@ -184,7 +184,7 @@ export class State {
         return { id, body: key.records.seal(id, record.name, record.content) }
       })
       const oldIds = page.map(({ id }) => id)
-      await this.database.transaction(async (sql) => {
+      await this.database.briefTransaction(async (sql) => {
         // If another job has finished the rotation meanwhile, these rows could bring back what vacuum has erased since.
         if ((await this.keysFor(await table.shareHeader(sql))).previous !== previous) throw rotationOvertaken()
         await table.moveRows(sql, key.epoch, rows, oldIds)

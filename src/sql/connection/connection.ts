@@ -8,6 +8,7 @@ import type { Sql } from './sql.js'
 
 /** How often within its time a patient statement is looked for. One look may fail without harm. */
 const LOOKS = 3
+const ARE_YOU_THERE = '-- prisma-bamboo is back'
 
 /** What a connection needs from the `Database` that it belongs to. */
 export interface Owner {
@@ -52,7 +53,9 @@ export class Connection implements Sql {
 
     return new Promise((resolve, reject) => {
       const answer = this.client.query(tag + text, values)
-      const deadline = new Deadline(patience ? ms : since + ms - performance.now(), () => {
+      // The wait for a connection has a deadline too, so no time is left only if the process was frozen meanwhile.
+      const left = since + ms - performance.now()
+      const deadline = new Deadline(patience || left <= 0 ? ms : left, () => {
         this.abandon(noAnswer(ms))
       }).unref()
       const looking = patience && this.renewWhileRunning(deadline, tag, patience)
@@ -75,13 +78,32 @@ export class Connection implements Sql {
         (cause: unknown) => {
           const error = translate(cause, { text, role: this.owner.role() })
           // That includes a server that has become a standby: a new connection may lead to the new primary.
-          if (hasCode(error, 'BAMBOO_DATABASE_UNAVAILABLE') || sqlState(error) === IDLE_TOO_LONG) {
-            this.isReusable = false
-          }
+          if (hasCode(error, 'BAMBOO_DATABASE_UNAVAILABLE')) this.isReusable = false
+          // This statement may be a heartbeat. The next one must learn too that the transaction was rolled back.
+          if (sqlState(error) === IDLE_TOO_LONG) this.lose(error)
           fail(error)
         },
       )
     })
+  }
+
+  /** Whether the server still has this connection. It is given up if no answer comes within `ms`. */
+  async isAlive(ms: number, since: number): Promise<boolean> {
+    const silence = noAnswer(ms)
+    const deadline = new Deadline(ms, () => {
+      this.lose(silence)
+    }).unref()
+    try {
+      await this.query(ARE_YOU_THERE, undefined, since)
+      return true
+    } catch (error) {
+      this.isReusable = false
+      // Any other error without a cause is a verdict of ours, such as that the caller's time is up.
+      if (error === silence || (error as BambooError).cause) return false
+      throw error
+    } finally {
+      deadline.clear()
+    }
   }
 
   /** Gives the connection up, and fails its statements at once. They may have been carried out, or may yet be. */
