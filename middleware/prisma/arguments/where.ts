@@ -121,7 +121,7 @@ function selectingText({ tally }: Plan, field: Field, value: unknown): string {
 
 function planSelector(plan: Plan, field: Field, value: string, where: Args): void {
   plan.selectors.push({
-    parts: [{ field, value }],
+    parts: [{ field: field.source ?? field, value }],
     fill(refs) {
       if (refs) swapKey(where, field.name, field.refName!, refs[0])
       else swapKey(where, field.refName!, field.name, value)
@@ -139,7 +139,7 @@ function planCompound(plan: Plan, model: Model, name: string, given: Args, where
     return field ? { field, value: selectingText(plan, field, value) } : []
   })
   plan.selectors.push({
-    parts,
+    parts: parts.map(({ field, value }) => ({ field: field.source ?? field, value })),
     fill(refs) {
       const tagged = parts.map(({ field, value }, at) => (refs ? [field.refName, refs[at]] : [field.name, value]))
       swapKey(where, refs ? name : twin, refs ? twin : name, Object.fromEntries([...untagged, ...tagged]))

@@ -11,6 +11,7 @@ import type { Args, ColumnNames, Engine, Request } from '../internals.js'
 import { forEachRow, modelOfResult } from '../results/rows.js'
 import { UnknownTagsCache, type ReadRegistered, type UnknownTags } from './unknown-tags.js'
 import { UseFinder } from './uses.js'
+import { ViewGuard } from './views.js'
 
 function outdated(model: Model, name: string): BambooError {
   return new BambooError(
@@ -26,6 +27,7 @@ const isEnvelope = (cell: unknown): boolean =>
 
 export class OutdatedGuard {
   private readonly tags: UnknownTagsCache
+  private readonly views: ViewGuard
   private readonly scalarsOf: (model: Model) => Map<string, string>
   private readonly untaggedOf = memoize((model: Model) =>
     [...this.scalarsOf(model).keys()].filter((name) => !model.fields.has(name)),
@@ -34,10 +36,13 @@ export class OutdatedGuard {
   constructor(schema: Schema, columnNames: ColumnNames, readOwn: ReadRegistered) {
     this.tags = new UnknownTagsCache(schema, columnNames, readOwn)
     this.scalarsOf = memoize(({ name }: Model) => columnNames(name))
+    this.views = new ViewGuard(schema, this.scalarsOf)
   }
 
   /** Makes the call by `run`, unless it depends on a column that this instance does not know to be encrypted. */
   async around(model: Model, request: Request, engine: Engine, run: () => Promise<unknown>): Promise<unknown> {
+    const viewsChecked = this.views.checkArguments(model, request, engine)
+    if (viewsChecked) await viewsChecked
     const tags = this.tags.current(engine)
     const isWrite = ACTIONS.get(request.action)?.write
     // A read by itself does no harm, so it need not wait. Its outcome is held back instead.
@@ -51,6 +56,7 @@ export class OutdatedGuard {
     // An untagged column may hold any text, so the registrations decide. The field may have been tagged a moment ago.
     const registered = await this.tags.fresh(engine)
     for (const [holder, names] of suspects) {
+      if (holder.isView) await this.views.checkSuspects(holder, names, engine)
       for (const name of names) if (registered.get(holder)?.has(name)) throw outdated(holder, name)
     }
     return result

@@ -2,7 +2,7 @@
 import { memoize } from '../../../src/base/memo.js'
 import type { ControlSnapshot } from '../../../src/columns/control-snapshot.js'
 import type { Catalog } from '../../../src/columns/read/catalog.js'
-import type { Field, Model, Schema } from '../../../src/fields/schema.js'
+import { withViews, type Field, type Model, type Schema } from '../../../src/fields/schema.js'
 import type { SqlColumn, TaggedColumn } from '../../../src/query/tree/filter.js'
 import { quote } from '../../../src/sql/app/column.js'
 import type { Marked, Markers } from './markers.js'
@@ -17,7 +17,9 @@ export interface StatementContext {
   parameters: unknown[]
 }
 
-const taggedNamesOf = memoize(({ fields }: Schema) => new Set(fields.map(({ column }) => quote(column.name))))
+const taggedNamesOf = memoize(
+  ({ fields }: Schema) => new Set(withViews(fields).map(({ column }) => quote(column.name))),
+)
 
 const modelsByTable = memoize(({ models }: Schema) => {
   const byName = [...models.values()].map((model) => [quote(model.table.name), model] as const)

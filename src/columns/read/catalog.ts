@@ -1,7 +1,7 @@
 import { BambooError } from '../../base/errors.js'
 import { expiring } from '../../base/memo.js'
 import { collationOf, type Collation } from '../../fields/codecs/collation.js'
-import type { Field } from '../../fields/schema.js'
+import { withViews, type Field } from '../../fields/schema.js'
 import { readCollations, readIndexedColumns } from '../../sql/app/catalog.js'
 import { quote } from '../../sql/app/column.js'
 import type { Sql } from '../../sql/database.js'
@@ -39,5 +39,5 @@ async function readCatalog(sql: Sql, fields: Field[]): Promise<Catalog> {
 
 /** Returns a function that gives the catalog, and reads it again when it is a minute old. */
 export function catalogCache(sql: Sql, fields: Field[]): () => Promise<Catalog> {
-  return expiring(() => readCatalog(sql, fields), LIFETIME_MS).current
+  return expiring(() => readCatalog(sql, withViews(fields)), LIFETIME_MS).current
 }

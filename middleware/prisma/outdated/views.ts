@@ -1,0 +1,113 @@
+/*
+ * A view can show a tagged column under any name, and only PostgreSQL knows that it does. This refuses the calls that use
+ * such a column of a view unless its field is tagged to match.
+ */
+import { BambooError } from '../../../src/base/errors.js'
+import { parseEnvelope } from '../../../src/fields/envelope.js'
+import type { Model, Schema } from '../../../src/fields/schema.js'
+import { readsAny, sampleView, traceView, type ViewColumn } from '../../../src/sql/app/views.js'
+import { isArgs } from '../arguments/args.js'
+import { SEARCH } from '../arguments/where.js'
+import type { Engine, Request } from '../internals.js'
+import { UseFinder } from './uses.js'
+
+/** How long it may take a running app to notice that a view was replaced. */
+const LIFETIME_MS = 60_000
+
+/** What is known of a view. */
+interface Survey {
+  expires: number
+  readsTagged: boolean
+  columns: ViewColumn[]
+  /** The computed fields whose values were looked at, and are not ciphertext. */
+  sampled: Set<string>
+}
+
+function invalid(view: Model, name: string, problem: string): BambooError {
+  return new BambooError('BAMBOO_SCHEMA_INVALID', `${view.name}.${name} ${problem}, and run \`prisma generate\`.`)
+}
+
+export class ViewGuard {
+  private readonly isNeeded: boolean
+  private readonly surveys = new Map<Model, Survey>()
+
+  constructor(
+    private readonly schema: Schema,
+    private readonly scalarsOf: (model: Model) => Map<string, string>,
+  ) {
+    this.isNeeded = schema.fields.length > 0 && [...schema.models.values()].some(({ isView }) => isView)
+  }
+
+  /** Settles once the call may be made. It is `undefined` for one that compares no field of a view. */
+  checkArguments(root: Model, { args }: Request, engine: Engine): Promise<void> | undefined {
+    if (!this.isNeeded) return undefined
+    const uses: [Model, string][] = []
+    new UseFinder(this.scalarsOf, (model, name) => {
+      if (model.isView && this.scalarsOf(model).has(name)) uses.push([model, name])
+    }).compared(root, args)
+    if (root.isView && isArgs(args?.where) && SEARCH in args.where) {
+      for (const { name } of root.refs.values()) uses.push([root, name])
+    }
+    return uses.length > 0 ? this.checkUses(uses, engine) : undefined
+  }
+
+  /** For untagged fields of a view that have given something like an envelope. An untagged column may hold any text. */
+  async checkSuspects(view: Model, names: Iterable<string>, engine: Engine): Promise<void> {
+    const survey = await this.surveyOf(view, engine)
+    for (const name of names) {
+      if (this.checkedOrigins(view, name, survey).length > 0 || !survey.readsTagged) continue
+      throw invalid(
+        view,
+        name,
+        'gives ciphertext. Tag it `/// @encrypted(name: "Model.field")` for the field that it shows',
+      )
+    }
+  }
+
+  private async checkUses(uses: [Model, string][], engine: Engine): Promise<void> {
+    for (const [view, name] of uses) {
+      const survey = await this.surveyOf(view, engine)
+      const origins = this.checkedOrigins(view, name, survey)
+      const field = view.fields.get(name)
+      if (field?.refName && origins.some(({ isMaterialized }) => isMaterialized)) {
+        throw invalid(
+          view,
+          name,
+          `is materialized, and the index knows only current rows. Remove the field ${field.refName}`,
+        )
+      }
+      if (field || origins.length > 0 || !survey.readsTagged || survey.sampled.has(name)) continue
+      const values = await sampleView(engine.sql, view.table.relation, this.scalarsOf(view).get(name)!)
+      if (values.some((value) => parseEnvelope(value))) await this.checkSuspects(view, [name], engine)
+      if (values.length > 0) survey.sampled.add(name)
+    }
+  }
+
+  /** The columns of tables that a field shows. Throws if one is tagged, and the field's tag does not name it. */
+  private checkedOrigins(view: Model, name: string, { columns }: Survey): ViewColumn[] {
+    const origins = columns.filter((traced) => traced.name === this.scalarsOf(view).get(name))
+    const shown = this.schema.fields.filter(({ column }) =>
+      origins.some(({ origin }) => column.relation === origin.relation && column.name === origin.name),
+    )
+    const other = shown.find((field) => field !== view.fields.get(name)?.source)
+    if (!other) return origins
+    const remedy =
+      shown.length > 1
+        ? 'It also shows another tagged field, so give each a column of its own'
+        : `Tag it \`/// @encrypted(name: ${JSON.stringify(other.identity)})\``
+    throw invalid(view, name, `shows ${other.label}, which is encrypted. ${remedy}`)
+  }
+
+  /** Calls do not share a survey that is under way, because one in a transaction may hold the connection that it needs. */
+  private async surveyOf(view: Model, { sql }: Engine): Promise<Survey> {
+    const known = this.surveys.get(view)
+    if (known && known.expires > performance.now()) return known
+    const { relation } = view.table
+    const tagged = this.schema.fields.map(({ column }) => column)
+    const readsTagged = await readsAny(sql, relation, tagged)
+    const columns = readsTagged ? await traceView(sql, relation) : []
+    const survey = { expires: performance.now() + LIFETIME_MS, readsTagged, columns, sampled: new Set<string>() }
+    this.surveys.set(view, survey)
+    return survey
+  }
+}
