@@ -1,1 +1,130 @@
-export { extendBelowHooks, requireCurrentSpec } from './internals.js'
+/*
+ * Decides which calls the extension serves.
+ *
+ * A query hook would not do. Hooks run in the order of `$extends`, so an extension applied after ours would add
+ * plaintext to arguments that we had already encrypted, and read ciphertext. Instead we take each request after the last
+ * hook. That covers the extended client and all that are derived from it.
+ *
+ * Other extensions also call clients that lack ours: the one that they captured, `$parent`, or a replica. So their code
+ * runs in a scope, in which every client of the generated class is served. Outside it, such a client is left alone.
+ */
+import { BambooError } from '../../src/base/errors.js'
+import { memoize } from '../../src/base/memo.js'
+import type { FieldSpec, SchemaSpec } from '../../src/fields/spec.js'
+import { wrapDriver } from './execute/driver.js'
+import { sendGathering } from './execute/gathered.js'
+import { hiddenFieldsOf } from './hidden/fields.js'
+import {
+  columnNamesOf,
+  dataModelOf,
+  dispatchThrough,
+  Engine,
+  extendFor,
+  hasOtherExtensions,
+  hostOf,
+  isInTransaction,
+  onConnectionsOf,
+  originOf,
+  replaceEngine,
+  type Args,
+  type Dispatcher,
+  type Interceptor,
+  type Request,
+} from './internals.js'
+import { confined, currentScope, inScope, type Scope } from './scope.js'
+
+/** What `$extends` is given. It has no hooks and no computed fields. */
+interface Extension {
+  client: Args
+  model: Record<string, Args>
+}
+
+const prepareEngine = memoize((origin: object) =>
+  replaceEngine(origin, { wrapDriver, hidden: hiddenFieldsOf(dataModelOf(origin)), send: sendGathering }),
+)
+
+/** One application of `bamboo()`. */
+class Host {
+  private readonly ownMembers: Set<unknown>
+
+  constructor(
+    /** That of the client to which it was applied. */
+    readonly origin: object,
+    private readonly extension: Extension,
+    readonly interceptor: Interceptor,
+  ) {
+    this.ownMembers = new Set([extension.client, ...Object.values(extension.model)].flatMap(Object.values))
+  }
+
+  /** The client with our extension, unless it has it or can no longer get it. */
+  readonly adopt = memoize((client: object): object => {
+    if (hostOf(client) !== undefined || isInTransaction(client)) return client
+    const scope = { host: this, origin: originOf(client) }
+    prepareEngine(scope.origin)
+    return extendFor(this, client, {
+      extension: this.extension,
+      wrap: (member) => (this.ownMembers.has(member) ? member : confined(member, scope, this.adopt)),
+      // An earlier extension expects `$parent` to lack that extension, as it did before ours was added.
+      parent: () => (hasOtherExtensions(client) ? this.adopt((client as { $parent: object }).$parent) : client),
+    })
+  })
+
+  request(client: object, request: Request, scope?: Scope<Host>): Promise<unknown> {
+    const origin = originOf(client)
+    if (origin !== this.origin) prepareEngine(origin)
+    const outer = scope?.origin === origin ? scope.caller : scope
+    const caller = outer && {
+      origin: outer.origin,
+      takeOver: () => outer.host.request(onConnectionsOf(outer.origin, client), request),
+    }
+    return this.interceptor.request(request, new Engine(client, request, { home: this.origin, caller }))
+  }
+}
+
+function hostFor(client: object): Host | undefined {
+  const own = hostOf(client) as Host | null | undefined
+  return own === undefined ? currentScope<Host>()?.host : (own ?? undefined)
+}
+
+const dispatcher: Dispatcher = {
+  hooks(client, proceed) {
+    const host = hasOtherExtensions(client) && hostFor(client)
+    return host ? inScope({ host, origin: originOf(client) }, proceed) : proceed()
+  },
+  request: (client, request, proceed) => hostFor(client)?.request(client, request, currentScope()) ?? proceed(),
+  transaction(client, input, proceed) {
+    const host = hostFor(client)
+    // The callback's `tx` may outlive the scope, so it gets the extension itself.
+    return host?.interceptor.transaction(input, (given) => proceed(host.adopt(client), given)) ?? proceed(client, input)
+  },
+  async disconnect(client, proceed) {
+    const host = hostFor(client)
+    await Promise.all([host?.origin === originOf(client) && host.interceptor.disconnect(), proceed()])
+  },
+}
+
+/** `client.$extends(extension)`, with the interceptor below it and below every other extension. */
+export function extendBelowHooks(client: object, extension: Extension, interceptor: Interceptor): object {
+  dispatchThrough(dispatcher, client)
+  if (hostOf(client) !== undefined) {
+    throw new BambooError('BAMBOO_CONFIG_INVALID', 'This client already has bamboo(). Apply the extension once.')
+  }
+  return new Host(originOf(client), extension, interceptor).adopt(client)
+}
+
+/** Refuses a spec from another version of the schema than the client, as after `prisma generate --generator client`. */
+export function requireCurrentSpec(client: object, spec: SchemaSpec): void {
+  const dataModel = dataModelOf(client)
+  const hidden = hiddenFieldsOf(dataModel)
+  const columnNames = columnNamesOf(client)
+  for (const name of dataModel.models) {
+    const tagged = spec.models[name]?.fields ?? {}
+    const hasRef = ({ ref }: FieldSpec): boolean => !ref || columnNames(name).has(ref.field)
+    if (hidden ? hidden.agreesWith(name, tagged) : Object.values(tagged).every(hasRef)) continue
+    throw new BambooError(
+      'BAMBOO_SCHEMA_INVALID',
+      `Prisma Client and bamboo() were generated from different versions of the model ${name}. ` +
+        'Run `prisma generate` for all generators, and build the app again.',
+    )
+  }
+}

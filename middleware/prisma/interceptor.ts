@@ -7,23 +7,45 @@ import { readRegisteredColumns, type RegisteredColumn } from '../../src/sql/app/
 import { whileHolding } from '../../src/sql/connection/pooler.js'
 import type { Sql } from '../../src/sql/database.js'
 import type { EncryptedColumns } from '../../src/columns/encrypted-columns.js'
+import { Destinations, isGuest, mayReturnToCaller, type DestinationKind } from './destinations.js'
 import { batchOf, enrol, type BatchMember } from './execute/batch.js'
-import { observed, writesIn } from './execute/batch-writes.js'
+import { writesIn } from './execute/batch-writes.js'
 import { Call } from './execute/call.js'
 import { MergeableCalls } from './execute/merging.js'
+import { readOnStandby } from './execute/standby.js'
 import { translateError } from './results/errors.js'
-import type { ColumnNames, Engine, Interceptor, PrismaPromise, Request } from './internals.js'
+import { joining, type ColumnNames, type Engine, type Interceptor, type Request } from './internals.js'
 import { isUnaffected, planOperation } from './arguments/operation.js'
 import type { CellWrite, Plan } from './arguments/plan.js'
 import { OutdatedGuard } from './outdated/guard.js'
 import { openResult } from './results/open.js'
 import { explainOverflow, isOverflow } from './results/overflow.js'
 
+/** The error for a call that needs the app's own database. */
+function refusal(kind: DestinationKind, engine: Engine): BambooError {
+  if (kind === 'standby') {
+    return new BambooError(
+      'BAMBOO_DATABASE_UNAVAILABLE',
+      'The database is a standby, which takes no writes and no conditions from $bamboo.raw.where. Send the call to the primary.',
+    )
+  }
+  return new BambooError(
+    'BAMBOO_CONFIG_INVALID',
+    isGuest(engine)
+      ? 'Another extension has sent this call to a client that lacks bamboo(), and leads neither to the tables of the extended ' +
+          'client nor to a standby of them. Send the call to the primary, or apply bamboo() to that client too.'
+      : "Prisma is connected to a standby of another database than prisma-bamboo's. Give bamboo() the URL of that standby's primary as databaseUrl.",
+  )
+}
+
 /** Sits between the last query hook and Prisma's engine. */
 export class BambooInterceptor implements Interceptor {
   private opened: EncryptedColumns | undefined
   private sharedCheck: (() => Promise<void>) | undefined
+  /** Whether the extended client is known to lead to the primary that our own pool leads to. */
   private verified = false
+  private isReady = false
+  private readonly destinations = new Destinations(() => this.columns.database)
   private readonly mergeable = new MergeableCalls()
   private readonly outdated: OutdatedGuard
 
@@ -44,6 +66,14 @@ export class BambooInterceptor implements Interceptor {
   async columnsBeside(prisma: Sql): Promise<EncryptedColumns> {
     if (!this.verified) await this.requireSameDatabase(prisma)
     return this.columns
+  }
+
+  /** For raw SQL that has conditions or may write sealed values, neither of which a standby can do. */
+  async requirePrimary(engine: Engine): Promise<void> {
+    if (this.isKnown(engine)) return
+    const kind = await this.destinations.kindOf(engine, true)
+    if (kind !== 'primary') throw refusal(kind, engine)
+    await this.prepare(engine)
   }
 
   request(request: Request, engine: Engine): Promise<unknown> {
@@ -68,14 +98,18 @@ export class BambooInterceptor implements Interceptor {
     if (Array.isArray(input)) {
       // Any call of the batch may be the one to report the failure, also one that has not passed through us.
       let writes: CellWrite[][] = []
-      const calls = (input as PrismaPromise[]).map((call) =>
-        enrol(observed(call, (batch) => (writes = writesIn(batch)))),
+      const calls = input.map((call) =>
+        joining(call, (batch) => {
+          writes = writesIn(batch)
+          return enrol(batch)
+        }),
       )
       return this.translating(proceed(calls)).catch((error: unknown) => this.explain(error, writes.flat()))
     }
     try {
       // Installing a trigger would wait for the locks of this very transaction.
-      if (!this.verified && this.schema.fields.length > 0) await this.columns.ready()
+      const isNeeded = !this.isReady && this.schema.fields.length > 0
+      if (isNeeded && !(await this.destinations.own()).isStandby) await this.columns.ready()
     } catch {
       // A statement that needs the tagged columns will say what is wrong, and others should not fail for it.
     }
@@ -106,17 +140,40 @@ export class BambooInterceptor implements Interceptor {
   private async carryOut(plan: Plan, { dataPath }: Request, engine: Engine, member?: BatchMember): Promise<unknown> {
     const { model } = plan
     const beginStep = stepRecorder()
-    if (!this.verified && (!plan.isComplete || plan.returnsTagged || (plan.isWrite && model.fields.size > 0))) {
-      await this.verify(engine)
-    }
+    const usesColumns = !plan.isComplete || plan.returnsTagged || (plan.isWrite && model.fields.size > 0)
+    const kind = !usesColumns || this.isKnown(engine) ? 'primary' : await this.admit(plan, engine)
+    if (kind === 'standby' && !plan.isComplete && (await mayReturnToCaller(engine)))
+      return engine.route.caller!.takeOver()
+
     if (plan.isComplete) member?.settle()
     const result = await (plan.isComplete
       ? this.translating(engine.run(plan.args))
-      : new Call(this.columns, this.schema, engine, plan, member, beginStep)
-          .run()
-          .catch((error: unknown) => this.explain(error, plan.writes)))
-    if (plan.isWrite && this.verified) this.columns.scheduleDrain()
+      : kind === 'standby'
+        ? readOnStandby(this.columns, this.schema, engine, plan, member, beginStep)
+        : new Call(this.columns, this.schema, engine, plan, member, beginStep)
+            .run()
+            .catch((error: unknown) => this.explain(error, plan.writes)))
+    if (plan.isWrite && this.isReady) this.columns.scheduleDrain()
     return plan.returnsTagged ? openResult(this.columns.opener, model, dataPath, result) : result
+  }
+
+  private isKnown(engine: Engine): boolean {
+    return this.verified && !isGuest(engine)
+  }
+
+  /** Says where the call's client leads, or refuses the call if it cannot be answered there. */
+  private async admit({ isWrite, isComplete }: Plan, engine: Engine): Promise<DestinationKind> {
+    const kind = await this.destinations.kindOf(engine, isWrite)
+    if (kind === 'primary') await this.prepare(engine)
+    // Wherever a value comes from, it either opens or fails to.
+    else if (isWrite || (kind === 'elsewhere' && !(isComplete && isGuest(engine)))) throw refusal(kind, engine)
+    return kind
+  }
+
+  private async prepare(engine: Engine): Promise<void> {
+    if (!isGuest(engine)) return this.verify(engine)
+    await this.columns.ready()
+    this.isReady = true
   }
 
   private plan(model: Model, { action, args, transaction }: Request, { hasRelationJoins }: Engine): Plan {
@@ -153,7 +210,7 @@ export class BambooInterceptor implements Interceptor {
   private async check({ sql }: Engine): Promise<void> {
     await this.requireSameDatabase(sql)
     await this.columns.ready()
-    this.verified = true
+    this.verified = this.isReady = true
   }
 
   private async requireSameDatabase(sql: Sql): Promise<void> {

@@ -4,7 +4,7 @@
  */
 import { setImmediate } from 'node:timers/promises'
 import { entryOf, memoize } from '../../../src/base/memo.js'
-import type { BatchTransaction, PrismaPromise, Transaction } from '../internals.js'
+import type { BatchTransaction } from '../internals.js'
 
 /** One call of a batch. */
 export class BatchMember {
@@ -54,20 +54,14 @@ export function batchOf({ lock }: BatchTransaction): Batch {
  * Enrols a member before any hook can delay it, and gives it a lock of its own that tells when it is ready to run.
  * That also covers a member that never passes through the extension.
  */
-export function enrol(request: PrismaPromise | undefined): unknown {
-  if (!request?.requestTransaction) return request
-  return {
-    [Symbol.toStringTag]: 'PrismaPromise',
-    requestTransaction(shared: BatchTransaction): PromiseLike<unknown> {
-      const member = batchOf(shared).member(shared.index)
-      const lock: BatchTransaction['lock'] = {
-        then(onReady, onFailure) {
-          member.settle()
-          return shared.lock.then(onReady, onFailure)
-        },
-      }
-      sharedLocks.set(lock, shared.lock)
-      return request.requestTransaction!({ ...shared, lock } satisfies Transaction)
+export function enrol(shared: BatchTransaction): BatchTransaction {
+  const member = batchOf(shared).member(shared.index)
+  const lock: BatchTransaction['lock'] = {
+    then(onReady, onFailure) {
+      member.settle()
+      return shared.lock.then(onReady, onFailure)
     },
   }
+  sharedLocks.set(lock, shared.lock)
+  return { ...shared, lock }
 }

@@ -14,6 +14,7 @@ import { readInsert } from '../statements/insert.js'
 import { readStatement } from '../statements/statement.js'
 import { tokenize } from '../statements/tokens.js'
 import { batchOf, type BatchMember } from './batch.js'
+import { warnOfCiphertext } from './ciphertext.js'
 import { DriverConnection } from './connection.js'
 import { handlingStatements, type StatementHandler } from './driver.js'
 import { runSlices, slicesOf } from './slices.js'
@@ -24,9 +25,9 @@ import { runUpsert, type Answer } from './upsert.js'
 /** How often a call is made if jobs keep changing the key or a field's stage under it. */
 const ATTEMPTS = 3
 
-export class Call {
-  private readonly uniques: UniqueValues
+export type UniqueLookUps = Pick<UniqueValues, 'select' | 'assignMissingRefs'>
 
+export class Call {
   constructor(
     private readonly columns: Pick<EncryptedColumns, 'controlCache' | 'sealer' | 'opener' | 'queryTools' | 'catalog'>,
     private readonly schema: Schema,
@@ -35,9 +36,8 @@ export class Call {
     /** Its place in a batch, if it is in one. */
     private readonly member: BatchMember | undefined,
     private readonly beginStep: StepRecorder,
-  ) {
-    this.uniques = new UniqueValues(columns, engine, beginStep)
-  }
+    private readonly uniques: UniqueLookUps = new UniqueValues(columns, engine, beginStep),
+  ) {}
 
   run(): Promise<unknown> {
     return this.plan.isWrite ? this.write() : this.read()
@@ -90,6 +90,7 @@ export class Call {
     const values = writes.flatMap(({ field, values }) => values.map((value) => ({ field, value })))
     await this.uniques.assignMissingRefs(control, values)
     const sealed = await this.columns.sealer.seal(control, values)
+    warnOfCiphertext(this.columns.queryTools, values)
     let taken = 0
     await mapInTurns(writes, (write) => {
       const own = sealed.slice(taken, (taken += write.values.length))

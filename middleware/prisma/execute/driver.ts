@@ -34,8 +34,6 @@ interface DriverAdapter extends Queryable {
 export interface DriverFactory {
   provider: string
   adapterName: string
-  /** What the app gave to the adapter's constructor. */
-  options?: { schema?: string }
   connect(): Promise<DriverAdapter>
 }
 

@@ -43,6 +43,12 @@ export class ValueOpener {
     return this.open(field, stored)
   }
 
+  /** Whether the text begins as an envelope that was sealed with a key of the keyring. */
+  hasKeyOf(text: string): boolean {
+    const envelope = parseEnvelope(text)
+    return envelope !== null && this.keyring.find(envelope.epoch, envelope.fingerprint) !== undefined
+  }
+
   private openIfKeyHeld(field: Field, stored: string): string | undefined {
     const envelope = parseEnvelope(stored)
     if (!envelope) return this.openUnsealed(field, stored)

@@ -4,9 +4,9 @@ import { createRequire } from 'node:module'
 import { fileURLToPath } from 'node:url'
 import { PrismaPg } from '@prisma/adapter-pg'
 import { prismaGenerate } from '#dev/prisma.js'
-import { requireCurrentSpec } from '#middleware/prisma/internals.js'
-import { HiddenFields } from '#middleware/prisma/internals/hidden-fields.js'
-import { withHiddenArguments } from '#middleware/prisma/internals/param-graph.js'
+import { requireCurrentSpec } from '#middleware/prisma/client.js'
+import { hiddenFieldsOf } from '#middleware/prisma/hidden/fields.js'
+import { withHiddenArguments } from '#middleware/prisma/hidden/param-graph.js'
 import * as visible from '../../support/app.js'
 import { freshDatabase, runSql } from '../../support/database.js'
 import { memoryKeys } from '../../support/index.js'
@@ -208,7 +208,7 @@ describe('a generated module that does not match the client', () => {
 
   test("is refused if our generator refused the client's schema", () => {
     const inlineSchema = base._engineConfig.inlineSchema.replace('@@unique([authorId, handle])', '')
-    expect(() => HiddenFields.of({ inlineSchema })).toThrow(refusal('prisma-bamboo init'))
+    expect(() => hiddenFieldsOf({ text: inlineSchema })).toThrow(refusal('prisma-bamboo init'))
   })
 })
 
