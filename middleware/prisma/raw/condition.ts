@@ -120,7 +120,8 @@ export async function rawCondition(
   if (model.table.key.length === 0) {
     throw new BambooError(
       'BAMBOO_QUERY_UNSUPPORTED',
-      `${model.name} has no untagged id by which a condition could name its rows. Add one, or use findMany.`,
+      `${model.name} has no untagged id by which a condition could name its rows. ` +
+        (model.isView ? 'Join its table, and filter that.' : 'Add one, or use findMany.'),
     )
   }
   const base = unextended(client as PublicClient)

@@ -3,7 +3,7 @@ import { BambooError } from '../../../src/base/errors.js'
 import type { EncryptedColumns } from '../../../src/columns/encrypted-columns.js'
 import { assignMissingRefs, isBeingTakenOver } from '../../../src/columns/write/takeover.js'
 import { textsWithin, type ValueLimits } from '../../../src/fields/limits.js'
-import type { Field, Model, Schema } from '../../../src/fields/schema.js'
+import { withViews, type Field, type Model, type Schema } from '../../../src/fields/schema.js'
 import { hidesRows } from '../../../src/sql/app/refs.js'
 import { copyOf, invalid, isAbsent, isArgs, refuseRef, unsupported, type Args } from '../arguments/args.js'
 import type { ColumnNames } from '../internals.js'
@@ -22,7 +22,7 @@ function taggedModel({ models }: Schema, name: string): Model {
 }
 
 function taggedField({ fields }: Schema, label: unknown): Field {
-  const field = fields.find((one) => one.label === label)
+  const field = withViews(fields).find((one) => one.label === label)
   if (field) return field
   const labels = fields.map((one) => one.label).join(', ')
   throw invalidArgument(`${JSON.stringify(label)} is not a tagged field. Those are ${labels}.`)

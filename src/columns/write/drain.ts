@@ -1,9 +1,11 @@
 import { hasCode } from '../../base/errors.js'
+import { memoize } from '../../base/memo.js'
 import type { Field } from '../../fields/schema.js'
 import { staleness } from '../../index/state/header.js'
 import type { State } from '../../index/state/state.js'
 import type { IndexUpdate } from '../../index/write/chain-assignment.js'
 import type { IndexWriter } from '../../index/write/writer.js'
+import { Gate } from '../../server/http/gate.js'
 import { pagesOfQueuedRefs, queueLengths, takeQueued, type Queued } from '../../sql/app/queue.js'
 import { hidesRows, refsInRows, refsInUse } from '../../sql/app/refs.js'
 import { addTombstones, withTombstones } from '../../sql/app/tombstones.js'
@@ -15,6 +17,9 @@ import { waitForTransactions, type WaitOptions } from '../waiting.js'
 const BATCH_VALUES = 128
 /** How long a drain that somebody awaits lets open writers hold up a field. After that, its values stay queued. */
 const WRITER_PATIENCE_MS = 2000
+
+/** A batch holds one connection while it needs another, so the drains of many tenants could starve the pool that they share. */
+const gateOf = memoize<Database, Gate>(() => new Gate(2, Infinity))
 
 interface DrainDependencies {
   database: Database
@@ -73,14 +78,18 @@ export class Drain {
       if (buried.includes(field) && !(await this.outlastWriters(field, options))) continue
       for (let taken = BATCH_VALUES; taken === BATCH_VALUES; drained += taken) {
         options.signal.throwIfAborted()
-        taken = await this.database.briefTransaction(async (sql) => {
-          const queued = await takeQueued(sql, field.identity, snapshot, BATCH_VALUES)
-          if (buried.includes(field)) await this.deleteEntries(sql, field, queued)
-          return queued.length
-        })
+        taken = await gateOf(this.database).run(() => this.takeBatch(field, snapshot, buried.includes(field)))!
       }
     }
     return drained
+  }
+
+  private takeBatch(field: Field, snapshot: string, hasTombstones: boolean): Promise<number> {
+    return this.database.briefTransaction(async (sql) => {
+      const queued = await takeQueued(sql, field.identity, snapshot, BATCH_VALUES)
+      if (hasTombstones) await this.deleteEntries(sql, field, queued)
+      return queued.length
+    })
   }
 
   /** Gives a tombstone to each of the field's queued refs that no row holds. Returns whether there was any. */

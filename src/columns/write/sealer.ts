@@ -57,7 +57,7 @@ export class ValueSealer {
   /** Returns a function that encrypts values under the snapshot's key and generation. */
   async envelopeMaker(control: ControlSnapshot): Promise<(field: Field, value: string, ref: string | null) => string> {
     const key = await this.keyring.require(control.epoch, control.fingerprint)
-    return (field, value, ref) => sealEnvelope(key, field.identity, control.generation, ref ?? '', value)
+    return (field, value, ref) => sealEnvelope(key, field.cipherName, control.generation, ref ?? '', value)
   }
 
   /**

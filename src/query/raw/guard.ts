@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto'
 import { LRUCache } from 'lru-cache'
 import { BambooError } from '../../base/errors.js'
 import type { Logger } from '../../base/logger.js'
-import type { Field, Schema } from '../../fields/schema.js'
+import { withViews, type Field, type Schema } from '../../fields/schema.js'
 import { withoutConditions } from './condition-sql.js'
 import type { Misuse } from './expressions.js'
 import { findMisuses } from './misuses.js'
@@ -79,7 +79,7 @@ export class RawSqlGuard {
     private readonly logger: Logger | undefined,
   ) {
     this.taggedTable = anyOf([...models.values()].flatMap(({ table, fields }) => (fields.size > 0 ? table.name : [])))
-    this.taggedColumn = anyOf(fields.map(({ column }) => column.name))
+    this.taggedColumn = anyOf(withViews(fields).map(({ column }) => column.name))
   }
 
   /** Settles once the statement may be sent. It is `undefined` for one that cannot touch a tagged column. */
