@@ -53,7 +53,7 @@ export class ValueOpener {
     const envelope = parseEnvelope(stored)
     if (!envelope) return this.openUnsealed(field, stored)
     const key = this.keyring.find(envelope.epoch, envelope.fingerprint)
-    const value = key && openEnvelope(key, field.identity, envelope)
+    const value = key && openEnvelope(key, field.cipherName, envelope)
     if (value !== null) return value
     throw new BambooError(
       'BAMBOO_VALUE_CORRUPT',
