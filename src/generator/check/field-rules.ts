@@ -8,16 +8,14 @@ import {
   type ParsedSchema,
   type TaggedField,
 } from '../read/schema.js'
+import { isView } from '../read/views.js'
+import { viewFieldProblems } from './view-rules.js'
 
 const PART_OF_ID = 'part of the id'
 
 /** The problems of the tagged field itself. */
 export function* fieldProblems(schema: ParsedSchema, model: ParsedModel, field: TaggedField): Generator<string> {
   const { type, list, attributes } = field
-  if (model.block.keyword === 'view') {
-    yield 'it is in a view, which Prisma cannot write. Remove the tag, and read the field through its model.'
-    return
-  }
   if (model.ignored || attributes.has('@ignore')) {
     yield `Prisma Client never sees it. Remove the tag, or ${model.ignored ? '@@ignore' : '@ignore'}.`
     return
@@ -41,6 +39,10 @@ export function* fieldProblems(schema: ParsedSchema, model: ParsedModel, field: 
     yield `a ${native} column cannot hold ciphertext, which is text and longer than the value. Remove ${native}.${advice}`
   }
 
+  if (isView(model)) {
+    yield* viewFieldProblems(schema, model, field)
+    return
+  }
   const uniques = taggedUniques(model).filter(({ fields }) => fields.includes(field.name))
   if (uniques.length > 0 && !canBeUnique(field)) {
     yield list

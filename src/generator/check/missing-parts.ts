@@ -13,6 +13,7 @@ import {
   type ParsedModel,
   type TaggedField,
 } from '../read/schema.js'
+import { isView } from '../read/views.js'
 
 /**
  * Something that `field` needs and its model lacks: a ref column, an attribute on that column, the twin of a unique
@@ -61,6 +62,8 @@ export function missingPartsOf(model: ParsedModel): MissingPart[] {
       parts.push({ model, field, kind: 'index', attribute: `@@index([${name}]${field.list ? ', type: Gin' : ''})` })
     }
   }
+  // Only its SQL can give a view a column, and it has neither indexes nor a key.
+  if (isView(model)) return parts.filter(({ kind }) => kind === 'ref-attribute' || kind === 'twin')
   return [...parts, ...missingKey(model)]
 }
 

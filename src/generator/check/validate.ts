@@ -3,6 +3,7 @@ import { mentionedTag } from '../../fields/tags.js'
 import { fieldProblems, refProblems } from './field-rules.js'
 import { missingPartsOf, type MissingPart } from './missing-parts.js'
 import { tagsAfterZod } from './tag-order.js'
+import { viewWarnings } from './view-rules.js'
 import { ciphertextIn } from '../read/refs.js'
 import {
   identityOf,
@@ -13,6 +14,7 @@ import {
   type ParsedSchema,
 } from '../read/schema.js'
 import { settingOf } from '../read/syntax.js'
+import { isView } from '../read/views.js'
 
 /** Throws one error that lists everything in the schema that cannot work. */
 export function assertValid(schema: ParsedSchema): void {
@@ -27,7 +29,7 @@ export function assertValid(schema: ParsedSchema): void {
   throw new BambooError('BAMBOO_SCHEMA_INVALID', lines.join('\n'))
 }
 
-/** Warnings about missing or useless indexes, and about tags that trouble other tools. The schema works all the same. */
+/** Warnings about missing or useless indexes, tags that trouble other tools, and views that may lack a tag. */
 export function warningsOf(schema: ParsedSchema): string[] {
   const useless = schema.models.flatMap((model) =>
     [...new Set(model.indexes.flatMap((index) => ciphertextIn(model, index)))].map(
@@ -42,7 +44,7 @@ export function warningsOf(schema: ParsedSchema): string[] {
       `${model.name}.${field.name}: zod-prisma-types copies a tag that follows @zod into its output. ` +
       'Run `npx prisma-bamboo init`, which puts the tag first.',
   )
-  return [...missing.map(describe), ...useless, ...late]
+  return [...missing.map(describe), ...useless, ...late, ...viewWarnings(schema)]
 }
 
 /**
@@ -92,6 +94,7 @@ function* problemsOf(schema: ParsedSchema): Generator<string> {
       const problems = [...fieldProblems(schema, model, field)]
       for (const problem of problems.length > 0 ? problems : refProblems(schema, model, field))
         yield `${subject}: ${problem}`
+      if (isView(model)) continue
 
       const identity = identityOf(model, field)
       const owner = owners.get(identity)
@@ -99,7 +102,7 @@ function* problemsOf(schema: ParsedSchema): Generator<string> {
         yield `${subject}: ${owner} has the same identity, "${identity}". Give the newer one its own name: "...".`
       owners.set(identity, subject)
     }
-    const needsKey = model.block.keyword === 'model' && !model.ignored && keyOf(model).length === 0
+    const needsKey = !isView(model) && !model.ignored && keyOf(model).length === 0
     if (tagged[0] && needsKey && !missingPartsOf(model).some(({ kind }) => kind === 'key')) {
       yield `${model.name}.${tagged[0].name}: ${lacksKey(model)} Add one, such as \`rowId Int @unique @default(autoincrement())\`.`
     }

@@ -10,12 +10,26 @@ import {
   type ParsedSchema,
   type TaggedField,
 } from '../read/schema.js'
+import { isView, refInView, sourceOfField } from '../read/views.js'
 
 /** The spec of a schema that has passed `assertValid`. */
 export function buildSpec(schema: ParsedSchema): SchemaSpec {
   const models = schema.models.filter(({ ignored }) => !ignored)
   const names = new Set(models.map(({ name }) => name))
-  return { version: 1, models: Object.fromEntries(models.map((model) => [model.name, modelSpec(model, names)])) }
+  const specOf = (model: ParsedModel): ModelSpec =>
+    isView(model) ? { ...modelSpec(model, names), ...viewSpec(schema, model) } : modelSpec(model, names)
+  return { version: 1, models: Object.fromEntries(models.map((model) => [model.name, specOf(model)])) }
+}
+
+/** A view gets no key: nothing enforces its `@unique`, which may be a row number that changes between two statements. */
+function viewSpec(schema: ParsedSchema, view: ParsedModel): Pick<ModelSpec, 'isView' | 'key' | 'fields'> {
+  const fields = taggedFields(view).map((field): [string, FieldSpec] => {
+    const source = sourceOfField(schema, view, field)!
+    const ref = refInView(view, field, source)
+    const indexing = ref ? { ref: columnSpec(ref) } : ({ ref: null, mode: 'encrypted', unique: false } as const)
+    return [field.name, { ...fieldSpec(source.model, source.field), column: field.column, ...indexing }]
+  })
+  return { isView: true, key: [], fields: Object.fromEntries(fields) }
 }
 
 function modelSpec(model: ParsedModel, modelNames: Set<string>): ModelSpec {
