@@ -3,6 +3,7 @@ import { addableParts } from '../generator/check/validate.js'
 import { HELPER_KEY, visibleRefs } from '../generator/read/helper-fields.js'
 import { ciphertextIn, refNameOf } from '../generator/read/refs.js'
 import { fieldNamed, generatorOf, taggedFields, type ParsedSchema } from '../generator/read/schema.js'
+import { storedFields } from '../generator/read/views.js'
 
 /**
  * The existing columns that a first run takes as ref columns because of their name. One may hold the app's own data, as
@@ -16,9 +17,15 @@ function adoptedColumns(schema: ParsedSchema): string[] {
   )
 }
 
+/** What `init` has found beside the schema. */
+interface Findings {
+  configuredKeyFile: string | undefined
+  hasRawSql: boolean
+}
+
 /** What `init` tells the user to do next. `schema` is the schema as it was before `init` changed it. */
-export function nextSteps(schema: ParsedSchema, configuredKeyFile: string | undefined): string[] {
-  const tags = schema.models.flatMap((model) => taggedFields(model).map(({ tag }) => tag))
+export function nextSteps(schema: ParsedSchema, { configuredKeyFile, hasRawSql }: Findings): string[] {
+  const tags = storedFields(schema).map(({ field }) => field.tag)
   const isFirstRun = !generatorOf(schema)
   const adopted = isFirstRun ? adoptedColumns(schema) : []
   const steps: [applies: boolean, step: string][] = [
@@ -55,11 +62,25 @@ export function nextSteps(schema: ParsedSchema, configuredKeyFile: string | unde
       addableParts(schema).some(({ kind }) => kind === 'key'),
       `A model whose only key is tagged got the id ${HELPER_KEY}. Adding it rewrites the table, which is locked meanwhile.`,
     ],
-    [true, 'Run `npx prisma migrate dev`, then `npx prisma generate`.'],
+    [
+      true,
+      'Run `npx prisma migrate dev`, `npx prisma generate` and `npx prisma-bamboo migrate`. The last installs the ' +
+        'trigger that refuses plaintext, so run it after `prisma migrate deploy` too.',
+    ],
     [
       true,
       "Import `bamboo` from the generator's output, and use `new PrismaClient({ adapter }).$extends(bamboo())`. " +
+        'To keep the type `PrismaClient`, use `withBamboo(new PrismaClient({ adapter }))` instead. ' +
         'The app must load .env, or get its settings in another way.',
+    ],
+    [
+      hasRawSql,
+      'The raw SQL that is listed above will see ciphertext. Rewrite it with the helpers of `prisma.$bamboo.raw`, ' +
+        "and run your tests with `bamboo({ rawSql: 'error' })`.",
+    ],
+    [
+      tags.length > 0,
+      'Look for copies of the tagged values, such as a slug made from a title. They stay plaintext unless you tag them too.',
     ],
     [
       tags.some(({ migrating }) => migrating),

@@ -13,6 +13,7 @@ import type { SchemaFile } from '../../generator/read/syntax.js'
 import { createKeyFile } from '../../keys/file.js'
 import { encodeKey, generateKey } from '../../keys/key.js'
 import { nextSteps } from '../next-steps.js'
+import { describeOutlook, outlookOf } from '../outlook/outlook.js'
 
 /** A rotation writes temporary files beside the key file, so git must ignore the whole folder. */
 const KEY_FOLDER = '.bamboo'
@@ -52,10 +53,14 @@ async function init({ schema, dryRun = false, json = false }: Options): Promise<
   ]
   if (!dryRun) for (const change of changes) await applyChange(change)
 
-  const steps = nextSteps(readSchema(before), settings.BAMBOO_KEYS ? undefined : settings.BAMBOO_KEYS_FILE)
+  const outlook = await outlookOf(readSchema(after))
+  const steps = nextSteps(readSchema(before), {
+    configuredKeyFile: settings.BAMBOO_KEYS ? undefined : settings.BAMBOO_KEYS_FILE,
+    hasRawSql: outlook.fields.some(({ rawSql }) => rawSql.length > 0),
+  })
   if (json) {
     const listed = changes.map(({ path, additions, removals = [], diff }) => ({ path, additions, removals, diff }))
-    process.stdout.write(`${JSON.stringify({ dryRun, changes: listed, nextSteps: steps })}\n`)
+    process.stdout.write(`${JSON.stringify({ dryRun, changes: listed, ...outlook, nextSteps: steps })}\n`)
     return
   }
   const lines = changes.flatMap(({ path, additions, removals = [], diff }) =>
@@ -64,6 +69,7 @@ async function init({ schema, dryRun = false, json = false }: Options): Promise<
       : [path, ...removals.map((line) => `  - ${line}`), ...additions.map((line) => `  + ${line}`)],
   )
   if (changes.length === 0) lines.push('Nothing to change.')
+  lines.push(...describeOutlook(outlook))
   if (dryRun) lines.push('', 'This was a dry run: no file was written.')
   else lines.push('', 'Next steps:', ...steps.map((step, index) => `  ${index + 1}. ${step}`))
   process.stdout.write(`${lines.join('\n')}\n`)
