@@ -113,6 +113,36 @@ test.each([
   expect(warningsOf(schemaOf(model(body)))).toEqual([expect.stringContaining(advice)])
 })
 
+describe('a view', () => {
+  const TABLE = model('/// @searchable; x String @unique; xRef String? @unique; /// @encrypted; y String @map("why")')
+  const withView = (body) => `${TABLE}view V {\n  ${body.replaceAll('; ', '\n  ')}\n}\n`
+
+  test.each([
+    ['/// @searchable; x String', '`/// @encrypted(name: "A.x")`'],
+    ['/// @encrypted(name: "A.id"); z String', 'must name the tagged field'],
+    ['/// @encrypted(name: "A.x"); z String[]', 'the type of A.x'],
+    ['/// @encrypted(name: "A.y"); z String @unique', 'only if A.y is'],
+    ['/// @searchable(name: "A.x"); z String @unique', 'add `zRef String?`'],
+    ['/// @searchable(name: "A.x"); z String @unique; zRef String?', 'Add `@unique` to zRef'],
+  ])('with %s is refused', (body, advice) => {
+    expect(problemsIn(withView(body))).toEqual([expect.stringContaining(advice)])
+  })
+
+  test('is warned of for each untagged field that is named like a tagged one', () => {
+    expect(warningsOf(schemaOf(withView('id Int; x String; why String?; y Int; z String')))).toEqual([
+      expect.stringMatching(/^V\.x: .*name: "A\.x"/),
+      expect.stringMatching(/^V\.why: .*name: "A\.y"/),
+    ])
+  })
+
+  test('gets from init no field that its SQL lacks', () => {
+    const text = withView('/// @searchable(name: "A.x"); z String')
+    const [completed] = completeSchema([{ path: 'schema.prisma', text }])
+    expect(completed.additions.filter((line) => line.startsWith('V'))).toEqual([])
+    expect(warningsOf(readSchema([completed]))).toEqual([])
+  })
+})
+
 test('does not warn of the index of a migrating field', () => {
   expect(warningsOf(schemaOf(model('/// @encrypted(migrating); x String; @@index([x])')))).toEqual([])
 })

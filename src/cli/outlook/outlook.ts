@@ -75,6 +75,8 @@ export function describeOutlook({ fields, unsearched }: Outlook): string[] {
     }),
     '',
     'A scan decrypts the rows that the untagged conditions leave, and is refused above maxScanRows.',
-    ...(unsearched.length > 0 ? [`Too large or unreadable, so not searched for raw SQL: ${unsearched.join(', ')}`] : []),
+    ...(unsearched.length > 0
+      ? [`Too large or unreadable, so not searched for raw SQL: ${unsearched.join(', ')}`]
+      : []),
   ]
 }

@@ -7,7 +7,8 @@ import { HOLE, literalsIn, type Excerpt } from './literals.js'
 /** The code before a literal that makes it SQL, whatever it holds. */
 const SQL_CALL = /(?:Raw(?:Unsafe)?|\bsql|\braw|\.ref)\s*(?:<[^`]*>\s*)?\(?\s*$/
 const SQL_CALL_CHARACTERS = 300
-const STATEMENT = /^[\s(]*(?:select\s[^]*\bfrom\s|update\s[^]*\sset\s|insert\s+into\s|delete\s+from\s|with\s[^]*\sas\s*\()/i
+const STATEMENT =
+  /^[\s(]*(?:select\s[^]*\bfrom\s|update\s[^]*\sset\s|insert\s+into\s|delete\s+from\s|with\s[^]*\sas\s*\()/i
 /** In capitals only, or any sentence would pass. */
 const CLAUSE = /\b(?:SELECT|WHERE|AND|OR|SET|JOIN|I?LIKE|RETURNING|(?:ORDER|GROUP) BY)\s/
 const NAMES_A_TABLE = /\b(?:(?<!distinct\s+)from|update(?!\s+set\b)|into)\s+\\?["\p{L}]/iu
@@ -16,7 +17,8 @@ const ALL_COLUMNS = /(?<=(?:\bselect|\breturning|\bdistinct|,)\s{0,80}|\.)\*/gi
 const SQL_NOISE = /--.*|\/\*[^]*?\*\/|'[^']*'/g
 const SQL_STATEMENTS = /(?:(\$\w*\$)[^]*?\1|[^;$]+|\$)+/g
 /** What a migration leaves behind that goes on using a column's values. */
-const LASTING = /\b(?:view|function|procedure|trigger|policy)\s|\bcheck\s*\(|\balways\s+as\s*\(|\bindex\b[^(]*\([^)]*\(/i
+const LASTING =
+  /\b(?:view|function|procedure|trigger|policy)\s|\bcheck\s*\(|\balways\s+as\s*\(|\bindex\b[^(]*\([^)]*\(/i
 
 const BUILDER = /\.(?:selectFrom|updateTable|insertInto|deleteFrom|mergeInto)\s*\(/
 /** As Kysely takes a table or a column: `User as u`, `u.email`, `email desc`. */
