@@ -3,6 +3,7 @@ import { addableParts } from '../generator/check/validate.js'
 import { HELPER_KEY, visibleRefs } from '../generator/read/helper-fields.js'
 import { ciphertextIn, refNameOf } from '../generator/read/refs.js'
 import { fieldNamed, generatorOf, taggedFields, type ParsedSchema } from '../generator/read/schema.js'
+import { settingOf } from '../generator/read/syntax.js'
 import { storedFields } from '../generator/read/views.js'
 
 /**
@@ -15,6 +16,15 @@ function adoptedColumns(schema: ParsedSchema): string[] {
       .filter((field) => field.tag.ref === undefined && fieldNamed(model, refNameOf(field)))
       .map((field) => `${model.name}.${refNameOf(field)!}`),
   )
+}
+
+/** Whether the schema is one of Prisma 6, whose datasource has a URL, and has a client with the Rust engine. */
+function usesRustEngine({ blocks }: ParsedSchema): boolean {
+  const hasUrl = blocks.some(
+    ({ keyword, statements }) => keyword === 'datasource' && statements.some(({ tokens }) => tokens[0]!.text === 'url'),
+  )
+  const clients = blocks.filter((block) => settingOf(block, 'provider')?.startsWith('prisma-client'))
+  return hasUrl && clients.some((client) => settingOf(client, 'engineType') !== 'client')
 }
 
 /** What `init` has found beside the schema. */
@@ -38,6 +48,11 @@ export function nextSteps(schema: ParsedSchema, { configuredKeyFile, hasRawSql }
       Boolean(configuredKeyFile) && !existsSync(configuredKeyFile!),
       'BAMBOO_KEYS_FILE names a file that does not exist. Restore it, or, if nothing is encrypted yet, ' +
         'make one with `npx prisma-bamboo keygen --out FILE`.',
+    ],
+    [
+      usesRustEngine(schema),
+      'With Prisma 6, use 6.19, add `engineType = "client"` to the generator of the client, and give the client the ' +
+        "driver adapter of @prisma/adapter-pg. Prisma's Rust engine is refused.",
     ],
     [true, 'Back up the keys, apart from the database. Without them the data is lost.'],
     [

@@ -105,6 +105,7 @@ test('init prepares a running app, whose old and new instances then write side b
   await follow('prisma-bamboo init')
   await follow('prisma migrate dev')
   await follow('prisma generate')
+  await besideWrites(() => follow('prisma-bamboo migrate'))
   await deploy('extended')
   expect(await exists(`"Customer" WHERE email NOT LIKE '%@example.org'`)).toBe(false)
 })
@@ -141,7 +142,7 @@ test('the app leaves with exactly the data that it should have', async () => {
   await follow('prisma generate')
   await deploy('extended')
   await besideWrites(() => follow('prisma-bamboo decrypt'))
-  expect(await exists('pg_trigger WHERE NOT tgisinternal')).toBe(false)
+  expect(await exists(`pg_trigger WHERE tgname = 'bamboo_guard'`)).toBe(false)
 
   writeFiles(cwd, { [SCHEMA]: PLAIN })
   await follow('prisma generate')

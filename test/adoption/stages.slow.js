@@ -127,7 +127,7 @@ test('decrypt leaves plaintext, and no ref, trigger or index entry', async () =>
   const [left] = await runSql(
     app.url,
     `SELECT (SELECT count(*) FROM "User" WHERE coalesce("emailRef", "nameRef", "bioRef", "tagsRef"[1]) IS NOT NULL) AS refs,
-            (SELECT count(*) FROM pg_trigger WHERE NOT tgisinternal) AS triggers,
+            (SELECT count(*) FROM pg_trigger WHERE tgname = 'bamboo_guard') AS triggers,
             (SELECT count(*) FROM bamboo.edb) AS entries, (SELECT count(*) FROM bamboo.queue) AS queued,
             (SELECT count(*) FROM bamboo.state WHERE length(id) > 1) AS records`,
   )

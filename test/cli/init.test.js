@@ -244,6 +244,15 @@ test('--dry-run shows a diff without the secrets of .env, and writes nothing', a
   expect(existsSync(join(folder, '.bamboo'))).toBe(false)
 })
 
+test.each([
+  ['url = env("DATABASE_URL")', '', true],
+  ['url = env("DATABASE_URL")', 'engineType = "client"', false],
+  ['', '', false],
+])('for a datasource with `%s` and a client with `%s`, asking for another engine is %s', async (url, engine, asks) => {
+  const schema = `${DATASOURCE.replace('}', `${url}\n}`)}generator client {\nprovider = "prisma-client-js"\n${engine}\n}`
+  expect((await init(project({ [SCHEMA]: schema }))).includes('engineType')).toBe(asks)
+})
+
 test('--json lists the changes', async () => {
   const { changes } = JSON.parse(await init(project({ 'schema.prisma': BEFORE }), '--json'))
   expect(changes.map(({ path }) => path)).toEqual(['schema.prisma', '.gitignore', '.bamboo/keys', '.env'])

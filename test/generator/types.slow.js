@@ -5,6 +5,7 @@ import { join } from 'node:path'
 import { ROOT } from '#dev/paths.js'
 import { runPrisma } from '#dev/prisma.js'
 import { runCli } from '../cli/run.js'
+import { typesOf, untagged } from './client-types.js'
 import { DATASOURCE, GENERATOR, project } from './project.js'
 
 const PACKAGES = ['prisma', '@prisma/client', '@prisma/client-runtime-utils', 'prisma-bamboo']
@@ -70,7 +71,6 @@ const OTHER_GENERATOR = `
 const tsc = (cwd) =>
   spawnSync(process.execPath, [join(ROOT, 'node_modules/typescript/bin/tsc')], { cwd, encoding: 'utf8' })
 const read = (...path) => readFileSync(join(...path), 'utf8')
-const untagged = (text) => text.replace(/^ *\/\/\/ @.*\n/gm, '')
 
 async function generated({ generators = CLIENTS, isTagged = true, files }) {
   const models = isTagged ? (text) => text : untagged
@@ -86,15 +86,6 @@ async function generated({ generators = CLIENTS, isTagged = true, files }) {
   const folder = project({ ...settings, ...schema, ...files }, PACKAGES)
   if (isTagged) expect(await runCli(['init', '--schema', 'prisma'], { cwd: folder })).toMatchObject({ code: 0 })
   return { folder, output: await runPrisma(['generate', '--schema', 'prisma'], folder) }
-}
-
-/** Every declaration of both clients, without comments, which repeat the tags. */
-function typesOf({ folder }) {
-  const modern = readdirSync(join(folder, 'generated/modern'), { recursive: true })
-    .filter((file) => file.endsWith('.ts') && !file.endsWith('class.ts'))
-    .map((file) => `modern/${file}`)
-  const declarations = (file) => read(folder, 'generated', file).replace(/\s*\/\*\*[^]*?\*\//g, '')
-  return Object.fromEntries(['classic/index.d.ts', ...modern].map((file) => [file, declarations(file)]))
 }
 
 let plain

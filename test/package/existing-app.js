@@ -53,13 +53,8 @@ export async function checkExistingApp(t, { bench, tarball }) {
   const { version } = JSON.parse(project.read('node_modules/@prisma/engines-version/package.json'))
   await install(project, `@prisma/schema-engine-wasm@${version}`)
 
-  async function inside(name) {
-    const app = await bench.project(`existing/${name}`)
-    // zod-prisma-types takes the version of zod from there.
-    app.write({ 'package.json': project.read('package.json') })
-    await app.sh('ln -s ../node_modules node_modules')
-    return app
-  }
+  // zod-prisma-types takes the version of zod from the manifest.
+  const inside = (name) => bench.projectIn(project, name, project.read('package.json'))
   await t.test('tsc --outDir takes the generated module along', () => checkCompiled(project))
   await t.test("zod-prisma-types' schemas compile and accept a row", async () => checkZod(await inside('zod')))
   await t.test('hiding the ref fields changes no DDL', async () => checkDdl(await inside('ddl')))

@@ -1,5 +1,6 @@
 import { pathToFileURL } from 'node:url'
 import { install, runMainJob, typeCheck } from './app.js'
+import { checkTwins } from './twins.js'
 
 /** Installs from git, beside the oldest Prisma 7 that the peer dependency admits. */
 export async function checkGit(t, { bench }) {
@@ -14,8 +15,7 @@ export async function checkGit(t, { bench }) {
   await runMainJob(project, { type: 'commonjs', provider: 'prisma-client-js' })
   await typeCheck(project, ['types.ts', 'db.ts'], 'node16')
 
-  const app = await bench.project('git/module')
-  app.write({ 'package.json': { type: 'module' } })
-  await app.sh('ln -s ../node_modules node_modules')
+  const app = await bench.projectIn(project, 'module', { type: 'module' })
   await runMainJob(app, { type: 'module', provider: 'prisma-client' })
+  await t.test('types and answers are those of plain Prisma', () => checkTwins(bench, project))
 }

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict'
 import { runSql } from '#dev/postgres.js'
 import { PATIENT_SQL, runMainJob, typeCheck } from './app.js'
 import { quickStart } from './manual.js'
+import { checkTwins } from './twins.js'
 
 const [installation, firstSearch] = quickStart.scripts
 
@@ -14,7 +15,7 @@ export async function installAsInReadme(bench) {
 }
 
 async function triggersOf({ env }) {
-  return runSql(env.DATABASE_URL, 'SELECT tgname FROM pg_trigger WHERE NOT tgisinternal ORDER BY 1')
+  return runSql(env.DATABASE_URL, `SELECT oid FROM pg_trigger WHERE tgname = 'bamboo_guard' ORDER BY 1`)
 }
 
 async function migrateBesideTriggers(project) {
@@ -64,12 +65,10 @@ export async function checkQuickStart(t, { bench, project }) {
     ['commonjs', 'prisma-client-js'],
   ]) {
     await t.test(`the main job runs and compiles with ${provider}, as ${type}`, async () => {
-      const app = await bench.project(`quick-start/${type}-${provider}`)
-      // The link stands in for an install of the same packages.
-      app.write({ 'package.json': { type } })
-      await app.sh('ln -s ../node_modules node_modules')
+      const app = await bench.projectIn(project, `${type}-${provider}`, { type })
       await runMainJob(app, { type, provider })
       await typeCheck(app, ['types.ts', 'db.ts'], 'node16')
     })
   }
+  await t.test('types and answers are those of plain Prisma', () => checkTwins(bench, project))
 }

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process'
 import * as fs from 'node:fs'
 import { tmpdir } from 'node:os'
-import { delimiter, join } from 'node:path'
+import { delimiter, join, relative } from 'node:path'
 import { ROOT } from '#dev/paths.js'
 import { startPostgres } from '#dev/postgres.js'
 import { Project, userEnvironment } from './project.js'
@@ -47,6 +47,14 @@ export class Workbench {
       DATABASE_URL: await this.#postgres.createDatabase(name.replace(/\W/g, '_')),
       BUILD_TOOL_LOG: join(folder, 'build-tools.log'),
     })
+  }
+
+  /** A project inside another one. A link to that one's packages stands in for an install of the same. */
+  async projectIn(parent, name, manifest = {}) {
+    const project = await this.project(join(relative(this.folder, parent.folder), name))
+    project.write({ 'package.json': manifest })
+    fs.symlinkSync(join(parent.folder, 'node_modules'), join(project.folder, 'node_modules'), 'junction')
+    return project
   }
 
   /** A repository of what `git add` would take from the work tree, so that it has no build and no dependencies. */
