@@ -38,13 +38,15 @@ const FUNCTIONS: ExportedFunction[] = [
     name: 'withBamboo',
     parameters: 'client, options',
     signature: '<Client extends ExtendableClient>(client: Client, options?: BambooOptions): WithBamboo<Client>',
-    // `$extends` takes `$on` away, and the type promises it.
-    body: `  const extended = Object.create(client.$extends(bamboo(options)))
+    // `$extends` takes `$on` away for good, and the type promises it. The copy has own properties, for `Object.assign`.
+    body: `  const extended = client.$extends(bamboo(options))
+  const subscribe = client.$on
   function $on() {
-    Reflect.apply(client.$on, client, arguments)
-    return extended
+    Reflect.apply(subscribe, client, arguments)
+    return result
   }
-  return Object.defineProperty(extended, '$on', { value: client.$on && $on })`,
+  const result = Object.setPrototypeOf({ ...extended, $on: subscribe && $on }, extended)
+  return result`,
   },
 ]
 
