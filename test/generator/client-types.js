@@ -12,6 +12,7 @@ export function typesOf({ folder }) {
   const modern = readdirSync(join(folder, 'generated/modern'), { recursive: true })
     .filter((file) => file.endsWith('.ts') && !file.endsWith('class.ts'))
     .map((file) => `modern/${file}`)
-  const declarations = (file) => readFileSync(join(folder, 'generated', file), 'utf8').replace(/\s*\/\*\*[^]*?\*\//g, '')
+  const declarations = (file) =>
+    readFileSync(join(folder, 'generated', file), 'utf8').replace(/\s*\/\*\*[^]*?\*\//g, '')
   return Object.fromEntries(['classic/index.d.ts', ...modern].map((file) => [file, declarations(file)]))
 }
