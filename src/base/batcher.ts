@@ -1,4 +1,5 @@
 import { currentPatience, withPatience, type Patience } from './patience.js'
+import { currentSeclusion } from './seclusion.js'
 
 export interface BatcherOptions<Item, Result> {
   /** Handles one batch, and returns a result for each item in order. An `Error` as a result fails that item alone. */
@@ -36,6 +37,7 @@ export class Batcher<Item, Result> {
   constructor(private readonly options: BatcherOptions<Item, Result>) {}
 
   submit(item: Item): Promise<Result> {
+    if (currentSeclusion()) return this.runAlone(item)
     return new Promise((resolve, reject) => {
       // A tick that is queued from a microtask runs after all other microtasks, so callers that were started together
       // end up in one batch.
@@ -45,6 +47,12 @@ export class Batcher<Item, Result> {
         })
       }
     })
+  }
+
+  private async runAlone(item: Item): Promise<Result> {
+    const [result] = await this.options.run([item])
+    if (result instanceof Error) throw result
+    return result as Result
   }
 
   private readonly dispatch = (): void => {

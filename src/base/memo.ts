@@ -1,4 +1,5 @@
 import { withBackup } from './deadline.js'
+import { currentSeclusion } from './seclusion.js'
 
 /** Computes a function of an object once, and keeps the result for as long as the object lives. */
 export function memoize<Subject extends object, Result>(
@@ -39,15 +40,16 @@ const SHARED_WAIT_MS = 1000
  * more and take the first result, so `read` must be safe to run beside itself.
  */
 export function expiring<Value>(read: () => Promise<Value>, lifetimeMs: number): Expiring<Value> {
-  let latest: { began: number; value: Promise<Value>; needsBackup: boolean } | undefined
+  let latest: { began: number; value: Promise<Value>; needsBackup: boolean; hasArrived: boolean } | undefined
 
   function fresh(): Promise<Value> {
+    if (currentSeclusion()) return read()
     const began = performance.now()
     const value = read()
-    const entry = { began, value, needsBackup: true }
+    const entry = { began, value, needsBackup: true, hasArrived: false }
     latest = entry
     value.then(
-      () => (entry.needsBackup = false),
+      () => Object.assign(entry, { needsBackup: false, hasArrived: true }),
       () => {
         if (entry.value === value) entry.began = -Infinity
       },
@@ -58,6 +60,7 @@ export function expiring<Value>(read: () => Promise<Value>, lifetimeMs: number):
   function current(): Promise<Value> {
     const entry = latest
     if (!entry || performance.now() - entry.began >= lifetimeMs) return fresh()
+    if (!entry.hasArrived && currentSeclusion()) return read()
     if (entry.needsBackup) {
       entry.needsBackup = false
       const waitMs = entry.began + Math.min(lifetimeMs, SHARED_WAIT_MS) - performance.now()

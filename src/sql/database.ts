@@ -1,8 +1,11 @@
 import { DEFAULT_TIMEOUT_MS, LONGEST_MS } from '../base/deadline.js'
-import type { Patience } from '../base/patience.js'
+import { once } from '../base/memo.js'
+import { currentPatience, type Patience } from '../base/patience.js'
+import { unsecluded } from '../base/seclusion.js'
 import type { Connection, Owner } from './connection/connection.js'
 import { announcedPid, type PgPool } from './connection/driver.js'
-import { IDLE_TOO_LONG, sqlState } from './connection/failures.js'
+import { IDLE_TOO_LONG, oneConnection, sqlState } from './connection/failures.js'
+import { findPglite, underSavepoint, type Pglite, type Turn } from './connection/pglite.js'
 import { ConnectionPool, type DatabaseSource } from './connection/pool.js'
 import { POOL_IDENTITY, PoolerWatch } from './connection/pooler.js'
 import type { Sql } from './connection/sql.js'
@@ -61,17 +64,24 @@ export class Database implements Sql {
   private readonly timeoutMs: number
   private readonly patientMs: number
   private readonly pool: ConnectionPool
+  /** `null` for PostgreSQL, and `undefined` until the first connection has shown which it is. */
+  private pglite: Pglite | null | undefined
   private facts: SessionFacts | undefined
   private poolerWatch: PoolerWatch | undefined
 
+  /** Shows that PGlite has a connection left for Prisma, which would not say why it gets none. */
+  private readonly connectAnother = once(() => this.pooled(() => Promise.resolve()))
+
   private readonly owner: Owner = {
     timeFor: (patience: Patience | undefined) => (patience ? this.patientMs : this.timeoutMs),
-    isRunning: (tag) =>
+    isRunning: async (tag) =>
+      !!this.pglite ||
       this.alone<{ running: boolean }>(IS_RUNNING, [tag]).then(
         ([row]) => row!.running,
         () => false,
       ),
     role: () => this.facts?.role,
+    isPglite: () => !!this.pglite,
   }
 
   constructor(source: DatabaseSource, { poolSize = 8, timeoutMs = DEFAULT_TIMEOUT_MS } = {}) {
@@ -83,6 +93,8 @@ export class Database implements Sql {
 
   /** Runs one statement. That takes one round trip, unless the session's defaults call for a transaction around it. */
   async query<Row>(text: string, values?: unknown[]): Promise<Row[]> {
+    if (this.pglite === undefined) await this.identify()
+    if (this.pglite) return this.alone(text, values)
     if (VACUUM.test(text)) return this.vacuum(text)
     let needsTransaction = !this.facts?.isReadCommitted
     for (let attempt = 1; ; attempt++) {
@@ -102,18 +114,25 @@ export class Database implements Sql {
    * While `work` is busy elsewhere, heartbeats go to PostgreSQL. It ends the connection once it has heard nothing for
    * `idleMs`, so a process that is frozen or cut off loses its locks. By default, the process has noticed by then.
    */
-  transaction<Result>(
+  async transaction<Result>(
     work: (sql: Sql, lost: AbortSignal) => Promise<Result>,
     { idleMs = HEARTBEATS * this.patientMs } = {},
   ): Promise<Result> {
-    return this.connected((connection, since) => {
+    if (this.pglite === undefined) await this.identify()
+    // A time-out would end PGlite's only session.
+    if (this.pglite) idleMs = 0
+    return this.connected((connection, since, turn) => {
       const lost = new AbortController()
       connection.onLost = (error) => {
         lost.abort(error)
       }
+      if (turn?.host) return work(connection, lost.signal)
       return transact(connection, idleMs, async () => {
         await connection.query(begin(idleMs), undefined, since)
-        return work(connection, lost.signal)
+        // This commits whatever becomes of a transaction on PGlite, so what it writes elsewhere must last as well.
+        if (!turn) return unsecluded(() => work(connection, lost.signal))
+        turn.host = connection.client
+        return work(connection, lost.signal).finally(() => (turn.host = undefined))
       })
     })
   }
@@ -127,6 +146,11 @@ export class Database implements Sql {
         if (attempt === ATTEMPTS || sqlState(error) !== IDLE_TOO_LONG) throw error
       }
     }
+  }
+
+  async isPglite(): Promise<boolean> {
+    if (this.pglite === undefined) await this.query('-- prisma-bamboo')
+    return this.pglite !== null
   }
 
   /** Closes the connections, other than those of a pool that was passed in. Running statements get their time. */
@@ -160,8 +184,40 @@ export class Database implements Sql {
     })
   }
 
-  /** Lends `use` a connection, and tells it when the wait for that began. */
-  private async connected<Result>(use: (connection: Connection, since: number) => Promise<Result>): Promise<Result> {
+  /** Finds out whether the server is PGlite, before any transaction of ours can make Prisma's statements wait there. */
+  private identify(): Promise<void> {
+    return this.pooled(async (connection, since) => {
+      const valueOf = async (text: string): Promise<unknown> =>
+        (await connection.query<{ value: unknown }>(text, undefined, since))[0]?.value
+      const pglite = await findPglite(valueOf).catch((error: unknown) => {
+        if (SPOILED_BY_DEFAULTS.includes(sqlState(error) ?? '')) return null
+        throw error
+      })
+      if (pglite) {
+        await this.connectAnother().catch((cause: unknown) => {
+          const error = oneConnection(cause)
+          connection.abandon(error)
+          throw error
+        })
+      }
+      this.pglite = pglite
+    })
+  }
+
+  /** Lends `use` a connection. On PGlite that takes a turn, and is the connection of the turn's host if it has one. */
+  private connected<Result>(
+    use: (connection: Connection, since: number, turn?: Turn) => Promise<Result>,
+  ): Promise<Result> {
+    if (!this.pglite) return this.pooled(use)
+    const inTurn = (turn: Turn): Promise<Result> => {
+      const lend = (connection: Connection): Promise<Result> => use(connection, performance.now(), turn)
+      return turn.host ? underSavepoint(turn.host, this.owner, lend) : this.pooled(lend)
+    }
+    return this.pglite.turnsOfCaller().take(inTurn, this.owner.timeFor(currentPatience()))
+  }
+
+  /** Lends `use` a connection of the pool, and tells it when the wait for that began. */
+  private async pooled<Result>(use: (connection: Connection, since: number) => Promise<Result>): Promise<Result> {
     const since = performance.now()
     for (;;) {
       const { connection, hasRested } = await this.pool.take()

@@ -3,6 +3,7 @@ import { BambooError } from '../base/errors.js'
 import { patiently } from '../base/patience.js'
 import { IDLE_TOO_LONG } from './connection/failures.js'
 import { sqlState, type Database, type Sql } from './database.js'
+import { IS_LEASED, withLease } from './lease.js'
 
 /** Advisory locks are (NAMESPACE, n). The number spells "bamb". */
 const NAMESPACE = 0x62616d62
@@ -69,17 +70,23 @@ export async function withMaintenanceLock<Result>(
   signal: AbortSignal,
   work: (signal: AbortSignal) => Promise<Result>,
 ): Promise<Result> {
+  const run = async (lost: AbortSignal): Promise<{ result: Result }> => {
+    const stop = AbortSignal.any([signal, lost])
+    return { result: await patiently(() => work(stop), stop) }
+  }
   const runIfFree = async (sql: Sql, lost: AbortSignal): Promise<{ result: Result } | null> => {
     await sql.query(`SELECT set_config(name, '0', true) FROM pg_settings WHERE name = 'transaction_timeout'`)
     const [lock] = await sql.query<{ taken: boolean }>(
       `SELECT pg_try_advisory_xact_lock(${NAMESPACE}, ${MAINTENANCE_LOCK}) AS taken`,
     )
-    const stop = AbortSignal.any([signal, lost])
-    return lock?.taken ? { result: await patiently(() => work(stop), stop) } : null
+    return lock?.taken ? run(lost) : null
   }
   for (;;) {
     signal.throwIfAborted()
-    const done = await patiently(() => database.transaction(runIfFree), signal)
+    const done = await patiently(
+      async () => ((await database.isPglite()) ? withLease(database, run) : database.transaction(runIfFree)),
+      signal,
+    )
     if (done) return done.result
     await setTimeout(200)
   }
@@ -89,7 +96,8 @@ export async function isMaintenanceRunning(sql: Sql): Promise<boolean> {
   const holders = await sql.query(
     `SELECT FROM pg_locks
      WHERE locktype = 'advisory' AND classid = ${NAMESPACE} AND objid = ${MAINTENANCE_LOCK} AND objsubid = 2 AND granted
-       AND database = (SELECT oid FROM pg_database WHERE datname = current_database())`,
+       AND database = (SELECT oid FROM pg_database WHERE datname = current_database())
+     UNION ALL SELECT WHERE ${IS_LEASED}`,
   )
   return holders.length > 0
 }

@@ -2,7 +2,7 @@
  * A copy of a database has every id that was stored in the original. Only where it runs tells the two apart: in which
  * cluster, and as which database of that cluster. A standby runs in the same place as its primary.
  */
-import type { Sql } from './database.js'
+import type { Sql } from './connection/sql.js'
 
 /** SQL for the place. It has the database's oid, because a name can be changed, and can be given to a copy. */
 export const PLACE = `(SELECT system_identifier || '/' || oid FROM pg_control_system(), pg_database

@@ -12,6 +12,8 @@ import { copyOf, isArgs, type Args } from '../arguments/args.js'
 import { Plan } from '../arguments/plan.js'
 import { addConditions, flag, planWhere } from '../arguments/where.js'
 import { handlingStatements, type DriverQuery } from '../execute/driver.js'
+import { plainClient } from '../internals.js'
+import { withoutTurn } from '../pglite/driver.js'
 import { Markers } from '../statements/markers.js'
 import { unreadable } from '../statements/tokens.js'
 import type { SqlCondition } from '../types.js'
@@ -43,7 +45,6 @@ interface ConditionSource {
 
 /** The public API of a Prisma client, as far as it is used here. */
 interface PublicClient {
-  $parent: PublicClient
   $extends(extension: object): PublicClient
   $queryRaw(strings: readonly string[], ...values: unknown[]): Promise<unknown>
 }
@@ -62,11 +63,6 @@ export function pendingVerdictOf(value: unknown): PendingVerdict | undefined {
   return typeof reveal === 'function' ? (reveal as () => PendingVerdict)() : undefined
 }
 
-/** Other extensions do not rewrite raw SQL, so they should not rewrite a part of it. */
-function unextended(client: PublicClient): PublicClient {
-  return client.$parent === client ? client : unextended(client.$parent)
-}
-
 /** A client whose `$queryRaw` returns its template. Only an `Sql` of the client's own class can be nested in another. */
 const templateMaker = memoize((client: PublicClient) =>
   client.$extends({ query: { $queryRaw: ({ args }: { args: unknown }) => Promise.resolve(args) } }),
@@ -82,12 +78,13 @@ async function compile({ client, model, fields, limits }: ConditionSource, filte
   // Any field will do, since only the filter is taken from the statement. The key may be hidden from the client.
   const select = { [anyField!.name]: true }
   const delegates = client as Record<string, { findMany(args: Args): Promise<unknown[]> }>
+  const delegate = delegates[model.name.charAt(0).toLowerCase() + model.name.slice(1)]!
 
   const queries: DriverQuery[] = []
   const rows = await handlingStatements(
     markers.id,
     (query) => Promise.resolve((queries.push(query), 0)),
-    () => delegates[model.name.charAt(0).toLowerCase() + model.name.slice(1)]!.findMany({ where, select }),
+    () => withoutTurn(async () => await delegate.findMany({ where, select })),
   )
   if (rows.length > 0) throw unreadable('a filter')
   // Prisma drops the flag only from a filter that no row can pass.
@@ -124,7 +121,8 @@ export async function rawCondition(
         (model.isView ? 'Join its table, and filter that.' : 'Add one, or use findMany.'),
     )
   }
-  const base = unextended(client as PublicClient)
+  // Other extensions do not rewrite raw SQL, so they should not rewrite a part of it.
+  const base = plainClient(client) as PublicClient
   const compiled = await compile({ ...source, client: base }, filter)
   const qualified = (column: string): string => `${quote(alias)}.${quote(column)}`
   const strings = conditionStrings(model.table.key.map(qualified), compiled.columns.map(qualified))

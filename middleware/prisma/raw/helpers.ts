@@ -7,6 +7,7 @@ import { withViews, type Field, type Model, type Schema } from '../../../src/fie
 import { hidesRows } from '../../../src/sql/app/refs.js'
 import { copyOf, invalid, isAbsent, isArgs, refuseRef, unsupported, type Args } from '../arguments/args.js'
 import type { ColumnNames } from '../internals.js'
+import { asHelper } from '../pglite/interceptor.js'
 import type { RawSqlHelpers } from '../types.js'
 import { rawCondition } from './condition.js'
 
@@ -123,6 +124,6 @@ export function rawHelpers(
       const source = { client, model: taggedModel(schema, name), fields: columnNames(name), limits }
       return rawCondition(source, filter, options?.alias)
     },
-    seal: async (model, data) => sealRow(taggedModel(schema, model), columnNames(model), open, data),
+    seal: (model, data) => asHelper(async () => sealRow(taggedModel(schema, model), columnNames(model), open, data)),
   }
 }

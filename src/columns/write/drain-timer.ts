@@ -1,5 +1,6 @@
 import { BambooError, messageOf } from '../../base/errors.js'
 import type { Logger } from '../../base/logger.js'
+import { unsecluded } from '../../base/seclusion.js'
 
 /** How soon the queue is drained after this instance has written. */
 const AFTER_WRITE_MS = 1000
@@ -57,7 +58,7 @@ export class DrainTimer {
     }
     const stops = this.stops
     this.running = true
-    const needsAnother = await this.drain().catch((error: unknown) => {
+    const needsAnother = await unsecluded(this.drain).catch((error: unknown) => {
       const code = error instanceof BambooError ? error.code : undefined
       if (stops === this.stops) this.logger.warn({ code, error: messageOf(error) }, 'drain failed')
       return this.repeats + 1 < MAX_FAILURES

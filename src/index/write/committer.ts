@@ -1,6 +1,7 @@
 import { withBackup } from '../../base/deadline.js'
 import { hasCode } from '../../base/errors.js'
 import { chunksOf, mapInTurns } from '../../base/pacing.js'
+import { currentSeclusion } from '../../base/seclusion.js'
 import { MAX_INSERT_ENTRIES, type IndexService, type InsertRequest } from '../../channel/protocol.js'
 import type { Entry } from '../../scheme/algorithms.js'
 import type { Database, Sql } from '../../sql/database.js'
@@ -146,7 +147,7 @@ export class Committer {
     const fitsOneStatement = inserts.length <= (this.colocated ? 1 : 0)
     if (fitsOneStatement) await table.writeRows(locked ?? this.database, write, inserts[0])
     else await (locked ? writeBoth(locked) : this.transaction(writeBoth))
-    this.predictor.remember(write)
+    if (!currentSeclusion()) this.predictor.remember(write)
     return result
   }
 }

@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto'
 import { Deadline } from '../../base/deadline.js'
 import { BambooError, hasCode } from '../../base/errors.js'
 import { currentPatience, withPatience, type Patience } from '../../base/patience.js'
-import { cancelStatement, type PgClient } from './driver.js'
+import { awaitQuiet, cancelStatement, type PgClient } from './driver.js'
 import { IDLE_TOO_LONG, noAnswer, sqlState, translate } from './failures.js'
 import type { Sql } from './sql.js'
 
@@ -17,6 +17,7 @@ export interface Owner {
   /** Asks on another connection whether PostgreSQL is running the statement that starts with `tag`. */
   isRunning(tag: string): Promise<boolean>
   role(): string | undefined
+  isPglite(): boolean
 }
 
 /** A statement that has been sent and not answered. */
@@ -75,8 +76,9 @@ export class Connection implements Sql {
           end()
           resolve((Array.isArray(result) ? (result.at(-1) as typeof result) : result).rows as Row[])
         },
-        (cause: unknown) => {
+        async (cause: unknown) => {
           const error = translate(cause, { text, role: this.owner.role() })
+          if (!this.failure && this.owner.isPglite()) await awaitQuiet(this.client)
           // That includes a server that has become a standby: a new connection may lead to the new primary.
           if (hasCode(error, 'BAMBOO_DATABASE_UNAVAILABLE')) this.isReusable = false
           // This statement may be a heartbeat. The next one must learn too that the transaction was rolled back.

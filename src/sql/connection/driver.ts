@@ -1,5 +1,5 @@
 /* What the library uses of node-postgres. */
-import { once } from 'node:events'
+import { once, type EventEmitter } from 'node:events'
 import { connect } from 'node:net'
 import { within } from '../../base/deadline.js'
 
@@ -19,6 +19,12 @@ export interface PgPool {
 /** Where a `pg.Client` is connected, and what the server told it at login. Another kind of client has none of it. */
 type Session = Partial<{ host: string; port: number; processID: number; secretKey: number }>
 
+/** The part of a `pg.Client` that speaks the protocol. */
+export interface Protocol extends EventEmitter {
+  close(target: { type: 'P'; name: string }): void
+  flush(): void
+}
+
 const CANCEL_REQUEST_CODE = 80877102
 const SSL_REQUEST_CODE = 80877103
 const CANCEL_MS = 1000
@@ -26,6 +32,20 @@ const CANCEL_MS = 1000
 /** The process id that the client was told at login. A pooler makes one up. */
 export function announcedPid(client: PgClient): number | undefined {
   return (client as Session).processID
+}
+
+/**
+ * Waits until all that the server has to say about a failed statement has arrived. PGlite says twice that it is ready,
+ * and node-postgres would take the second time for an empty answer to the next statement. Closing a portal that does not
+ * exist has a reply that node-postgres ignores.
+ */
+export async function awaitQuiet(client: object): Promise<void> {
+  const { connection } = client as { connection?: Protocol }
+  if (!connection) return
+  const closed = once(connection, 'closeComplete')
+  connection.close({ type: 'P', name: 'bamboo_none' })
+  connection.flush()
+  await closed.catch(() => undefined)
 }
 
 /**

@@ -60,6 +60,20 @@ export function noConnection(ms: number): BambooError {
   )
 }
 
+/** Whether an error of node-postgres, or one of Prisma's around it, says that the server hung up without a word. */
+export function isHangUp(error: unknown): boolean {
+  return /terminated unexpectedly|ECONNRESET|EPIPE|closed the connection|ConnectionClosed/.test(messageOf(error))
+}
+
+export function loginCutOff(cause: unknown): BambooError {
+  return new BambooError(
+    'BAMBOO_DATABASE_UNAVAILABLE',
+    `PostgreSQL: ${messageOf(cause)}. Check the connection URL and that PostgreSQL is running. If the server is ` +
+      "PGlite, raise its maxConnections: prisma-bamboo needs a connection beside Prisma's.",
+    { cause },
+  )
+}
+
 export function noAnswer(ms: number): BambooError {
   return new BambooError(
     'BAMBOO_DATABASE_UNAVAILABLE',
@@ -74,5 +88,22 @@ export function poolerExhausted(): BambooError {
     'Open transactions hold every server connection of the pooler (such as PgBouncer), and prisma-bamboo needs one ' +
       "more to serve them. Raise the pooler's pool_size above the size of all Prisma pools together, or give " +
       'bamboo() a databaseUrl that bypasses that pool.',
+  )
+}
+
+export function noTurn(ms: number): BambooError {
+  return new BambooError(
+    'BAMBOO_DATABASE_UNAVAILABLE',
+    `PGlite serves one transaction at a time, and stayed busy for ${ms} ms. End the open transaction, and inside one ` +
+      'use only its own client.',
+  )
+}
+
+export function oneConnection(cause: unknown): BambooError {
+  return new BambooError(
+    'BAMBOO_DATABASE_UNAVAILABLE',
+    "PGlite accepts no further connection, and prisma-bamboo needs one beside Prisma's. Raise maxConnections of " +
+      'pglite-socket to 10, or use `prisma dev`.',
+    { cause },
   )
 }

@@ -3,7 +3,7 @@ import { Deadline, within } from '../../base/deadline.js'
 import { currentPatience } from '../../base/patience.js'
 import { Connection, type Owner } from './connection.js'
 import type { PgClient, PgPool } from './driver.js'
-import { noConnection, translate } from './failures.js'
+import { isHangUp, loginCutOff, noConnection, translate } from './failures.js'
 
 /** A connection string or pg's settings, for a pool of our own, or else the user's pool. */
 export type DatabaseSource = string | { settings: pg.PoolConfig } | PgPool
@@ -79,7 +79,7 @@ export class ConnectionPool {
         },
         (cause: unknown) => {
           deadline.clear()
-          reject(translate(cause, { role: this.owner.role() }))
+          reject(isHangUp(cause) ? loginCutOff(cause) : translate(cause, { role: this.owner.role() }))
         },
       )
     })

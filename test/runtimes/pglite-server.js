@@ -1,0 +1,14 @@
+// PGlite behind pglite-socket, as `prisma dev` runs it, with the tables of the test schema. It prints its address.
+import { readFileSync } from 'node:fs'
+import { PGlite } from '@electric-sql/pglite'
+import { PGLiteSocketServer } from '@electric-sql/pglite-socket'
+
+const db = await PGlite.create()
+await db.exec(readFileSync(new URL('../support/app/schema.sql', import.meta.url), 'utf8'))
+const addresses = []
+for (const maxConnections of [10, 1]) {
+  const server = new PGLiteSocketServer({ db, port: 0, maxConnections })
+  await server.start()
+  addresses.push(`postgres://postgres@${server.getServerConn()}/postgres`)
+}
+console.log(JSON.stringify(addresses))
