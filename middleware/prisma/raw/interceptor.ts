@@ -34,7 +34,6 @@ function rawStatementOf({ action, args }: Request): RawStatement | undefined {
 export class RawSqlInterceptor implements Interceptor {
   /** Whether a helper has used the tagged columns. */
   private isInUse = false
-  private isVerified = false
 
   constructor(
     private readonly inner: BambooInterceptor,
@@ -77,8 +76,7 @@ export class RawSqlInterceptor implements Interceptor {
 
   /** Runs a statement that has conditions, or may write sealed values. */
   private async runBesideColumns(request: Request, engine: Engine, statement: RawStatement): Promise<unknown> {
-    if (!this.isVerified) await this.inner.columnsBeside(engine.sql)
-    this.isVerified = true
+    await this.inner.requirePrimary(engine)
     const result = await (statement.values.some(pendingVerdictOf)
       ? this.runWithConditions(request, engine, statement)
       : this.inner.request(request, engine))
