@@ -10,6 +10,7 @@ import { migrateCommand } from './commands/migrate.js'
 import { serveCommand } from './commands/serve.js'
 import { statusCommand } from './commands/status.js'
 import { vacuumCommand, verifyCommand } from './commands/upkeep.js'
+import { hasRunConfig } from './config.js'
 import { loadEnvironment } from './environment.js'
 import { EXIT } from './output.js'
 
@@ -38,6 +39,11 @@ function exitCodeOf(error: unknown): number {
     : EXIT.failed
 }
 
+async function exitOnceWritten(): Promise<never> {
+  await Promise.all([process.stdout, process.stderr].map((stream) => new Promise((done) => stream.write('', done))))
+  process.exit()
+}
+
 /** Runs one command. A failure is printed, and sets the process's exit code. */
 export async function runCli(argv: string[]): Promise<void> {
   const program = createProgram()
@@ -54,4 +60,5 @@ export async function runCli(argv: string[]): Promise<void> {
     else if (!isUsage) console.error(report.code ? `${report.code}: ${report.message}` : cause)
     process.exitCode = exitCodeOf(cause)
   }
+  if (hasRunConfig()) await exitOnceWritten()
 }

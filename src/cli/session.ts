@@ -1,30 +1,38 @@
 import { Command } from 'commander'
 import { BambooError } from '../base/errors.js'
-import { linkSchema } from '../fields/schema.js'
 import { loadSpec } from '../generator/locate.js'
 import { indexSettings } from '../index/settings.js'
 import { adminOf, type BambooAdmin, type JobOptions } from '../jobs/admin.js'
 import { EncryptedColumns } from '../columns/encrypted-columns.js'
+import { loadConfig, withConfigOption } from './config.js'
 import { progressDisplay } from './progress.js'
-import { tableSchema } from './table-schema.js'
+import { findTenants, linkTenants } from './tenants.js'
 
-/** Creates a command that works on the app's tables, and therefore takes `--schema`. */
+/** Creates a command that works on the app's tables, and therefore takes `--schema`, `--config` and `--tenant`. */
 export function appCommand(name: string, description: string): Command {
-  return new Command(name).description(description).option('--schema <path>', 'the Prisma schema, a file or a folder')
+  return withConfigOption(new Command(name).description(description))
+    .option('--schema <path>', 'the Prisma schema, a file or a folder')
+    .option('--tenant <name>', 'only the tables in this PostgreSQL schema; by default all that the app has registered')
 }
 
 /**
  * Connects to the app's database and runs `work`, showing its progress. SIGINT or SIGTERM stops the job after its
  * current batch, and the same signal again ends the process at once.
+ *
+ * A job `onKeys` goes by the registrations, and covers all tenants whichever it is started for. It is started for one,
+ * so that the others may come and go meanwhile.
  */
 export async function withAdmin<Result>(
   command: Command,
   work: (admin: BambooAdmin, job: JobOptions) => Promise<Result>,
+  { onKeys = false } = {},
 ): Promise<Result> {
-  const spec = await loadSpec(command.opts<{ schema?: string }>().schema)
-  const { database } = indexSettings({})
-  const schema = linkSchema(spec, typeof database === 'string' ? await tableSchema(spec, database) : 'public')
-  const columns = new EncryptedColumns(schema, { drain: false }, { isCommand: true })
+  const flags = command.opts<{ schema?: string; tenant?: string }>()
+  const spec = await loadSpec(flags.schema)
+  const options = await loadConfig(command)
+  const tenants = await findTenants(spec, indexSettings(options), flags.tenant ?? options.schema)
+  const schema = linkTenants(spec, onKeys ? tenants.slice(0, 1) : tenants)
+  const columns = new EncryptedColumns(schema, { ...options, drain: false }, { isCommand: true })
   const display = progressDisplay()
   const stop = new AbortController()
   const onSignal = (): void => {

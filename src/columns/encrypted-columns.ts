@@ -36,6 +36,7 @@ interface Surroundings {
  */
 export class EncryptedColumns {
   readonly fields: Field[]
+  readonly namespaces: Schema['namespaces']
   readonly settings: Omit<ColumnSettings, 'legacyKeys'>
   readonly index: KeywordIndex
   /** The app's database, on connections of our own. */
@@ -64,11 +65,12 @@ export class EncryptedColumns {
   private readonly drainTimer: DrainTimer | undefined
 
   constructor(
-    { fields }: Pick<Schema, 'fields'>,
+    { fields, namespaces }: Pick<Schema, 'fields' | 'namespaces'>,
     options: BambooOptions,
     { isCommand = false, adapter, indexes = new SharedIndexes() }: Surroundings = {},
   ) {
     this.fields = fields
+    this.namespaces = namespaces
     const anyMigrating = fields.some(({ migrating }) => migrating)
     const { legacyKeys, ...settings } = columnSettings(options, anyMigrating, adapter)
     this.settings = settings
@@ -84,11 +86,24 @@ export class EncryptedColumns {
     this.ownership = ownership
     this.mayMove = isCommand ? 'outwards' : 'anywhere'
     this.installation = new Installation(
-      { database, keyring, state, reader, opener, ownership, logger, track: (work) => this.background.run(work) },
+      {
+        database,
+        namespaces,
+        keyring,
+        state,
+        reader,
+        opener,
+        ownership,
+        logger,
+        track: (work) => this.background.run(work),
+      },
       fields,
       autoMigrate,
     )
-    this.controlCache = expiring(() => this.installation.readControl(), CONTROL_LIFETIME_MS)
+    this.controlCache = expiring(() => {
+      this.drainTimer?.noticeUse()
+      return this.installation.readControl()
+    }, CONTROL_LIFETIME_MS)
     this.sealer = new ValueSealer(keyring, writer, new UniqueRefs({ database, reader, opener, maxScanRows, logger }))
     this.catalog = catalogCache(database, fields)
     this.queryTools = {
@@ -97,9 +112,11 @@ export class EncryptedColumns {
       sealer: async () => this.sealer.envelopeMaker(await this.controlCache.current()),
     }
     this.drain = new Drain({ database, state, writer, opener }, fields)
-    this.drainTimer = drain
-      ? new DrainTimer(() => this.background.run((signal) => this.drainNow({ signal, background: true })), logger)
-      : undefined
+    const inBackground = async (signal: AbortSignal): Promise<boolean> => {
+      await this.drainNow({ signal, background: true })
+      return this.drain.expectsMore
+    }
+    this.drainTimer = drain ? new DrainTimer(() => this.background.run(inBackground), logger) : undefined
     this.graceMs = graceMs
     this.ready = expiring(() => this.prepare({ mayMigrate: autoMigrate, keepTags: isCommand }), Infinity).current
   }

@@ -3,12 +3,15 @@ import type { IndexField } from '../index/state/header.js'
 import { relationName, type Column } from '../sql/app/column.js'
 import type { Codec } from './codecs/codec.js'
 import { stringCodec } from './codecs/string.js'
+import { qualifiedIdentity } from './identity.js'
 import type { FieldSpec, ModelSpec, SchemaSpec } from './spec.js'
 import { STRATEGIES } from './strategies/by-mode.js'
 import type { IndexStrategy } from './strategies/strategy.js'
 
 /** A tagged field. */
-export interface Field extends Pick<FieldSpec, 'identity' | 'list' | 'mode' | 'unique' | 'migrating'> {
+export interface Field extends Pick<FieldSpec, 'list' | 'mode' | 'unique' | 'migrating'> {
+  /** The name that it is registered and indexed under. It is provisional until the database has been looked at. */
+  identity: string
   /** The name that its values are encrypted under. All tenants' copies of a field have the same. */
   cipherName: string
   /** Its name in Prisma. */
@@ -50,11 +53,17 @@ export interface Schema {
   models: Map<string, Model>
   /** The tagged fields of tables. */
   fields: Field[]
+  /** The PostgreSQL schemas that its models are in. Any other belongs to another tenant or another app. */
+  namespaces: Set<string>
 }
 
 /** These fields, and the fields of views that show them. */
 export function withViews(fields: Field[]): Field[] {
   return fields.flatMap((field) => [field, ...(field.inViews ?? [])])
+}
+
+export function setIdentity(field: Field, identity: string): void {
+  for (const one of withViews([field])) one.identity = one.index.name = identity
 }
 
 function linkModel(name: string, spec: ModelSpec, defaultSchema: string): Model {
@@ -116,5 +125,10 @@ export function linkSchema(spec: SchemaSpec, defaultSchema: string): Schema {
     const source = (shown.source = fields.find(({ identity }) => identity === shown.identity)!)
     source.inViews = [...(source.inViews ?? []), shown]
   }
-  return { models, fields }
+  for (const { name, isView, fields } of models.values()) {
+    if (isView || spec.models[name]!.schema !== null || defaultSchema === 'public') continue
+    for (const field of fields.values()) setIdentity(field, qualifiedIdentity(field.cipherName, defaultSchema))
+  }
+  const namespaces = new Set([defaultSchema, ...Object.values(spec.models).flatMap(({ schema }) => schema ?? [])])
+  return { models, fields, namespaces }
 }

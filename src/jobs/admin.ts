@@ -193,13 +193,15 @@ export function adminOf(open: () => Promise<EncryptedColumns>, close: () => Prom
 
 /** Everything that some job uses. No job sees this type: each declares the members that it needs. */
 // eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- The jobs' own interfaces check it.
-function dependenciesOf({ fields, database, controlCache, opener, sealer, drain, graceMs, index }: EncryptedColumns) {
+function dependenciesOf(columns: EncryptedColumns) {
+  const { fields, namespaces, database, controlCache, opener, sealer, drain, graceMs, index } = columns
   const { keyring, state, server, reader, compactor } = index
   return {
     ...{ database, controlCache, opener, sealer, drain, keyring, state, server, reader, compactor },
     taggedFields: fields,
+    namespaces,
     stateDatabase: state.database,
-    registry: new FieldRegistry(database, controlCache),
+    registry: new FieldRegistry(columns, controlCache),
     rewriter: new ColumnRewriter(database, opener),
     fence: new Fence(database, graceMs),
     resetIndex: async ({ epoch, fingerprint }: KeyName, headerFields: StateHeader['fields']) =>
@@ -241,7 +243,9 @@ function fieldsNamed(fields: Field[], names: string[] | undefined): Field[] {
   if (names === undefined) return fields
   if (!Array.isArray(names))
     throw new BambooError('BAMBOO_ARGUMENT_INVALID', 'The option fields must be a list, such as ["User.email"].')
-  const isNamed = ({ label, identity }: Field, name: string): boolean => label === name || identity === name
+  // A shell takes the quotation marks out of an identity that is pasted from a message.
+  const isNamed = ({ label, identity, cipherName }: Field, name: string): boolean =>
+    [label, label.split('@')[0], cipherName, identity, identity.replaceAll('"', '')].includes(name)
   const unknown = names.find((name) => !fields.some((field) => isNamed(field, name)))
   if (unknown === undefined) return fields.filter((field) => names.some((name) => isNamed(field, name)))
   throw new BambooError(

@@ -1,6 +1,6 @@
 import { BambooError } from '../base/errors.js'
 import type { ControlCache } from '../columns/control-snapshot.js'
-import { editRegistry, type FieldRegistry } from '../columns/setup/field-registry.js'
+import { editRegistry, type FieldRegistry, type Territory } from '../columns/setup/field-registry.js'
 import { looksEncrypted } from '../columns/write/sealer.js'
 import type { Field } from '../fields/schema.js'
 import type { KeyName, StateHeader } from '../index/state/header.js'
@@ -17,6 +17,7 @@ import { requireNoRotation } from './steps/preconditions.js'
 interface DecryptDependencies {
   taggedFields: Field[]
   database: Database
+  namespaces: Set<string>
   controlCache: ControlCache
   registry: FieldRegistry
   state: State
@@ -69,7 +70,7 @@ export async function decrypt(
     await rewriter.clearRefs(field, job)
     postponed.set(field, (await rewriter.rewriteColumn(field, job, decryptionPass({ withRefs: false }))).postponed)
   }
-  await storeAndUnregister(database, postponed)
+  await storeAndUnregister(dependencies, postponed)
   await dropIndex(dependencies, chosen)
   return counts
 }
@@ -86,8 +87,8 @@ function decryptionPass({ withRefs }: { withRefs: boolean }): ColumnRewrite {
 }
 
 /** Stores the postponed values in the transaction that unregisters their fields, after which no job reads them. */
-async function storeAndUnregister(database: Database, postponed: Map<Field, Replacement[]>): Promise<void> {
-  await editRegistry(database, async (sql) => {
+async function storeAndUnregister(territory: Territory, postponed: Map<Field, Replacement[]>): Promise<void> {
+  await editRegistry(territory, async (sql) => {
     for (const [field, replacements] of postponed) {
       if (replacements.length > 0 && (await replaceCells(sql, field.column, replacements)) < replacements.length) {
         throw new BambooError('BAMBOO_DATABASE_BUSY', `A row of ${field.label} is in use. Run the command again.`)

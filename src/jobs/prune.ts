@@ -9,7 +9,8 @@ import type { Keyring, PrunedKeys } from '../keys/keyring.js'
 import { sampleCell, underOtherEpoch } from '../sql/app/cells.js'
 import type { Sql } from '../sql/database.js'
 import type { Fence } from './steps/fence.js'
-import { requireAllAccountedFor, storedFields } from './steps/stored-fields.js'
+import { requireAllAccountedFor, storedFields, unlessDropped } from './steps/stored-fields.js'
+import { requireNoUnregisteredCopy } from './steps/unregistered-copies.js'
 
 interface PruneDependencies {
   taggedFields: Field[]
@@ -44,8 +45,10 @@ export async function pruneKeys(
   // A restore that is still loading old values has its triggers off, so only its locks show it.
   await fence.waitForWriters([...new Set(fields.map(({ column }) => column.relation))], job)
   for (const { column, label } of fields) {
-    if (await sampleCell(database, column, underOtherEpoch(epoch))) throw keyNeededBy(`a value of ${label}`, 'rotate')
+    const old = await unlessDropped(database, column, () => sampleCell(database, column, underOtherEpoch(epoch)))
+    if (old) throw keyNeededBy(`a value of ${label}`, 'rotate')
   }
+  await requireNoUnregisteredCopy(database, control, fields)
   job.signal.throwIfAborted()
   return keyring.prune(epoch, { destroy })
 }

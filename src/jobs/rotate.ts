@@ -16,7 +16,7 @@ import type { ColumnRewriter } from './steps/column-rewriter.js'
 import type { Fence } from './steps/fence.js'
 import { requireCompleteIndex, requireMatchingEdb } from './steps/preconditions.js'
 import { recordingProgress } from './steps/rotation-progress.js'
-import { storedFields } from './steps/stored-fields.js'
+import { storedFields, unlessDropped } from './steps/stored-fields.js'
 import { rotatingRewrite } from './steps/value-rewrites.js'
 
 /** How long a rotation spends on the queue of deleted values, which a long-running reader can hold up. */
@@ -75,12 +75,14 @@ async function rotateOnce(dependencies: RotateDependencies, before: ControlSnaps
     await fence.refuseWritesBefore(control.generation, job, switchedAt)
     // The list is made after the fence, so that it has every column that was tagged while the old key was in use.
     for (const field of await storedFields(database, await controlCache.fresh(), taggedFields)) {
-      await rewriter.rewriteColumn({ ...field, column: { ...field.column, ref: null } }, job, {
+      const pass = {
         phase: 'values',
         where: underOtherEpoch(control.epoch),
         rewrite: rotatingRewrite(sealer, control, field),
         withRefs: false,
-      })
+      }
+      const column = { ...field.column, ref: null }
+      await unlessDropped(database, column, () => rewriter.rewriteColumn({ ...field, column }, job, pass))
     }
     await emptyQueue(database, drain, epoch, job)
     await finishRotation(database, epoch)

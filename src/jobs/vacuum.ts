@@ -1,10 +1,11 @@
 import type { IndexService } from '../channel/protocol.js'
-import type { ControlCache } from '../columns/control-snapshot.js'
-import { presentColumn } from '../columns/setup/registration.js'
+import type { ControlCache, ControlSnapshot } from '../columns/control-snapshot.js'
+import { isDropped, presentColumn } from '../columns/setup/registration.js'
 import type { Field } from '../fields/schema.js'
 import type { State } from '../index/state/state.js'
 import type { Compactor } from '../index/upkeep/compactor.js'
 import type { Job } from '../index/upkeep/progress.js'
+import { schemaOf } from '../sql/app/column.js'
 import { nextGeneration } from '../sql/app/control.js'
 import { discardQueued } from '../sql/app/queue.js'
 import type { Sql } from '../sql/database.js'
@@ -27,6 +28,7 @@ export interface VacuumReport {
 interface EraseDependencies {
   taggedFields: Field[]
   database: Sql
+  namespaces: Set<string>
   controlCache: ControlCache
   state: State
   compactor: Compactor
@@ -50,8 +52,9 @@ export async function vacuum(dependencies: VacuumDependencies, job: Job): Promis
   const generation = await nextGeneration(database)
   await fence.refuseWritesBefore(generation, job)
   // The queue is discarded, because draining it would only add `del` entries for the compaction below to remove.
-  const spared = skipped.map(({ identity }) => identity)
-  await discardQueued(database, spared, await fence.waitForReaders(job))
+  const snapshot = await fence.waitForReaders(job)
+  const spared = [...skipped.map(({ identity }) => identity), ...(await otherTenantsFields(dependencies))]
+  await discardQueued(database, spared, snapshot)
 
   for (const field of fields) {
     // A field that is not searchable may have been under an earlier tag.
@@ -67,19 +70,32 @@ export async function vacuum(dependencies: VacuumDependencies, job: Job): Promis
   }
 }
 
+/** The identities of the fields that other tenants and apps have in PostgreSQL schemas of their own. */
+async function otherTenantsFields({ database, namespaces, controlCache }: EraseDependencies): Promise<string[]> {
+  const identities: string[] = []
+  for (const other of (await controlCache.fresh()).registrations)
+    if (!namespaces.has(schemaOf(other.relation)) && !(await isDropped(database, other)))
+      identities.push(other.identity)
+  return identities
+}
+
 /** Erases the index of each field that is no longer tagged, unless another version of the app may still use it. */
 async function eraseUntaggedFields(dependencies: EraseDependencies): Promise<void> {
   const { taggedFields, database, controlCache, state, compactor } = dependencies
+  const isInUse = async (name: string, control: ControlSnapshot): Promise<boolean> => {
+    const registration = control.registrations.find(({ identity }) => identity === name)
+    return !!registration && !!(await presentColumn(database, registration))
+  }
   // A new field is registered before it enters the header. Reading the header first means that we see its registration.
   const { header } = await state.refresh()
-  const { registrations } = await controlCache.fresh()
+  const control = await controlCache.fresh()
   for (const name of Object.keys(header.fields)) {
     if (taggedFields.some(({ identity }) => identity === name)) continue
-    const registration = registrations.find(({ identity }) => identity === name)
-    if (registration && (await presentColumn(database, registration))) continue
+    // The first look saves a read for each tenant. The second sees one that has come back meanwhile.
+    if ((await isInUse(name, control)) || (await isInUse(name, await controlCache.fresh()))) continue
     // Marked as incomplete, the index answers no search, and the next vacuum still finds it if this one is interrupted.
     await state.declare({ [name]: { ...header.fields[name]!, complete: false } })
     await compactor.clear(name)
-    await state.declare({ [name]: undefined })
+    if (!(await isInUse(name, await controlCache.fresh()))) await state.declare({ [name]: undefined })
   }
 }

@@ -1,21 +1,22 @@
 import { readFileSync } from 'node:fs'
-import { PrismaPg } from '@prisma/adapter-pg'
-import { bamboo, PrismaClient } from '../support/app.js'
+import { createExtension } from '#middleware/prisma/index.js'
+import { baseClient, newSpec } from '../support/app.js'
 import { freshDatabase, runSql } from '../support/database.js'
 import { coded, instanceOf, interrupt, MIGRATING, startApp } from '../support/jobs.js'
 
 const TABLES = readFileSync(new URL('../support/app/schema.sql', import.meta.url), 'utf8')
 
-test('a second copy of the schema in one database is refused, and the first is unharmed', async () => {
+test('a second table for a field in the same schema is refused, and the first is unharmed', async () => {
   const { prisma, options, url } = await startApp()
-  await prisma.user.create({ data: { email: 'first@example.org', name: 'First' } })
-  await runSql(url, `CREATE SCHEMA tenant; SET search_path = tenant; ${TABLES}`)
+  await prisma.note.create({ data: { kind: 'first' } })
+  await runSql(url, 'CREATE TABLE memo (LIKE "Note" INCLUDING ALL)')
 
-  const adapter = new PrismaPg({ connectionString: url }, { schema: 'tenant' })
-  const tenant = new PrismaClient({ adapter }).$extends(bamboo(options))
-  await expect(tenant.$bamboo.vacuum()).rejects.toMatchObject(coded('BAMBOO_CONFIG_INVALID', 'already kept in'))
-  await tenant.$disconnect()
-  expect(await prisma.user.count({ where: { name: 'First' } })).toBe(1)
+  const spec = newSpec()
+  spec.models.Note.table = 'memo'
+  const other = baseClient(url).$extends(createExtension(spec, options))
+  await expect(other.$bamboo.vacuum()).rejects.toMatchObject(coded('BAMBOO_CONFIG_INVALID', 'already kept in'))
+  await other.$disconnect()
+  expect(await prisma.note.count({ where: { kind: 'first' } })).toBe(1)
 })
 
 test('a renamed field writes nothing under its new identity', async () => {

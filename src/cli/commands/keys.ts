@@ -6,7 +6,7 @@ import { appCommand, withAdmin } from '../session.js'
 /** `prisma-bamboo rotate`. */
 export function rotateCommand(): Command {
   return appCommand('rotate', 'replace every key, or resume doing so').action(async (_options, command: Command) => {
-    const result = await withAdmin(command, (admin, job) => admin.rotateKeys(job))
+    const result = await withAdmin(command, (admin, job) => admin.rotateKeys(job), { onKeys: true })
     printResult(command, result, [
       `Every value and the index are under the key of epoch ${result.epoch}. Back up the keyring.`,
     ])
@@ -21,8 +21,10 @@ export function pruneCommand(): Command {
     .action(async ({ destroy }: { destroy?: boolean }, command: Command) => {
       if (destroy) await confirm(command, 'Is it certain that no backup and no other database needs the old keys?')
       let archive = null as string | null
-      const pruned = await withAdmin(command, (admin, job) =>
-        admin.pruneKeys({ ...job, destroy, onArchive: (path) => (archive = path) }),
+      const pruned = await withAdmin(
+        command,
+        (admin, job) => admin.pruneKeys({ ...job, destroy, onArchive: (path) => (archive = path) }),
+        { onKeys: true },
       )
       const fate =
         archive === null ? 'They are destroyed.' : `They are kept in ${archive}; \`prune --destroy\` destroys them.`

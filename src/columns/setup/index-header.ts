@@ -74,6 +74,13 @@ export async function listIndexes(dependencies: HeaderDependencies, fields: Fiel
   })
 }
 
+/** Does the same for those of the fields that an existing header does not list at all. */
+export async function listErasedIndexes(dependencies: HeaderDependencies, fields: Field[]): Promise<void> {
+  const header = fields.length > 0 && (await dependencies.state.header())
+  const erased = fields.filter(({ identity, strategy }) => header && strategy !== null && !header.fields[identity])
+  if (erased.length > 0) await listIndexes(dependencies, erased)
+}
+
 /** Marks indexes as incomplete, given the rule of each by its name. A reindex then builds them from the beginning. */
 export async function listAsIncomplete(sql: Sql, state: State, rules: Record<string, string>): Promise<void> {
   await setRebuilding(sql, Object.keys(rules), null)

@@ -10,7 +10,9 @@ import type { Database } from '../../sql/database.js'
 import { prepareSchema } from '../../sql/migrate.js'
 import { hasGoneBack, tick } from '../../sql/ticks.js'
 import { ControlSnapshot } from '../control-snapshot.js'
-import { listIndexes, unlistOutdatedIndexes } from './index-header.js'
+import { bindIdentities, followIdentities } from './identities.js'
+import { listErasedIndexes, listIndexes, unlistOutdatedIndexes } from './index-header.js'
+import { SeenTables } from './seen-tables.js'
 import type { Move, Ownership, Past, Standing } from './ownership.js'
 import { registryChanges, requireTagsAsRegistered } from './registration.js'
 import { noticeLoads, noticeRestores, type RestoreDependencies } from './restores.js'
@@ -21,6 +23,7 @@ const STATE_REVIEW_MS = 5000
 
 interface InstallationDependencies extends RestoreDependencies {
   database: Database
+  namespaces: Set<string>
   keyring: Keyring
   ownership: Ownership
   /** Runs work in the background, until the client is closed. */
@@ -49,20 +52,22 @@ interface Reviewed {
  */
 export class Installation {
   private reviewed: Reviewed | undefined
+  private readonly tables: SeenTables
   private readonly triggers: TriggerKeeper
 
   constructor(
     private readonly dependencies: InstallationDependencies,
     private readonly fields: Field[],
-    autoMigrate: boolean,
+    private readonly autoMigrate: boolean,
   ) {
-    this.triggers = new TriggerKeeper(dependencies.database, fields, autoMigrate)
+    this.tables = new SeenTables(fields)
+    this.triggers = new TriggerKeeper(dependencies, fields, autoMigrate)
   }
 
   /** Runs at first use and in `migrate`, once the keyring is loaded and State's own tables exist. */
   async install({ mayMigrate, mayMove, keepTags }: InstallOptions): Promise<void> {
     const { dependencies, fields } = this
-    const { database, keyring, ownership } = dependencies
+    const { database, namespaces, keyring, ownership } = dependencies
     await prepareSchema(database, 'app', mayMigrate)
     const before = await readControl(database)
     if (before) await keyring.require(before.epoch, before.fingerprint)
@@ -71,11 +76,12 @@ export class Installation {
 
     const control = await ControlSnapshot.read(database)
     await keyring.require(control.epoch, control.fingerprint)
+    await bindIdentities(database, control.registrations, fields)
     if (keepTags) requireTagsAsRegistered(control, fields)
-    const changes = await registryChanges(database, control, fields)
+    const changes = await registryChanges(database, control, { fields, namespaces })
     await unlessDamaged(unlistOutdatedIndexes(dependencies, control, fields))
-    if (changes.size > 0 || (await triggerChanges(database, control.registrations)).length > 0)
-      await installTriggers(database, fields, { mayMigrate, choose: () => fields })
+    if (changes.size > 0 || (await triggerChanges(database, control.registrations, namespaces)).length > 0)
+      await installTriggers(dependencies, fields, { mayMigrate, choose: () => fields })
     await unlessDamaged(listIndexes(dependencies, fields))
     const installed = await ControlSnapshot.read(database)
     await this.settle(standing, installed, [])
@@ -87,7 +93,11 @@ export class Installation {
     const { database } = this.dependencies
     const control = await ControlSnapshot.read(database)
     const { reviewed } = this
-    if (!reviewed || (control.landmarks === reviewed.landmarks && (await this.isStateAsReviewed(reviewed))))
+    if (!reviewed) return control
+    followIdentities(control.registrations, this.fields)
+    const reinstall = (): Promise<void> => this.install({ mayMigrate: this.autoMigrate })
+    const isReinstalled = await this.tables.ifBackUnregistered(database, control, reinstall)
+    if (!isReinstalled && control.landmarks === reviewed.landmarks && (await this.isStateAsReviewed(reviewed)))
       return control
     await this.review({ inPassing: true })
     return (await ControlSnapshot.read(database)).refusingWrites(this.triggers.refusals)
@@ -100,6 +110,7 @@ export class Installation {
   async review({ inPassing = false } = {}): Promise<Standing> {
     const { database, ownership, track } = this.dependencies
     const control = await ControlSnapshot.read(database)
+    followIdentities(control.registrations, this.fields)
     const standing = await ownership.check(() => this.past())
     const unguarded = await unguardedFields(database, control, this.fields)
     const isPostponed = inPassing && unguarded.length > 0
@@ -132,6 +143,9 @@ export class Installation {
     }
     const control = await ControlSnapshot.read(database)
     await noticeRestores(this.dependencies, control, this.registered(control), { ...standing, unguarded })
+    const remade = this.tables.note(await ControlSnapshot.read(database))
+    // A vacuum erases the index of a table that was dropped.
+    await unlessDamaged(listErasedIndexes(this.dependencies, [...new Set([...remade, ...unguarded])]))
     this.reviewed = { landmarks: unguarded.length > 0 ? '' : seen.landmarks, state: separate }
   }
 

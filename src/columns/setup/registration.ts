@@ -1,7 +1,8 @@
 /* Decides, from what a column holds, how its field is registered in `bamboo.fields`. */
 import { isDeepStrictEqual } from 'node:util'
 import { BambooError } from '../../base/errors.js'
-import type { Field } from '../../fields/schema.js'
+import { cipherNameOf } from '../../fields/identity.js'
+import type { Field, Schema } from '../../fields/schema.js'
 import {
   both,
   sampleCell,
@@ -11,7 +12,7 @@ import {
   WITHOUT_ENVELOPE,
   type CellCondition,
 } from '../../sql/app/cells.js'
-import { findColumn, holdsAnything, mayHideValues, type FoundColumn } from '../../sql/app/column.js'
+import { findColumn, holdsAnything, mayHideValues, schemaOf, tableOid, type FoundColumn } from '../../sql/app/column.js'
 import type { Registration } from '../../sql/app/control.js'
 import { traceColumn } from '../../sql/app/origins.js'
 import type { Sql } from '../../sql/database.js'
@@ -32,6 +33,11 @@ export async function presentColumn(sql: Sql, registration: Registration): Promi
   const found = await findColumn(sql, relation, column)
   const renamed = !found && origin && (await traceColumn(sql, origin))
   return renamed ? findColumn(sql, renamed.relation, renamed.name) : found
+}
+
+/** Whether the registered column's table is gone, and has not just been renamed. It needs no right to the table. */
+export async function isDropped(sql: Sql, { relation, origin }: Registration): Promise<boolean> {
+  return (await tableOid(sql, relation)) === null && !(origin && (await traceColumn(sql, origin)))
 }
 
 /** Whether a column holds envelopes, or may: because it has rows that we cannot see, or was converted to another type. */
@@ -80,14 +86,14 @@ async function refuseIdentityConflict(sql: Sql, field: Field, registry: Registra
       throw new BambooError(
         'BAMBOO_CONFIG_INVALID',
         `${field.identity} is already kept in ${other.relation}, and this schema has it in ${field.column.relation}. If they ` +
-          `are meant to be one table, correct the adapter's schema. If not, give this field's tag a name of its own, or use ` +
-          `another database.${holdsEnvelopes ? '' : ifUnused}`,
+          `are meant to be one table, correct the model's @@map. If not, give this field's tag a name of its own, or use ` +
+          `another PostgreSQL schema.${holdsEnvelopes ? '' : ifUnused}`,
       )
     }
     if (!sameIdentity && holdsEnvelopes) {
       throw new BambooError(
         'BAMBOO_SCHEMA_INVALID',
-        `The values of ${field.label} were encrypted as ${other.identity}. Add name: "${other.identity}" to its tag, and run \`prisma generate\`.`,
+        `The values of ${field.label} were encrypted as ${cipherNameOf(other.identity)}. Add name: "${cipherNameOf(other.identity)}" to its tag, and run \`prisma generate\`.`,
       )
     }
   }
@@ -156,13 +162,14 @@ export function requireTagsAsRegistered(control: ControlSnapshot, fields: Field[
 export async function registryChanges(
   sql: Sql,
   control: ControlSnapshot,
-  fields: Field[],
+  { fields, namespaces }: Pick<Schema, 'fields' | 'namespaces'>,
   chosen = fields,
 ): Promise<Map<string, Registration | undefined>> {
   const changes = new Map<string, Registration | undefined>()
+  const own = control.registrations.filter(({ relation }) => namespaces.has(schemaOf(relation)))
   // If the table still has its trigger, a newer version of the app may have tagged the field. Only `migrate` removes
   // those.
-  for (const { identity, relation, column } of await obsoleteRegistrations(sql, control.registrations, fields)) {
+  for (const { identity, relation, column } of await obsoleteRegistrations(sql, own, fields)) {
     if (!(await isGuarded(sql, relation)) && (await findColumn(sql, relation, column))) changes.set(identity, undefined)
   }
   for (const field of chosen) {

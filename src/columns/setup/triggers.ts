@@ -3,11 +3,12 @@ import type { Field } from '../../fields/schema.js'
 import { findColumn } from '../../sql/app/column.js'
 import { register, unregister } from '../../sql/app/control.js'
 import { isGuarded } from '../../sql/app/triggers.js'
-import type { Database, Sql } from '../../sql/database.js'
+import type { Sql } from '../../sql/database.js'
 import { migrationNeeded } from '../../sql/migrate.js'
 import { ControlSnapshot } from '../control-snapshot.js'
 import { pause } from '../waiting.js'
-import { editRegistry } from './field-registry.js'
+import { editRegistry, type Territory } from './field-registry.js'
+import { bindIdentities } from './identities.js'
 import { registryChanges } from './registration.js'
 
 /** A restore creates a table, fills it, and adds its keys and then its trigger. This gives it time for the last step. */
@@ -15,13 +16,19 @@ const RESTORE_MS = 2000
 
 /** Registers the chosen fields and installs the triggers. Another instance may be at it too, hence the lock. */
 export async function installTriggers(
-  database: Database,
+  territory: Territory,
   fields: Field[],
   { mayMigrate, choose }: { mayMigrate: boolean; choose: (locked: ControlSnapshot) => Field[] },
 ): Promise<void> {
   if (!mayMigrate) throw migrationNeeded('The triggers do not match the tagged fields')
-  await editRegistry(database, async (sql, locked) => {
-    for (const [identity, registration] of await registryChanges(sql, locked, fields, choose(locked))) {
+  await editRegistry(territory, async (sql, locked) => {
+    await bindIdentities(sql, locked.registrations, fields)
+    for (const [identity, registration] of await registryChanges(
+      sql,
+      locked,
+      { ...territory, fields },
+      choose(locked),
+    )) {
       await (registration ? register(sql, registration) : unregister(sql, identity))
     }
   })
@@ -52,7 +59,7 @@ export class TriggerKeeper {
   private isWaiting = false
 
   constructor(
-    private readonly database: Database,
+    private readonly territory: Territory,
     private readonly fields: Field[],
     private readonly autoMigrate: boolean,
   ) {}
@@ -61,7 +68,7 @@ export class TriggerKeeper {
   async guard(unguarded: Field[]): Promise<void> {
     const choose = (locked: ControlSnapshot): Field[] => unguarded.filter((field) => locked.registration(field))
     if (unguarded.length > 0)
-      await installTriggers(this.database, this.fields, { mayMigrate: this.autoMigrate, choose })
+      await installTriggers(this.territory, this.fields, { mayMigrate: this.autoMigrate, choose })
     this.refusals = new Map()
   }
 
@@ -72,9 +79,10 @@ export class TriggerKeeper {
   async guardSoon(signal: AbortSignal): Promise<void> {
     if (this.isWaiting) return
     this.isWaiting = true
+    const { database } = this.territory
     let due: Field[] = []
     const find = async (among: Field[]): Promise<Field[]> =>
-      unguardedFields(this.database, await ControlSnapshot.read(this.database), among, { withKey: true })
+      unguardedFields(database, await ControlSnapshot.read(database), among, { withKey: true })
     try {
       const candidates = await find(this.fields)
       await pause(RESTORE_MS, { signal, background: true })

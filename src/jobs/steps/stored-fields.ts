@@ -3,12 +3,15 @@ import { BambooError } from '../../base/errors.js'
 import type { ControlSnapshot } from '../../columns/control-snapshot.js'
 import { mayHoldEnvelopes, presentColumn } from '../../columns/setup/registration.js'
 import { stringCodec } from '../../fields/codecs/string.js'
+import { cipherNameOf } from '../../fields/identity.js'
 import type { Field } from '../../fields/schema.js'
-import { findColumn, type FoundColumn } from '../../sql/app/column.js'
+import { findColumn, tableOid, type Column, type FoundColumn } from '../../sql/app/column.js'
 import type { Registration } from '../../sql/app/control.js'
 import { isGuarded } from '../../sql/app/triggers.js'
 import type { Sql } from '../../sql/database.js'
 import { requireAllRowsVisible } from './preconditions.js'
+
+const ATTEMPTS = 5
 
 /**
  * The tagged fields, and a field for each column that only another app or another version of this one tags. Refuses if
@@ -22,7 +25,7 @@ export async function storedFields(sql: Sql, control: ControlSnapshot, taggedFie
     if (!column) continue
     const change = await changeOf(sql, registration, column)
     if (!change) others.push(fieldOf(registration, column))
-    else if (await mayHoldEnvelopes(sql, column)) {
+    else if (await unlessDropped(sql, column, () => mayHoldEnvelopes(sql, column))) {
       throw new BambooError(
         'BAMBOO_SCHEMA_INVALID',
         `${registration.identity} holds encrypted values and is not tagged in this schema, and ${change}. Undo that ` +
@@ -30,8 +33,28 @@ export async function storedFields(sql: Sql, control: ControlSnapshot, taggedFie
       )
     }
   }
-  await requireAllRowsVisible(sql, others)
+  for (const other of others) await unlessDropped(sql, other.column, () => requireAllRowsVisible(sql, [other]))
   return [...taggedFields, ...others]
+}
+
+/**
+ * Runs a step on a column that a tenant may drop at any time, and gives `undefined` if it has. If the table was made anew
+ * meanwhile, the step is repeated.
+ */
+export async function unlessDropped<Result>(
+  sql: Sql,
+  { relation }: Column,
+  step: () => Promise<Result>,
+): Promise<Result | undefined> {
+  for (let attempt = 1; ; attempt++) {
+    const oid = await tableOid(sql, relation)
+    if (oid === null) return undefined
+    try {
+      return await step()
+    } catch (error) {
+      if (attempt === ATTEMPTS || (await tableOid(sql, relation)) === oid) throw error
+    }
+  }
 }
 
 /**
@@ -70,7 +93,7 @@ function fieldOf({ identity, unique }: Registration, column: FoundColumn): Field
   return {
     ...{ identity, name: column.name, label: identity, refName: null, list: column.list, unique: false },
     ...{ mode: 'encrypted', migrating: false, codec: stringCodec, strategy: null },
-    cipherName: identity,
+    cipherName: cipherNameOf(identity),
     column: { ...column, unique: unique ?? true },
     index: { name: identity, rule: 'encrypted' },
   }

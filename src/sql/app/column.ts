@@ -21,6 +21,17 @@ export function relationName(schema: string, table: string): string {
   return `${quote(schema)}.${quote(table)}`
 }
 
+/** The schema in a name that `relationName` has made. */
+export function schemaOf(relation: string): string {
+  return /^"((?:[^"]|"")*)"/.exec(relation)![1]!.replaceAll('""', '"')
+}
+
+/** SQL for the oid of the table with such a name, or NULL. Unlike `to_regclass`, it needs no right to the table's schema. */
+export function oidOf(relation: string): string {
+  return `(SELECT c.oid FROM pg_class c JOIN pg_namespace n ON n.oid = c.relnamespace
+           WHERE n.nspname = (parse_ident(${relation}))[1]::name AND c.relname = (parse_ident(${relation}))[2]::name)`
+}
+
 /** SQL for a column of the table `t` as a `text[]`, so that one statement serves String and String[]. */
 export function asList({ list }: Column, name: string | null): string {
   if (name === null) return 'NULL::text[]'
@@ -62,10 +73,29 @@ export async function findColumn(sql: Sql, relation: string, name: string): Prom
              ORDER BY indisprimary DESC, indexrelid LIMIT 1) AS key
      FROM pg_attribute a JOIN pg_type t ON t.oid = atttypid
      LEFT JOIN pg_type element ON element.oid = t.typelem AND t.typcategory = 'A'
-     WHERE attrelid = to_regclass($1) AND attname = $2`,
+     WHERE attrelid = ${oidOf('$1')} AND attname = $2`,
     [relation, name],
   )
   return found && { ...found, relation, name, ref: null, unique: false, key: found.key ?? [] }
+}
+
+/** The oid of a table, or `null` if there is none. */
+export async function tableOid(sql: Sql, relation: string): Promise<string | null> {
+  const [table] = await sql.query<{ oid: string | null }>(`SELECT ${oidOf('$1')}::text AS oid`, [relation])
+  return table!.oid
+}
+
+/** The tables that this role may read, in any schema, with the name of the column's table and such a column. */
+export async function namesakesOf(sql: Sql, { relation, name }: Column): Promise<string[]> {
+  const tables = await sql.query<{ schema: string; table: string }>(
+    `SELECT nspname AS schema, relname AS table FROM pg_class c JOIN pg_namespace n ON n.oid = relnamespace
+     JOIN pg_attribute a ON a.attrelid = c.oid JOIN pg_attribute own USING (attname, atttypid)
+     WHERE relname = (parse_ident($1))[2]::name AND relkind IN ('r', 'p') AND relpersistence <> 't'
+       AND own.attrelid = to_regclass($1) AND attname = $2
+       AND has_schema_privilege(n.oid, 'USAGE') AND has_table_privilege(c.oid, 'SELECT')`,
+    [relation, name],
+  )
+  return tables.map(({ schema, table }) => relationName(schema, table))
 }
 
 /** Whether any row has something else than NULL in the column, whatever its type. */

@@ -1,5 +1,6 @@
 import { randomInt } from 'node:crypto'
 import type { Sql } from '../database.js'
+import { oidOf } from './column.js'
 import { LANDMARKS, type Origin } from './origins.js'
 
 /**
@@ -160,15 +161,16 @@ export async function setRebuilding(sql: Sql, identities: string[], generation: 
   await sql.query('UPDATE bamboo.fields SET rebuilding = $2 WHERE identity = ANY ($1)', [identities, generation])
 }
 
-/** The PostgreSQL schema in which most of these fields' tables were registered and still exist, if there is one. */
-export async function registeredSchema(sql: Sql, identities: string[]): Promise<string | undefined> {
-  if ((await sql.query(`SELECT WHERE to_regclass('bamboo.fields') IS NOT NULL`)).length === 0) return undefined
-  const [row] = await sql.query<{ schema: string }>(
+/** The PostgreSQL schemas in which fields that are encrypted under these names were registered, and still have a table. */
+export async function registeredSchemas(sql: Sql, cipherNames: string[]): Promise<string[]> {
+  if ((await sql.query(`SELECT WHERE to_regclass('bamboo.fields') IS NOT NULL`)).length === 0) return []
+  const rows = await sql.query<{ schema: string }>(
     `SELECT (parse_ident(relation))[1] AS schema FROM bamboo.fields
-     WHERE identity = ANY ($1) AND to_regclass(relation) IS NOT NULL GROUP BY 1 ORDER BY count(*) DESC, 1`,
-    [identities],
+     WHERE split_part(identity, '@"', 1) = ANY ($1) AND ${oidOf('relation')} IS NOT NULL
+     GROUP BY 1 ORDER BY count(*) DESC, 1`,
+    [cipherNames],
   )
-  return row?.schema
+  return rows.map(({ schema }) => schema)
 }
 
 export async function unregister(sql: Sql, identity: string): Promise<void> {

@@ -5,6 +5,7 @@
 import type { Sql } from '../database.js'
 import { PLACE } from '../place.js'
 import type { CatalogColumn } from './catalog.js'
+import { oidOf } from './column.js'
 
 /** The very column and the very State that a field's index was last known to match. Either part may be unknown. */
 export interface Origin {
@@ -63,7 +64,8 @@ export async function stateLandmarks(sql: Sql): Promise<string> {
 /** The present names of the column on record, or `undefined` if it has been dropped. */
 export async function traceColumn(sql: Sql, { table, column }: Origin): Promise<CatalogColumn | undefined> {
   const [found] = await sql.query<CatalogColumn>(
-    `SELECT attrelid::regclass::text AS relation, attname AS name FROM pg_attribute
+    `SELECT format('%I.%I', nspname, relname) AS relation, attname AS name
+     FROM pg_attribute JOIN pg_class c ON c.oid = attrelid JOIN pg_namespace n ON n.oid = relnamespace
      WHERE attrelid = split_part($1, '/', 3)::oid AND attnum = $2 AND NOT attisdropped AND ${PLACE} || '/' || attrelid = $1`,
     [table, column],
   )
@@ -88,5 +90,5 @@ export const LANDMARKS = `concat_ws(' ',
   ${PLACE}, (SELECT home FROM bamboo.home), to_regclass('bamboo.state')::oid,
   (SELECT last_value > generation FROM bamboo.floor), EXISTS (SELECT FROM pg_subscription_rel),
   (SELECT string_agg(concat(tagged::oid, ':', t.oid, tgenabled), ' ' ORDER BY tagged)
-   FROM (SELECT DISTINCT to_regclass(relation) AS tagged FROM bamboo.fields) tables
+   FROM (SELECT ${oidOf('relation')} AS tagged FROM bamboo.fields GROUP BY relation) tables
    LEFT JOIN pg_trigger t ON tgrelid = tagged AND tgname = 'bamboo_guard'))`

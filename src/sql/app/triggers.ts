@@ -1,5 +1,5 @@
 import pg from 'pg'
-import { quote } from './column.js'
+import { quote, schemaOf } from './column.js'
 import type { Registration } from './control.js'
 import { tableFunction, type TableFunction } from './guard/table-function.js'
 import type { Sql } from '../database.js'
@@ -16,19 +16,21 @@ interface Table {
 }
 
 /**
- * The statements that bring each table's trigger in line with `fields`. The installed triggers are read every time,
- * because `prisma migrate reset` drops them.
+ * The statements that bring each table's trigger in line with `fields`, in these PostgreSQL schemas only. The installed
+ * triggers are read every time, because `prisma migrate reset` drops them.
  */
-export async function triggerChanges(sql: Sql, fields: Registration[]): Promise<string[]> {
-  const guarded = fields.filter(({ stage }) => stage !== 'plain')
+export async function triggerChanges(sql: Sql, fields: Registration[], namespaces: Set<string>): Promise<string[]> {
+  const guarded = fields.filter(({ stage, relation }) => stage !== 'plain' && namespaces.has(schemaOf(relation)))
   const tables = await sql.query<Table>(
     `SELECT relation, coalesce(to_regclass(relation), tgrelid::regclass)::text AS name,
             (SELECT proname FROM pg_proc WHERE oid = tgfoid AND tgenabled IN ('O', 'A')) AS calls
      FROM (SELECT DISTINCT relation FROM unnest($1::text[]) AS relation WHERE to_regclass(relation) IS NOT NULL) wanted
-     FULL JOIN (SELECT * FROM pg_trigger WHERE tgname = '${TRIGGER}' AND tgparentid = 0) installed
+     FULL JOIN (SELECT * FROM pg_trigger WHERE tgname = '${TRIGGER}' AND tgparentid = 0 AND EXISTS (
+       SELECT FROM pg_class c JOIN pg_namespace n ON n.oid = relnamespace WHERE c.oid = tgrelid AND nspname = ANY ($2)
+     )) installed
        ON tgrelid = to_regclass(relation)::oid
      ORDER BY 2`,
-    [guarded.map(({ relation }) => relation)],
+    [guarded.map(({ relation }) => relation), [...namespaces]],
   )
   const needed = new Map<string, TableFunction>()
   const statements = tables.flatMap(({ relation, name, calls }) => {
