@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util'
 import { BambooError } from '../base/errors.js'
 import type { Expiring } from '../base/memo.js'
 import type { Field } from '../fields/schema.js'
-import { readControl, type Control, type Registration, type Stage } from '../sql/app/control.js'
+import { isBlocked, readControl, type Control, type Registration, type Stage } from '../sql/app/control.js'
 import type { Sql } from '../sql/database.js'
 
 /**
@@ -63,6 +63,19 @@ export class ControlSnapshot {
 
   requireWritable(field: Field): void {
     if (this.refusals.has(field)) throw this.refusals.get(field)
+  }
+
+  /** Throws if one of the fields holds plaintext that its tag does not allow, so that nobody can write it. */
+  requireNoneBlocked(fields: Field[]): void {
+    for (const field of fields) {
+      const registered = this.registration(field)
+      if (!registered || !isBlocked(registered)) continue
+      throw new BambooError(
+        'BAMBOO_VALUE_NOT_ENCRYPTED',
+        `${field.label} holds values that are not encrypted, and the database now refuses to store more. Add \`migrating\` ` +
+          'to its tag, run `prisma generate` and `prisma-bamboo migrate` to allow that again, then `prisma-bamboo backfill`.',
+      )
+    }
   }
 
   registration({ identity }: Field): Registration | undefined {

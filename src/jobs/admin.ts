@@ -146,6 +146,8 @@ export function adminOf(open: () => Promise<EncryptedColumns>, close: () => Prom
       const columns = await open()
       await columns.migrate()
       await patiently(() => dependenciesOf(columns).registry.removeUntagged(columns.fields))
+      const control = await columns.controlCache.fresh()
+      control.requireNoneBlocked(columns.fields)
     },
     async backfill(options = {}) {
       const columns = await ready()

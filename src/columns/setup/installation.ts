@@ -78,10 +78,12 @@ export class Installation {
     await keyring.require(control.epoch, control.fingerprint)
     await bindIdentities(database, control.registrations, fields)
     if (keepTags) requireTagsAsRegistered(control, fields)
-    const changes = await registryChanges(database, control, { fields, namespaces })
+    // In a new database, plaintext suggests a client that lacks the extension. Later it may be what `decrypt` has left.
+    const mayBlock = !before && !keepTags
+    const changes = await registryChanges(database, control, { fields, namespaces }, { mayBlock })
     await unlessDamaged(unlistOutdatedIndexes(dependencies, control, fields))
     if (changes.size > 0 || (await triggerChanges(database, control.registrations, namespaces)).length > 0)
-      await installTriggers(dependencies, fields, { mayMigrate, choose: () => fields })
+      await installTriggers(dependencies, fields, { mayMigrate, mayBlock, choose: () => fields })
     await unlessDamaged(listIndexes(dependencies, fields))
     const installed = await ControlSnapshot.read(database)
     await this.settle(standing, installed, [])

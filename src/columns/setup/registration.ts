@@ -13,7 +13,7 @@ import {
   type CellCondition,
 } from '../../sql/app/cells.js'
 import { findColumn, holdsAnything, mayHideValues, schemaOf, tableOid, type FoundColumn } from '../../sql/app/column.js'
-import type { Registration } from '../../sql/app/control.js'
+import { isBlocked, type Registration } from '../../sql/app/control.js'
 import { traceColumn } from '../../sql/app/origins.js'
 import type { Sql } from '../../sql/database.js'
 import { isGuarded } from '../../sql/app/triggers.js'
@@ -23,6 +23,8 @@ import type { ControlSnapshot } from '../control-snapshot.js'
 const PLAIN = { stage: 'plain', guard: 'none', legacy: false } as const
 /** How it starts if there is also ciphertext in the column, ours or that of prisma-field-encryption. */
 const MIXED = { stage: 'indexing', guard: 'ref', legacy: true } as const
+/** How a field that is not `migrating` starts if its column holds plaintext. */
+const BLOCKED = { stage: 'plain', guard: 'envelope', legacy: false } as const
 
 const isSameColumn = ({ relation, column }: Registration, field: Field): boolean =>
   relation === field.column.relation && column === field.column.name
@@ -119,8 +121,13 @@ async function inspectColumn(sql: Sql, field: Field): Promise<Pick<Registration,
   return (envelopes && hasRefs) || (await holds(WITH_LEGACY_CIPHERTEXT)) ? MIXED : PLAIN
 }
 
-/** The registration that a field should have, or `undefined` if it holds plaintext that its tag does not allow. */
-async function registrationFor(sql: Sql, field: Field, control: ControlSnapshot): Promise<Registration | undefined> {
+/** The registration that a field should have. For plaintext that its tag does not allow, it has none unless `mayBlock`. */
+async function registrationFor(
+  sql: Sql,
+  field: Field,
+  control: ControlSnapshot,
+  mayBlock: boolean,
+): Promise<Registration | undefined> {
   await refuseIdentityConflict(sql, field, control.registrations)
   const { identity, column } = field
   const { relation, ref, list, unique } = column
@@ -130,6 +137,7 @@ async function registrationFor(sql: Sql, field: Field, control: ControlSnapshot)
   // filled with anything. Stage `plain` has no trigger, and holds until ciphertext of prisma-field-encryption appears.
   const trusted =
     registered &&
+    !isBlocked(registered) &&
     (registered.stage === 'plain'
       ? !(await sampleCell(sql, column, WITH_LEGACY_CIPHERTEXT))
       : await isGuarded(sql, column.relation))
@@ -139,7 +147,8 @@ async function registrationFor(sql: Sql, field: Field, control: ControlSnapshot)
   if (!found && trusted) return registered
   // Envelopes beside the plaintext must stay on record, or a rotation would pass them by. The field is refused anyway.
   const isMixed = !found && (await sampleCell(sql, column, WITH_ENVELOPE))
-  const stage = isMixed ? await inspectColumn(sql, { ...field, migrating: true }) : found
+  const blocks = mayBlock || (registered && isBlocked(registered))
+  const stage = isMixed ? await inspectColumn(sql, { ...field, migrating: true }) : (found ?? (blocks && BLOCKED))
   return stage ? { ...place, ...stage, rebuilding: null, origin: registered ? registered.origin : {} } : undefined
 }
 
@@ -163,7 +172,7 @@ export async function registryChanges(
   sql: Sql,
   control: ControlSnapshot,
   { fields, namespaces }: Pick<Schema, 'fields' | 'namespaces'>,
-  chosen = fields,
+  { chosen = fields, mayBlock = false } = {},
 ): Promise<Map<string, Registration | undefined>> {
   const changes = new Map<string, Registration | undefined>()
   const own = control.registrations.filter(({ relation }) => namespaces.has(schemaOf(relation)))
@@ -173,7 +182,7 @@ export async function registryChanges(
     if (!(await isGuarded(sql, relation)) && (await findColumn(sql, relation, column))) changes.set(identity, undefined)
   }
   for (const field of chosen) {
-    const wanted = await registrationFor(sql, field, control)
+    const wanted = await registrationFor(sql, field, control, mayBlock)
     if (!isDeepStrictEqual(wanted, control.registration(field))) changes.set(field.identity, wanted)
   }
   return changes

@@ -34,7 +34,9 @@ export class SeenTables {
     // A restore adds a table's key after its rows, which a trigger of ours would refuse.
     for (const { relation, name } of columns) if (!(await findColumn(sql, relation, name))?.key.length) return false
     const sightings = await sightColumns(sql, columns)
-    const isBack = lost.some(([field, seen], at) => sightings[at]?.table !== seen.table || field.identity !== seen.identity)
+    const isBack = lost.some(
+      ([field, seen], at) => sightings[at]?.table !== seen.table || field.identity !== seen.identity,
+    )
     if (isBack) await install()
     for (const [field, seen] of lost) if (this.tables.get(field) === seen) this.tables.delete(field)
     return isBack

@@ -18,17 +18,17 @@ const RESTORE_MS = 2000
 export async function installTriggers(
   territory: Territory,
   fields: Field[],
-  { mayMigrate, choose }: { mayMigrate: boolean; choose: (locked: ControlSnapshot) => Field[] },
+  {
+    mayMigrate,
+    mayBlock,
+    choose,
+  }: { mayMigrate: boolean; mayBlock?: boolean; choose: (locked: ControlSnapshot) => Field[] },
 ): Promise<void> {
   if (!mayMigrate) throw migrationNeeded('The triggers do not match the tagged fields')
   await editRegistry(territory, async (sql, locked) => {
     await bindIdentities(sql, locked.registrations, fields)
-    for (const [identity, registration] of await registryChanges(
-      sql,
-      locked,
-      { ...territory, fields },
-      choose(locked),
-    )) {
+    const changes = await registryChanges(sql, locked, { ...territory, fields }, { chosen: choose(locked), mayBlock })
+    for (const [identity, registration] of changes) {
       await (registration ? register(sql, registration) : unregister(sql, identity))
     }
   })

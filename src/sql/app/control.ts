@@ -48,6 +48,11 @@ export interface Registration {
   rebuilding: number | null
 }
 
+/** Whether the column was found with plaintext that its tag does not allow. Its trigger lets no more in. */
+export function isBlocked({ stage, guard }: Registration): boolean {
+  return stage === 'plain' && guard === 'envelope'
+}
+
 /** The one row of `bamboo.control`, with all registrations. It tells writers which key and generation to use. */
 export interface Control {
   epoch: number

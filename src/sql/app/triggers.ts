@@ -1,6 +1,6 @@
 import pg from 'pg'
 import { quote, schemaOf } from './column.js'
-import type { Registration } from './control.js'
+import { isBlocked, type Registration } from './control.js'
 import { tableFunction, type TableFunction } from './guard/table-function.js'
 import type { Sql } from '../database.js'
 
@@ -20,7 +20,8 @@ interface Table {
  * triggers are read every time, because `prisma migrate reset` drops them.
  */
 export async function triggerChanges(sql: Sql, fields: Registration[], namespaces: Set<string>): Promise<string[]> {
-  const guarded = fields.filter(({ stage, relation }) => stage !== 'plain' && namespaces.has(schemaOf(relation)))
+  const ours = fields.filter(({ relation }) => namespaces.has(schemaOf(relation)))
+  const guarded = ours.filter((field) => field.stage !== 'plain' || isBlocked(field))
   const tables = await sql.query<Table>(
     `SELECT relation, coalesce(to_regclass(relation), tgrelid::regclass)::text AS name,
             (SELECT proname FROM pg_proc WHERE oid = tgfoid AND tgenabled IN ('O', 'A')) AS calls
