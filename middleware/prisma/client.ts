@@ -15,6 +15,7 @@ import { wrapDriver } from './execute/driver.js'
 import { sendGathering } from './execute/gathered.js'
 import { hiddenFieldsOf } from './hidden/fields.js'
 import {
+  areOfOneClass,
   columnNamesOf,
   dataModelOf,
   dispatchThrough,
@@ -56,9 +57,9 @@ class Host {
     this.ownMembers = new Set([extension.client, ...Object.values(extension.model)].flatMap(Object.values))
   }
 
-  /** The client with our extension, unless it has it or can no longer get it. */
+  /** The client with our extension, unless it has it, is that of another schema, or is a transaction's. */
   readonly adopt = memoize((client: object): object => {
-    if (hostOf(client) !== undefined || isInTransaction(client)) return client
+    if (!areOfOneClass(client, this.origin) || hostOf(client) !== undefined || isInTransaction(client)) return client
     const scope = { host: this, origin: originOf(client) }
     prepareEngine(scope.origin)
     return extendFor(this, client, {
@@ -83,7 +84,9 @@ class Host {
 
 function hostFor(client: object): Host | undefined {
   const own = hostOf(client) as Host | null | undefined
-  return own === undefined ? currentScope<Host>()?.host : (own ?? undefined)
+  if (own !== undefined) return own ?? undefined
+  const host = currentScope<Host>()?.host
+  return host && areOfOneClass(client, host.origin) ? host : undefined
 }
 
 const dispatcher: Dispatcher = {

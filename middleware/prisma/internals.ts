@@ -64,8 +64,15 @@ interface ValidationError {
   errors?: ValidationError[]
 }
 
+/** What `PrismaPg` keeps of its arguments. For a `pg.Pool`, `config` is that pool's `options`. */
+interface PgAdapterFields {
+  config?: object | null
+  externalPool?: object | null
+  options?: { schema?: string }
+}
+
 interface EngineConfig {
-  adapter?: DriverFactory & { options?: { schema?: string } }
+  adapter?: DriverFactory & PgAdapterFields
   inlineSchema: string
   parameterizationSchema?: ParamGraph
   previewFeatures?: string[]
@@ -247,6 +254,14 @@ export function adapterOf(client: object): object {
   return rootOf(client)._engineConfig.adapter!
 }
 
+/** How the client connects, or `undefined` unless it does so by `@prisma/adapter-pg`. `pool` is one that the app gave. */
+export function pgConnectionOf(client: object): { settings: object; pool: object | undefined } | undefined {
+  const { adapterName, config, externalPool } = rootOf(client)._engineConfig.adapter!
+  // A wrapper of the app's may have the adapter's name and none of its members.
+  if (adapterName !== '@prisma/adapter-pg' || externalPool === undefined) return undefined
+  return { settings: config ?? {}, pool: externalPool ?? undefined }
+}
+
 /** The `schema` option of the client's driver adapter. */
 export function adapterSchema(client: object): string | undefined {
   return rootOf(client)._engineConfig.adapter?.options?.schema
@@ -387,8 +402,13 @@ type Prototype = ClientMethods & { [ORIGINALS]?: ClientMethods }
 
 /** That of the generated class, also if the app has a subclass. */
 function prototypeOf(object: object): Prototype {
-  const above = Object.getPrototypeOf(object) as object
-  return '_executeRequest' in above ? prototypeOf(above) : (object as Prototype)
+  const above = Object.getPrototypeOf(object) as object | null
+  return above && '_executeRequest' in above ? prototypeOf(above) : (object as Prototype)
+}
+
+/** Whether both clients come from the same generated module. */
+export function areOfOneClass(one: object, other: object): boolean {
+  return originOf(one) === originOf(other) || prototypeOf(originOf(one)) === prototypeOf(originOf(other))
 }
 
 const methodsOf = memoize((root: Client): ClientMethods => {

@@ -30,27 +30,36 @@ export function inScope<Result>({ host, origin }: Scope<unknown>, run: () => Res
 /** How deep in an object a method or a client is looked for. */
 const SEARCH_DEPTH = 3
 
-/** Methods whose arguments are the caller's own code. */
-const CONTINUATIONS = new Set<unknown>(['then', 'catch', 'finally'])
+/** The methods of a lazy call that start it. */
+const STARTERS = new Set<unknown>(['then', 'catch', 'finally'])
 
-/** Whether using the object may run a query. Data, and instances of a class that hold no client, keep their identity. */
-function mayQuery(value: unknown, depth = SEARCH_DEPTH): boolean {
-  if (typeof value !== 'object' || value === null || depth === 0) return false
-  if (isClient(value) || types.isGeneratorObject(value)) return true
-  const prototype = Object.getPrototypeOf(value) as object | null
-  const isLiteral = prototype === null || Object.getPrototypeOf(prototype) === null
-  if (!isLiteral && Object.prototype.toString.call(value) !== '[object Object]') return false
-  return Object.values(value).some((member) =>
-    isLiteral ? typeof member === 'function' || mayQuery(member, depth - 1) : isClient(member),
-  )
+const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null
+
+function isLiteral(object: object): boolean {
+  const prototype = Object.getPrototypeOf(object) as object | null
+  return prototype === null || Object.getPrototypeOf(prototype) === null
 }
 
-const targets = new WeakMap<object, object>()
+/** Not a list, a date, a `Decimal`, a `Map` or the like. */
+const isInstance = (value: unknown): value is object =>
+  isObject(value) && !isLiteral(value) && Object.prototype.toString.call(value) === '[object Object]'
 
-function proxy<Target extends object>(target: Target, handler: ProxyHandler<Target>): Target {
-  const created = new Proxy(target, handler)
-  targets.set(created, target)
-  return created
+/** Whether using the value may run a query. Data keeps its identity, and so does an instance that shows no client. */
+function mayQuery(value: unknown, depth = SEARCH_DEPTH): value is object {
+  if (!isObject(value) || depth === 0) return false
+  if (isClient(value) || types.isGeneratorObject(value)) return true
+  if (!isLiteral(value)) return isInstance(value) && Object.values(value).some(isClient)
+  return Object.values(value).some((member) => typeof member === 'function' || mayQuery(member, depth - 1))
+}
+
+/** What each proxy stands for. A method that uses private fields needs that as its `this`. */
+const originals = new WeakMap<object, object>()
+
+/** A proxy must give a constant property as its target has it, so such an object gets a copy for a target. */
+function targetFor(object: object): object {
+  const descriptors = Object.values(Object.getOwnPropertyDescriptors(object))
+  if (descriptors.every(({ configurable, writable }) => configurable || writable)) return object
+  return Object.assign(Object.create(Object.getPrototypeOf(object) as object | null) as object, object)
 }
 
 /**
@@ -58,31 +67,43 @@ function proxy<Target extends object>(target: Target, handler: ProxyHandler<Targ
  * call, a function or a generator. A client that it returns goes through `adopt`.
  */
 export function confined(member: unknown, scope: Scope<unknown>, adopt: (client: object) => object): unknown {
-  function confine(value: unknown, key?: PropertyKey): unknown {
+  function confine(value: unknown): unknown {
     if (typeof value === 'function') {
-      return proxy(value, {
-        apply(target, self: object, args: unknown[]) {
-          const given = CONTINUATIONS.has(key) ? args.map(inPresentScope) : args
-          return confine(inScope(scope, () => Reflect.apply(target, targets.get(self) ?? self, given) as unknown))
-        },
+      return new Proxy(value, {
+        apply: (target, self: object, args) =>
+          confine(inScope(scope, (): unknown => Reflect.apply(target, originals.get(self) ?? self, args))),
       })
     }
     if (isClient(value)) return adopt(value)
     if (types.isPromise(value) && Object.keys(value).length === 0) {
       return value.then((result) => (isClient(result) ? adopt(result) : result))
     }
-    if (!mayQuery(value)) return value
-    const object = value as object
-    // A proxy of a frozen object could not give other members than the object's own.
-    return proxy(Object.isFrozen(object) ? { ...object } : object, {
-      get: (_, name) => confine(Reflect.get(object, name), name),
-    })
+    return mayQuery(value) ? confineObject(value) : value
   }
-  return confine(member)
-}
 
-function inPresentScope(callback: unknown): unknown {
-  if (typeof callback !== 'function') return callback
-  const scope = scopes.getStore()
-  return (...args: unknown[]) => scopes.run(scope, callback as (...args: unknown[]) => unknown, ...args)
+  function confineObject(object: object): object {
+    const proxy = new Proxy(targetFor(object), {
+      get(_, name): unknown {
+        const value: unknown = Reflect.get(object, name)
+        if (name === 'constructor') return value
+        return STARTERS.has(name) && value && 'then' in object
+          ? starter(object as PromiseLike<unknown>, name)
+          : confine(value)
+      },
+      set: (_, name, value) => Reflect.set(object, name, value),
+    })
+    originals.set(proxy, object)
+    return proxy
+  }
+
+  /** The call starts in the scope. What follows it is the app's own code, and stays outside. */
+  function starter(call: PromiseLike<unknown>, name: PropertyKey): unknown {
+    return (...callbacks: unknown[]): unknown => {
+      const started = inScope(scope, () => new Promise((resolve, reject) => void call.then(resolve, reject)))
+      return Reflect.apply(started[name as 'then'], started, callbacks)
+    }
+  }
+
+  // An instance that is itself a member, such as a repository, may keep its client in a private field.
+  return isInstance(member) && !isClient(member) ? confineObject(member) : confine(member)
 }

@@ -224,3 +224,23 @@ test('withBamboo gives the extended client with all that PrismaClient has', asyn
   expect(await client.$extends({}).user.findFirst({ where })).toEqual(ada)
   expect((await client.searchEncrypted('ada')).user).toEqual([ada])
 })
+
+describe('a client that another extension calls', () => {
+  test('gets to know the hidden fields, and does not show them', async () => {
+    const replica = newClient()
+    await replica.$connect()
+    const routed = prisma.$extends({ query: { user: { findUnique: ({ args }) => replica.user.findUnique(args) } } })
+    const user = await routed.user.findUnique({ where: { email: 'ada' } })
+    expect(user).toEqual(await prisma.user.findUnique({ where: { id: ada.id } }))
+  })
+
+  test('is left alone if it is of another schema, also when that has bamboo() too', async () => {
+    const databaseUrl = await visible.appDatabase()
+    const other = closing(visible.baseClient(databaseUrl))
+    other.$extends(visible.bamboo({ databaseUrl }))
+    const both = prisma.$extends({ client: { $other: other, $add: (data) => other.user.create({ data }) } })
+    expect(both.$other === other).toBe(true)
+    await both.$add({ email: 'plain' })
+    expect(await runSql(databaseUrl, 'SELECT email FROM "User"')).toEqual([{ email: 'plain' }])
+  })
+})

@@ -1,6 +1,12 @@
 // What the extension assumes of Prisma's private API, and of the statements that Prisma writes.
-import { readFileSync } from 'node:fs'
+import { readdirSync, readFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import { join } from 'node:path'
 import { PrismaPg } from '@prisma/adapter-pg'
+import pg from 'pg'
+import ts from 'typescript'
+import { ROOT } from '#dev/paths.js'
+import { isSkip, pgConnectionOf } from '#middleware/prisma/internals.js'
 import { bamboo, baseClient, newKeys, PrismaClient } from '../../support/app.js'
 import { freshDatabase, runSql } from '../../support/database.js'
 import { openApp } from '../../support/open.js'
@@ -97,6 +103,79 @@ test.each([
   expect(() => bamboo(app.options)(client)).toThrow(
     expect.objectContaining(bambooError('BAMBOO_PRISMA_UNSUPPORTED', remedy)),
   )
+})
+
+/** A new client, on which `change` has made Prisma differ from what the extension knows. */
+function expectRefused(change, difference) {
+  const client = baseClient(app.url)
+  change(client._originalClient)
+  expect(() => client.$extends(bamboo(app.options))).toThrow(
+    expect.objectContaining(bambooError('BAMBOO_PRISMA_UNSUPPORTED', difference)),
+  )
+}
+
+const MEMBERS = `_request _executeRequest _createPrismaPromise _appliedParent _clientVersion _requestHandler.request
+  _tracingHelper.runInChildSpan _runtimeDataModel.models _engineConfig.adapter _extensions.isEmpty _extensions.append
+  _extensions.getAllClientExtensions _extensions.getAllModelExtensions _extensions.getAllComputedFields _engine.request
+  _engine.requestBatch _engine.transaction _engine.stop _engine.config.inlineSchema
+  _engine.config.transactionOptions.timeout`.split(/\s+/)
+
+test.each(MEMBERS)('a client without %s is refused', (path) => {
+  const without = (object, [key, ...rest]) =>
+    Object.defineProperty(object, key, { value: rest[0] && without(Object.create(object[key]), rest) })
+  expectRefused((root) => without(root, path.split('.')), path)
+})
+
+test.each([
+  ['a request', ({ model, ...rest }) => ({ ...rest, modelName: model })],
+  ['the path of a fluent call', (request) => ({ ...request, dataPath: undefined })],
+  ['a batch', (request) => ({ ...request, transaction: { ...request.transaction, lock: undefined } })],
+  ["the engine's request", (request) => ({ ...request, argsMapper: () => ({}) })],
+])('a client that differs in %s is refused', (difference, alter) => {
+  expectRefused((root) => {
+    const { _request } = root
+    root._request = function (request) {
+      return _request.call(this, alter(request))
+    }
+  }, difference)
+})
+
+test('a client whose $extends keeps another list of extensions is refused', () => {
+  expectRefused((root) => {
+    const { $extends } = root
+    root.$extends = (extension) => $extends.call(root, extension)
+  }, '$extends')
+})
+
+test("the adapter's settings and pool are found, and not made up for a wrapper", () => {
+  const [settings, pool] = [{ connectionString: app.url }, new pg.Pool()]
+  const connectionWith = (adapter) => pgConnectionOf(new PrismaClient({ adapter }))
+  expect(connectionWith(new PrismaPg(settings))).toEqual({ settings, pool: undefined })
+  expect(connectionWith(new PrismaPg(pool))).toEqual({ settings: pool.options, pool })
+  const { provider, adapterName, connect } = new PrismaPg(settings)
+  expect(connectionWith({ provider, adapterName, connect })).toBeUndefined()
+})
+
+test('Prisma.skip is recognized', () => {
+  const { skip } = createRequire(import.meta.url)('@prisma/client/runtime/client')
+  expect([isSkip(skip), isSkip({})]).toEqual([true, false])
+})
+
+test('no other file names a private member of Prisma', () => {
+  const isPublic = /^_(count|min|max|avg|sum|all|relevance)$/
+  const isPrivate =
+    /^(_[a-z]\w+|\$scalars|requestTransaction|inlineSchema|parameterizationSchema|ifUndefined|argsMapper)$/
+  const found = new Set()
+  const folder = join(ROOT, 'middleware/prisma')
+  for (const file of readdirSync(folder, { recursive: true }).filter((name) => name.endsWith('.ts'))) {
+    const visit = (node) => {
+      const name = ts.isIdentifier(node) || ts.isStringLiteral(node) ? node.text : ''
+      if (isPrivate.test(name) && !isPublic.test(name)) found.add(file)
+      ts.forEachChild(node, visit)
+    }
+    visit(ts.createSourceFile(file, readFileSync(join(folder, file), 'utf8'), ts.ScriptTarget.Latest))
+  }
+  expect([...found]).toEqual(['internals.ts'])
 })
 
 test("a databaseUrl other than the adapter's is refused", async () => {
