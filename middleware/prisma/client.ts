@@ -32,6 +32,7 @@ import {
   type Interceptor,
   type Request,
 } from './internals.js'
+import { fitForPglite } from './pglite/driver.js'
 import { confined, currentScope, inScope, type Scope } from './scope.js'
 
 /** What `$extends` is given. It has no hooks and no computed fields. */
@@ -41,7 +42,11 @@ interface Extension {
 }
 
 const prepareEngine = memoize((origin: object) =>
-  replaceEngine(origin, { wrapDriver, hidden: hiddenFieldsOf(dataModelOf(origin)), send: sendGathering }),
+  replaceEngine(origin, {
+    wrapDriver: (factory) => fitForPglite(factory, wrapDriver),
+    hidden: hiddenFieldsOf(dataModelOf(origin)),
+    send: sendGathering,
+  }),
 )
 
 /** One application of `bamboo()`. */
