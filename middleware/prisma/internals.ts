@@ -6,7 +6,7 @@
 import { BambooError } from '../../src/base/errors.js'
 import { memoize } from '../../src/base/memo.js'
 import type { Sql } from '../../src/sql/database.js'
-import type { DriverFactory } from './execute/driver.js'
+import type { DriverFactory, DriverTransaction } from './execute/driver.js'
 import type { ParamGraph } from './hidden/param-graph.js'
 import type { Route } from './route.js'
 
@@ -260,6 +260,11 @@ export function pgConnectionOf(client: object): { settings: object; pool: object
   // A wrapper of the app's may have the adapter's name and none of its members.
   if (adapterName !== '@prisma/adapter-pg' || externalPool === undefined) return undefined
   return { settings: config ?? {}, pool: externalPool ?? undefined }
+}
+
+/** The node-postgres client on which a transaction of `@prisma/adapter-pg` runs. */
+export function pgClientOf(transaction: DriverTransaction): object | undefined {
+  return (transaction as { client?: object }).client
 }
 
 /** The `schema` option of the client's driver adapter. */

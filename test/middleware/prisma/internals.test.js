@@ -6,7 +6,7 @@ import { PrismaPg } from '@prisma/adapter-pg'
 import pg from 'pg'
 import ts from 'typescript'
 import { ROOT } from '#dev/paths.js'
-import { isSkip, pgConnectionOf } from '#middleware/prisma/internals.js'
+import { isSkip, pgClientOf, pgConnectionOf } from '#middleware/prisma/internals.js'
 import { bamboo, baseClient, newKeys, PrismaClient } from '../../support/app.js'
 import { freshDatabase, runSql } from '../../support/database.js'
 import { openApp } from '../../support/open.js'
@@ -154,6 +154,15 @@ test("the adapter's settings and pool are found, and not made up for a wrapper",
   expect(connectionWith(new PrismaPg(pool))).toEqual({ settings: pool.options, pool })
   const { provider, adapterName, connect } = new PrismaPg(settings)
   expect(connectionWith({ provider, adapterName, connect })).toBeUndefined()
+})
+
+test("the adapter's transaction shows its connection", async () => {
+  const adapter = await new PrismaPg({ connectionString: app.url }).connect()
+  const transaction = await adapter.startTransaction()
+  const client = pgClientOf(transaction)
+  await transaction.rollback()
+  await adapter.dispose()
+  expect(client).toBeInstanceOf(pg.Client)
 })
 
 test('Prisma.skip is recognized', () => {
