@@ -4,6 +4,7 @@ import { isAbsent, type Args } from './arguments/args.js'
 import { extendBelowHooks, requireCurrentSpec } from './client.js'
 import { prismaSql } from './internals.js'
 import { asNestedCall } from './lazy-call.js'
+import { PgliteInterceptor } from './pglite/interceptor.js'
 import { rawHelpers } from './raw/helpers.js'
 import { servicesFor } from './services.js'
 import type { ExtensionAdmin, ExtensionOptions, SearchAllArgs } from './types.js'
@@ -59,9 +60,10 @@ export function createExtension(spec: SchemaSpec, options: ExtensionOptions = {}
       model: Object.fromEntries(searchable.map((name) => [name, { searchEncrypted: searchModel }])),
       client: { searchEncrypted: searchAll, $bamboo },
     }
+    const withPglite = new PgliteInterceptor(withRawSql, () => interceptor.columns.database)
     return extendBelowHooks(client, extension, {
-      request: (...args) => withRawSql.request(...args),
-      transaction: (...args) => withRawSql.transaction(...args),
+      request: (...args) => withPglite.request(...args),
+      transaction: (...args) => withPglite.transaction(...args),
       disconnect: () => $bamboo.close(),
     })
   }

@@ -48,14 +48,13 @@ function guardFor(
 }
 
 function createServices(client: object, spec: SchemaSpec, options: ExtensionOptions, forget: () => void): Services {
-  const adapter = adapterOf(client)
   const defaultSchema = appSchema(spec, options, adapterSchema(client))
   const schema = linkSchema(spec, defaultSchema)
   const columnNames = columnNamesOf(client)
   const open = (): EncryptedColumns => {
     // On one pool, Prisma's transactions and the statements of ours that they need could wait for each other.
-    const own = isAdaptersPool(adapter, options.pool) ? { ...options, pool: undefined, databaseUrl: '' } : options
-    return new EncryptedColumns(schema, own, { adapter: adapterSettings(adapter), indexes: sharedBy(spec).indexes })
+    const own = isAdaptersPool(client, options.pool) ? { ...options, pool: undefined, databaseUrl: '' } : options
+    return new EncryptedColumns(schema, own, { adapter: adapterSettings(client), indexes: sharedBy(spec).indexes })
   }
   const interceptor = new BambooInterceptor(schema, columnNames, open)
   const withRawSql = new RawSqlInterceptor(interceptor, schema, guardFor(schema, columnNames, defaultSchema, options))
