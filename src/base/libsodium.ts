@@ -21,7 +21,11 @@ const ELF_NAMES = ['libsodium.so.26', 'libsodium.so.23', 'libsodium.so']
 export function fromSystemSodium<Result>(use: (bind: Bind) => Result): Result | null {
   for (const name of LIBRARY_NAMES[process.platform] ?? ELF_NAMES) {
     try {
-      const library = (createRequire(import.meta.url)('koffi') as Koffi).load(name)
+      // A bundler that follows this fails on the native addon.
+      const koffi = createRequire(import.meta.url)(
+        /* webpackIgnore: true */ /* turbopackIgnore: true */ 'koffi',
+      ) as Koffi
+      const library = koffi.load(name)
       if (library.func('int sodium_init()')() >= 0) return use((declaration) => library.func(declaration))
     } catch {
       // No usable library has this name, so try the next.

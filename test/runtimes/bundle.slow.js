@@ -33,12 +33,16 @@ const REQUIRE = `import { createRequire as bundleRequire } from 'node:module'
   const require = bundleRequire(import.meta.url)`
 
 const folder = fs.mkdtempSync(join(tmpdir(), 'bamboo-bundle-'))
+fs.mkdirSync(join(folder, 'src'))
+fs.writeFileSync(join(folder, 'src/package.json'), '{ "type": "module" }')
 afterAll(() => fs.rmSync(folder, { recursive: true }))
 
 test.each([
   ['esm', 'app.mjs'],
   ['cjs', 'app.cjs'],
-])('as %s, it writes many words, searches, and runs raw SQL', async (format, file) => {
+  // Under this name the library takes itself to be unbundled, and finds its worker file missing only when it starts it.
+  ['esm', 'src/compute/compute.js'],
+])('as %s in %s, it writes many words, searches, and runs raw SQL', async (format, file) => {
   await build({
     stdin: { contents: APP, resolveDir: fileURLToPath(new URL('.', import.meta.url)) },
     ...{ bundle: true, platform: 'node', format, outfile: join(folder, file), logLevel: 'error' },
