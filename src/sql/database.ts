@@ -4,12 +4,12 @@ import { currentPatience, type Patience } from '../base/patience.js'
 import { unsecluded } from '../base/seclusion.js'
 import type { Connection, Owner } from './connection/connection.js'
 import { announcedPid, type PgPool } from './connection/driver.js'
-import { IDLE_TOO_LONG, oneConnection, sqlState } from './connection/failures.js'
+import { IDLE_TOO_LONG, isHangUp, oneConnection, sqlState } from './connection/failures.js'
 import { findPglite, underSavepoint, type Pglite, type Turn } from './connection/pglite.js'
 import { ConnectionPool, type DatabaseSource } from './connection/pool.js'
 import { POOL_IDENTITY, PoolerWatch } from './connection/pooler.js'
 import type { Sql } from './connection/sql.js'
-import { begin, HEARTBEATS, transact } from './connection/transaction.js'
+import { begin, HEARTBEATS, limitUnreadResults, transact } from './connection/transaction.js'
 
 export { sqlState, type DatabaseSource, type PgPool, type Sql }
 
@@ -137,13 +137,20 @@ export class Database implements Sql {
     })
   }
 
-  /** A transaction that others wait for. If PostgreSQL ends it because the process was frozen, `work` runs again. */
+  /**
+   * A transaction that others wait for. If PostgreSQL ends it, as it does when the process is frozen, `work` runs again.
+   * That must do no harm even if it was committed.
+   */
   async briefTransaction<Result>(work: (sql: Sql) => Promise<Result>): Promise<Result> {
+    const limited = async (sql: Sql): Promise<Result> => {
+      if (!this.pglite) await sql.query(limitUnreadResults(this.briefIdleMs))
+      return work(sql)
+    }
     for (let attempt = 1; ; attempt++) {
       try {
-        return await this.transaction(work, { idleMs: this.briefIdleMs })
+        return await this.transaction(limited, { idleMs: this.briefIdleMs })
       } catch (error) {
-        if (attempt === ATTEMPTS || sqlState(error) !== IDLE_TOO_LONG) throw error
+        if (attempt === ATTEMPTS || !(sqlState(error) === IDLE_TOO_LONG || isHangUp(error))) throw error
       }
     }
   }

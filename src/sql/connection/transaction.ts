@@ -12,6 +12,14 @@ export function begin(idleMs: number): string {
     SET LOCAL statement_timeout = 0; SET LOCAL lock_timeout = 0`
 }
 
+/**
+ * A session does not count as idle while it waits for a frozen client to read a large result. This limits that wait too.
+ * Servers on other systems than Linux would only log that they cannot.
+ */
+export function limitUnreadResults(ms: number): string {
+  return `SELECT set_config('tcp_user_timeout', '${ms}', true) WHERE version() ~ 'linux'`
+}
+
 /** Runs `work`, which begins a transaction, with heartbeats. Then commits, or after an error rolls back. */
 export async function transact<Result>(
   connection: Connection,
