@@ -3,6 +3,7 @@ import { once } from '../../../src/base/memo.js'
 import { currentSeclusion, secluded, type Seclusion } from '../../../src/base/seclusion.js'
 import { findPglite, Turn, usesPglite, type Host, type Pglite } from '../../../src/sql/connection/pglite.js'
 import type { DriverFactory, DriverQuery, DriverTransaction, Queryable } from '../execute/driver.js'
+import { pgClientOf } from '../internals.js'
 
 type Adapter = Awaited<ReturnType<DriverFactory['connect']>>
 
@@ -50,8 +51,8 @@ function hosting(adapter: Adapter): Partial<Adapter> {
       const turn = currentSeclusion()
       const transaction = await start(isolationLevel)
       if (!(turn instanceof Turn)) return transaction
-      // This is private to `@prisma/adapter-pg`. Its public methods would convert the types of our columns.
-      turn.host = (transaction as { client?: Host }).client
+      // The adapter's public methods would convert the types of our columns.
+      turn.host = pgClientOf(transaction) as Host | undefined
       return onEnd(transaction, () => (turn.host = undefined))
     },
   }

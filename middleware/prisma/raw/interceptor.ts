@@ -76,6 +76,7 @@ export class RawSqlInterceptor implements Interceptor {
 
   /** Runs a statement that has conditions, or may write sealed values. */
   private async runBesideColumns(request: Request, engine: Engine, statement: RawStatement): Promise<unknown> {
+    this.requireOwnConditions(statement)
     await this.inner.requirePrimary(engine)
     const result = await (statement.values.some(pendingVerdictOf)
       ? this.runWithConditions(request, engine, statement)
@@ -84,9 +85,8 @@ export class RawSqlInterceptor implements Interceptor {
     return result
   }
 
-  private async runWithConditions(request: Request, engine: Engine, { text, values }: RawStatement): Promise<unknown> {
-    const pending = values.map(pendingVerdictOf)
-    const models = pending.flatMap((one) => one?.filter.model ?? [])
+  private requireOwnConditions({ values }: RawStatement): void {
+    const models = values.flatMap((value) => pendingVerdictOf(value)?.filter.model ?? [])
     const foreign = models.find(({ name, table }) => this.schema.models.get(name)?.table.relation !== table.relation)
     if (foreign) {
       throw new BambooError(
@@ -94,7 +94,11 @@ export class RawSqlInterceptor implements Interceptor {
         `A condition on ${foreign.name} was made for another schema. Call $bamboo.raw.where on the client that runs the statement.`,
       )
     }
-    const traits = await traitsOf(text, models.length / VERDICT_PARTS.length)
+  }
+
+  private async runWithConditions(request: Request, engine: Engine, { text, values }: RawStatement): Promise<unknown> {
+    const pending = values.map(pendingVerdictOf)
+    const traits = await traitsOf(text, pending.filter(Boolean).length / VERDICT_PARTS.length)
     const details = { ...traits, pending, returnsRows: request.action === 'queryRaw' }
     const statement = new ConditionalStatement(await this.columns(), this.schema, details, stepRecorder())
 
