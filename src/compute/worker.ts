@@ -1,3 +1,4 @@
+import { createRequire } from 'node:module'
 import { getPriority, setPriority } from 'node:os'
 import { parentPort, workerData } from 'node:worker_threads'
 import { loadGroup, type Backend } from '../group/group.js'
@@ -12,6 +13,9 @@ if (process.platform === 'linux') {
     // A sandbox may forbid it.
   }
 }
+
+// This is where tools that trace a deployment's files learn of koffi. Elsewhere it is hidden, for the sake of bundlers.
+if (workerData === 'native') createRequire(import.meta.url)('koffi')
 
 // Messages wait in the port until there is a listener. A failure is unhandled on purpose: the pool reports it.
 void loadGroup(workerData as Backend).then((group) => {
