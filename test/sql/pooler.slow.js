@@ -43,6 +43,7 @@ async function holdSome(prisma, count) {
   test.each([
     ['a batch', batch],
     ['a search for a keyword that is being written', searchBusyKeyword],
+    ['a write in a transaction', (prisma) => prisma.$transaction((tx) => tx.note.create({ data: { kind: 'new' } }))],
     ['a filter in a transaction', (prisma) => prisma.$transaction((tx) => tx.note.count({ where }))],
   ])('%s that takes the last connection fails with the remedy, and works once there is another', async (_, call) => {
     const { prisma } = await openPooled()
@@ -51,6 +52,18 @@ async function holdSome(prisma, count) {
     await expect(call(prisma)).rejects.toMatchObject(EXHAUSTED)
     await held.commit()
     await call(prisma)
+  })
+
+  test('as many writing transactions as the pool has connections each finish, or fail with the remedy', async () => {
+    const { url, prisma } = await openPooled()
+    const held = await holdSome(prisma, POOL_SIZE)
+    const write = ({ tx, commit }, at) => tx.note.create({ data: { kind: `kind ${at}` } }).finally(commit)
+    const outcomes = await Promise.allSettled(held.map(write))
+    const failures = outcomes.filter(({ status }) => status === 'rejected')
+    expect(failures.length).toBeGreaterThan(0)
+    for (const { reason } of failures) expect(reason).toMatchObject(EXHAUSTED)
+    expect(await runSql(url, 'SELECT FROM "Note"')).toHaveLength(1 + POOL_SIZE - failures.length)
+    expect(await prisma.$bamboo.verify()).toMatchObject({ ok: true })
   })
 
   test.each([
