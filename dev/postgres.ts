@@ -5,15 +5,15 @@ import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import pg from 'pg'
-import { binariesFor, serverAccount, type Account } from './postgres-binaries.js'
+import { defaultPostgres, serverAccount, type Account, type Installation } from './postgres-binaries.js'
 import { freePort, guard, isRunning, killFamily, terminate } from './processes.js'
 
 export interface PostgresOptions {
-  /** The folder with `initdb` and `postgres` of another installation than the embedded one. */
-  binaries?: string
+  /** Another installation than the default one. */
+  installation?: Installation
   /** Keeps the cluster here from one run to the next. By default it is temporary and `stop` removes it. */
   dataDir?: string
-  /** Makes it a streaming standby of the cluster at this connection string. It needs `binaries` with `pg_basebackup`. */
+  /** Makes it a streaming standby of the cluster at this connection string. */
   standbyOf?: string
   /** Server settings, such as `{ fsync: 'off' }`. Durability is PostgreSQL's default unless changed here. */
   settings?: Record<string, string | number>
@@ -48,7 +48,6 @@ export class Postgres {
   readonly #scratch = fs.mkdtempSync(join(tmpdir(), 'bamboo-postgres-'))
   readonly #account: Account = serverAccount()
   readonly #data: string
-  #binaries = ''
   #password = ''
   #port = 0
   #server: ChildProcess | undefined
@@ -68,6 +67,10 @@ export class Postgres {
       await postgres.stop()
       throw error
     }
+  }
+
+  get #installation(): Installation {
+    return this.options.installation ?? defaultPostgres()
   }
 
   get port(): number {
@@ -105,7 +108,6 @@ export class Postgres {
 
   #prepare(): void {
     fs.chmodSync(this.#scratch, 0o755)
-    this.#binaries = this.options.binaries ?? binariesFor(this.#account, this.#scratch)
     const passwordFile = join(this.#data, 'superuser-password')
     if (!fs.existsSync(passwordFile)) {
       fs.mkdirSync(this.#data, { recursive: true })
@@ -129,9 +131,11 @@ export class Postgres {
     const file = join(this.#scratch, 'password')
     this.#writePrivate(file, password)
     this.#fillData('initdb', [
-      ...['--username=postgres', `--pwfile=${file}`, '--auth=scram-sha-256', '--encoding=UTF8', '--locale=C'],
-      // The built-in provider knows the case of all letters, whichever locales the system has. It is new in 17.
-      ...(this.options.binaries ? [] : ['--locale-provider=builtin', '--builtin-locale=C.UTF-8']),
+      ...['--username=postgres', `--pwfile=${file}`, '--auth=scram-sha-256', '--encoding=UTF8'],
+      // Both sort by code point and know the case of all letters. The built-in provider is new in 17.
+      ...(this.#installation.major >= 17
+        ? ['--locale=C', '--locale-provider=builtin', '--builtin-locale=C.UTF-8']
+        : ['--locale=C.UTF-8']),
       ...(this.options.dataDir ? [] : ['--no-sync']),
     ])
     return password
@@ -139,7 +143,7 @@ export class Postgres {
 
   /** Runs a tool that fills the empty data folder. */
   #fillData(tool: string, flags: string[]): void {
-    const { status, stderr, error } = spawnSync(join(this.#binaries, tool), [...this.#dataFlag(), ...flags], {
+    const { status, stderr, error } = spawnSync(join(this.#installation.bin, tool), [...this.#dataFlag(), ...flags], {
       ...this.#account,
       cwd: this.#data,
       encoding: 'utf8',
@@ -179,13 +183,17 @@ export class Postgres {
     const settings = { listen_addresses: '127.0.0.1', unix_socket_directories: '', ...this.options.settings }
     const flags = Object.entries(settings).flatMap(([name, value]) => ['-c', `${name}=${value}`])
     const log = fs.openSync(this.logFile, 'a', 0o600)
-    const server = spawn(join(this.#binaries, 'postgres'), [...this.#dataFlag(), '-p', String(this.#port), ...flags], {
-      ...this.#account,
-      cwd: this.#data,
-      stdio: ['ignore', log, log],
-      // Out of reach of Ctrl-C, so that an application can still use it while shutting down.
-      detached: process.platform !== 'win32',
-    })
+    const server = spawn(
+      join(this.#installation.bin, 'postgres'),
+      [...this.#dataFlag(), '-p', String(this.#port), ...flags],
+      {
+        ...this.#account,
+        cwd: this.#data,
+        stdio: ['ignore', log, log],
+        // Out of reach of Ctrl-C, so that an application can still use it while shutting down.
+        detached: process.platform !== 'win32',
+      },
+    )
     fs.closeSync(log)
     guard(server, 'SIGINT', this.#scratch)
     return server

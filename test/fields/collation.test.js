@@ -3,6 +3,7 @@ import { collationOf } from '#src/fields/codecs/collation.js'
 import { lowerCase } from '#src/fields/words/words.js'
 import { readCollations } from '#src/sql/app/catalog.js'
 import { freshDatabase } from '../support/database.js'
+import { HAS_BUILTIN_LOCALES } from '../support/optional.js'
 
 const TEXTS = [
   ...['', ' ', 'a', 'A', 'ab', 'a b', 'a-c', 'aB', 'Ab', 'ä', 'Ä', 'ae', 'af', 'å', 'z', 'Z', '_x', '9', '10', 'a10'],
@@ -32,8 +33,7 @@ const TEXTS = [
 const ICU_LOCALES = 'und en-US sv cs tr lt de-u-co-phonebk en-u-kn en-u-kf-upper en-u-ka-shifted en-u-ks-level1'
 const DEFINITIONS = [
   "provider = libc, locale = 'C'",
-  "provider = builtin, locale = 'C'",
-  "provider = builtin, locale = 'C.UTF-8'",
+  ...(HAS_BUILTIN_LOCALES ? ["provider = builtin, locale = 'C'", "provider = builtin, locale = 'C.UTF-8'"] : []),
   ...ICU_LOCALES.split(' ').map((locale) => `provider = icu, locale = '${locale}'`),
 ]
 

@@ -6,7 +6,7 @@ import { memoryKeys } from '../support/index.js'
 import { coded } from '../support/jobs.js'
 import { blocksUnder } from './page.js'
 import { addRows, deleteRows, expectSound } from './rows.js'
-import { emptyDatabase, Site, startCluster, withTools } from './site.js'
+import { emptyDatabase, Site, startCluster } from './site.js'
 
 const [MAKE_COPY] = blocksUnder('Staging copies')
 
@@ -14,7 +14,7 @@ const IDS = [1, 2, 3]
 const COPIED = coded('BAMBOO_DATABASE_COPIED', 'attach')
 const SINGLE = { BAMBOO_STATE_URL: undefined, BAMBOO_SERVER_URL: undefined, BAMBOO_SERVER_TOKEN: undefined }
 
-withTools('a staging copy', () => {
+describe('a staging copy', () => {
   let cluster
   beforeAll(async () => (cluster = await startCluster()))
 

@@ -3,14 +3,14 @@ import { runSql } from '../support/database.js'
 import { countOf, interrupt } from '../support/jobs.js'
 import { blocksUnder } from './page.js'
 import { addRows, deleteRows, expectReads, expectServing, expectSound } from './rows.js'
-import { serverOn, Site, startCluster, until, withTools } from './site.js'
+import { serverOn, Site, startCluster, until } from './site.js'
 
 const [PROMOTE] = blocksUnder('Failover')
 
 const IDS = [1, 2, 3]
 const READ_ONLY = { code: expect.stringMatching(/^BAMBOO_/), message: expect.stringContaining('primary') }
 
-withTools('a streaming standby', () => {
+describe('a streaming standby', () => {
   let primary, standby, single, split, replica
 
   const onStandby = (url) => Object.assign(new URL(url), { port: standby.port }).href

@@ -3,14 +3,14 @@ import { runSql } from '../support/database.js'
 import { coded, countOf } from '../support/jobs.js'
 import { blocksUnder } from './page.js'
 import { addRows, deleteRows, expectReads, expectServing, expectSound } from './rows.js'
-import { emptyDatabase, serverOn, Site, startCluster, until, withTools } from './site.js'
+import { emptyDatabase, serverOn, Site, startCluster, until } from './site.js'
 
 const [COPY_DATABASE, ATTACH] = blocksUnder('With a dump')
 const [SUBSCRIBE, CUT_OVER] = blocksUnder('With logical replication')
 
 const IDS = [1, 2, 3]
 
-withTools('a move to another cluster', () => {
+describe('a move to another cluster', () => {
   let from, to
   beforeAll(async () => {
     ;[from, to] = await Promise.all([

@@ -5,7 +5,7 @@ import { runSql } from '../support/database.js'
 import { coded, countOf, during } from '../support/jobs.js'
 import { blocksUnder } from './page.js'
 import { addRows, deleteRows, expectReads, expectServing, expectSound } from './rows.js'
-import { emptyDatabase, noticed, Site, startCluster, withTools } from './site.js'
+import { emptyDatabase, noticed, Site, startCluster } from './site.js'
 
 const [BACK_UP] = blocksUnder('Backups')
 const [BACK_UP_WITHOUT_INDEX] = blocksUnder('Without the index')
@@ -16,7 +16,7 @@ const [LOAD_DATA] = blocksUnder('Only data')
 const IDS = [1, 2, 3]
 const withoutRemedy = (block) => block.replace(/^npx .*\n/gm, '')
 
-withTools('a restore', () => {
+describe('a restore', () => {
   let here, elsewhere
   beforeAll(async () => ([here, elsewhere] = await Promise.all([startCluster(), startCluster()])))
 
@@ -258,11 +258,11 @@ withTools('a restore', () => {
       return { site, prisma }
     }
 
-    test('is refused by the trigger after a vacuum; without the trigger, `verify` finds what is missing', async () => {
+    test('is refused by the trigger after a vacuum; without the trigger, `verify` notices it', async () => {
       const { site, prisma } = await emptied('vacuum')
       await expect(site.run(LOAD_WITH_TRIGGERS)).rejects.toThrow('BAMBOO_WRITE_FENCED')
       await site.run(withoutRemedy(LOAD_DATA))
-      await expect(site.run('npx prisma-bamboo verify')).rejects.toMatchObject(coded(3, 'not findable'))
+      await expect(site.run('npx prisma-bamboo verify')).rejects.toMatchObject(coded(3, 'index stale'))
       await deleteRows(prisma, IDS)
       await site.run(LOAD_DATA)
       await expectSound(site, IDS)

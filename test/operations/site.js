@@ -5,27 +5,24 @@ import { delimiter, dirname, join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { startIndexServer } from '#dev/index-server.js'
 import { CLI } from '#dev/paths.js'
+import { defaultPostgres, systemPostgres } from '#dev/postgres-binaries.js'
 import { startPostgres } from '#dev/postgres.js'
 import { CONTROL_LIFETIME_MS } from '#src/columns/control-snapshot.js'
 import { project } from '../generator/project.js'
 import { appDatabase, extendedClient, newKeys, SCHEMA } from '../support/app.js'
 import { freshDatabase } from '../support/database.js'
-import { systemPostgres } from '../support/optional.js'
 
-const binaries = systemPostgres()
+/** In CI, the system's version is older than the one that the other tests use, so two versions are covered. */
+const installation = systemPostgres() ?? defaultPostgres()
 
 const closers = []
 afterAll(async () => {
   for (const close of closers.reverse()) await close()
 })
 
-/** `describe` for tests that need PostgreSQL's own tools. */
-export const withTools = binaries ? describe : describe.skip
-
-/** A cluster of the system's PostgreSQL, because `pg_dump` refuses a server that is newer than itself. */
 export async function startCluster({ standbyOf, settings } = {}) {
   const cluster = await startPostgres({
-    binaries,
+    installation,
     standbyOf: standbyOf?.url(),
     settings: { fsync: 'off', autovacuum: 'off', max_connections: 300, ...settings },
   })
@@ -102,7 +99,7 @@ export class Site {
   /** Runs a shell script, and returns its output. If a command fails, the error has its exit `code` and its output. */
   run(script) {
     const npx = `npx() { [ "$1" = prisma-bamboo ] && shift && "${process.execPath}" "${CLI}" "$@"; }`
-    const PATH = [binaries, process.env.PATH].filter(Boolean).join(delimiter)
+    const PATH = [installation.bin, process.env.PATH].filter(Boolean).join(delimiter)
     const options = { cwd: this.folder, env: { ...process.env, PATH, BAMBOO_GRACE_MS: '0', ...this.env } }
     return new Promise((resolve, reject) => {
       execFile('bash', ['-eu', '-o', 'pipefail', '-c', `${npx}\n${script}`], options, (error, stdout, stderr) => {

@@ -3,7 +3,7 @@ import { runTrial } from './differential/thread.js'
 
 // The libc collation needs a locale from the system, so only `npm run soak:queries` has it.
 const TRIALS = [
-  { collation: 'builtin', plan: 'index', seed: 1 },
+  { collation: 'C.UTF-8', plan: 'index', seed: 1 },
   { collation: 'C', plan: 'auto', seed: 2 },
   { collation: 'icu', plan: 'auto', seed: 3 },
 ]

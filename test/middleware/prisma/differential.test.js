@@ -6,7 +6,7 @@ describe('200 random operations beside a process that saves rows again', () => {
   let trial
 
   beforeAll(async () => {
-    trial = await runTrial({ collation: 'builtin', plan: 'auto', seed: 1, count: 200 })
+    trial = await runTrial({ collation: 'C.UTF-8', plan: 'auto', seed: 1, count: 200 })
   }, 600_000)
 
   test('give the results and error codes of plain Prisma', () => {

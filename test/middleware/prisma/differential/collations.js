@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process'
 import { chmodSync, mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { HAS_BUILTIN_LOCALES } from '../../../support/optional.js'
 
 /**
  * What values are made of. A value is some `words` with `separators` between them, or one of the `odd` or `short` ones.
@@ -44,7 +45,12 @@ const WHERE_GLIBC_AND_INTL_AGREE = {
 
 /** `clause` is for CREATE DATABASE. `locale` names one that has to be compiled first. */
 export const COLLATIONS = {
-  builtin: { clause: "LOCALE_PROVIDER builtin BUILTIN_LOCALE 'C.UTF-8'", vocabulary: EVERYTHING },
+  'C.UTF-8': {
+    clause: HAS_BUILTIN_LOCALES
+      ? "LOCALE_PROVIDER builtin BUILTIN_LOCALE 'C.UTF-8'"
+      : "LOCALE_PROVIDER libc LOCALE 'C.UTF-8'",
+    vocabulary: EVERYTHING,
+  },
   C: { clause: "LOCALE_PROVIDER libc LOCALE 'C'", vocabulary: EVERYTHING },
   icu: { clause: "LOCALE_PROVIDER icu ICU_LOCALE 'en-US'", vocabulary: EVERYTHING },
   libc: {
