@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs'
+import { defaultPostgres } from '#dev/postgres-binaries.js'
 import { startPostgres } from '#dev/postgres.js'
 import { freshDatabase, runSql } from './database.js'
 
@@ -20,7 +21,8 @@ export default async function globalSetup() {
   })
   const url = globalThis.postgres.url()
   // The tests open thousands of connections, and a random password needs no stretching.
-  await runSql(url, `SET scram_iterations = 1; ALTER ROLE postgres PASSWORD '${new URL(url).password}'`)
+  if (defaultPostgres().major >= 16)
+    await runSql(url, `SET scram_iterations = 1; ALTER ROLE postgres PASSWORD '${new URL(url).password}'`)
   process.env.TEST_CLUSTER_URL = url
   const sql = readFileSync(new URL('app/schema.sql', import.meta.url), 'utf8')
   process.env.TEST_APP_TEMPLATE_URL = await freshDatabase({ sql })
