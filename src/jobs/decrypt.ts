@@ -12,7 +12,7 @@ import { nextGeneration, unregister, type Stage } from '../sql/app/control.js'
 import type { Database } from '../sql/database.js'
 import type { ColumnRewrite, ColumnRewriter } from './steps/column-rewriter.js'
 import type { Fence } from './steps/fence.js'
-import { requireNoRotation } from './steps/preconditions.js'
+import { requireNoRotation, requireUniqueIndexes } from './steps/preconditions.js'
 
 interface DecryptDependencies {
   taggedFields: Field[]
@@ -49,6 +49,7 @@ export async function decrypt(
       `${legacy.label} may still hold values of prisma-field-encryption. Run \`prisma-bamboo backfill\` first.`,
     )
   }
+  await requireUniqueIndexes(database, fields)
 
   control = await registry.update([...atStage('sealed'), ...atStage('indexed')], { stage: 'indexed', guard: 'decrypt' })
   await fence.refuseWritesBefore(await nextGeneration(database), job)

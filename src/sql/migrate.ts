@@ -1,5 +1,6 @@
 import { BambooError } from '../base/errors.js'
 import type { Database, Sql } from './database.js'
+import { actAsOwner, copyGrants } from './grants.js'
 import { withSchemaLock } from './locks.js'
 import { APP_MIGRATIONS, APP_TABLES } from './app/migrations.js'
 import { EDB_MIGRATIONS, EDB_TABLES } from './edb/migrations.js'
@@ -17,13 +18,17 @@ const COMPONENTS = {
 
 type Component = keyof typeof COMPONENTS
 
-async function installedVersion(sql: Sql, component: Component): Promise<number> {
-  const { migrations, tables } = COMPONENTS[component]
-  const present = await sql.query<{ name: string }>(
+async function relationsOfLibrary(sql: Sql): Promise<Set<string>> {
+  const rows = await sql.query<{ name: string }>(
     `SELECT relname AS name FROM pg_class c JOIN pg_namespace n ON n.oid = relnamespace WHERE nspname = 'bamboo'`,
   )
-  const has = (table: string): boolean => present.some(({ name }) => name === table)
-  if (!has('migrations')) return 0
+  return new Set(rows.map(({ name }) => name))
+}
+
+async function installedVersion(sql: Sql, component: Component): Promise<number> {
+  const { migrations, tables } = COMPONENTS[component]
+  const present = await relationsOfLibrary(sql)
+  if (!present.has('migrations')) return 0
   const [{ version } = { version: 0 }] = await sql.query<{ version: number }>(
     'SELECT version FROM bamboo.migrations WHERE component = $1',
     [component],
@@ -34,7 +39,7 @@ async function installedVersion(sql: Sql, component: Component): Promise<number>
       `The ${component} tables are at version ${version}, and this release knows ${migrations.length}. Upgrade prisma-bamboo.`,
     )
   }
-  return tables.every(has) ? version : 0
+  return tables.every((table) => present.has(table)) ? version : 0
 }
 
 /** The error for anything that `migrate` would have installed. */
@@ -44,7 +49,7 @@ export function migrationNeeded(what: string): BambooError {
 
 /** Brings one part of the schema up to date, or with `install` false only checks it. Safe under concurrent starts. */
 export async function prepareSchema(database: Database, component: Component, install: boolean): Promise<void> {
-  const { migrations } = COMPONENTS[component]
+  const { migrations, tables } = COMPONENTS[component]
   if ((await installedVersion(database, component)) === migrations.length) return
   if (!install) throw migrationNeeded(`The ${component} tables are missing or out of date`)
 
@@ -55,7 +60,11 @@ export async function prepareSchema(database: Database, component: Component, in
     await sql.query(
       'CREATE TABLE IF NOT EXISTS bamboo.migrations (component text PRIMARY KEY, version integer NOT NULL)',
     )
+    await actAsOwner(sql)
+    const before = await relationsOfLibrary(sql)
     for (const migration of migrations.slice(await installedVersion(sql, component))) await sql.query(migration)
+    const added = tables.filter((table) => !before.has(table))
+    await copyGrants(sql, tables[0]!, added)
     await sql.query(
       'INSERT INTO bamboo.migrations VALUES ($1, $2) ON CONFLICT (component) DO UPDATE SET version = excluded.version',
       [component, migrations.length],

@@ -204,4 +204,23 @@ describe('in a split deployment, a snapshot that takes one database back in time
     await restore()
     expect(await instanceOf(app).note.searchEncrypted('a')).toMatchObject([{ id: side === 'app' ? 1 : 2 }])
   })
+
+  test('also if the first attempt to deal with it fails', async () => {
+    const stateUrl = await freshDatabase()
+    const app = await startApp({ plan: 'auto', stateUrl })
+    await app.prisma.user.create({ data: { id: 1, email: 'first' } })
+    const { take, restore } = snapshot(stateUrl, ['bamboo.state', 'bamboo.ticks'])
+    await take()
+    const other = instanceOf(app)
+    await other.user.create({ data: { id: 2, email: 'second' } })
+    await other.$bamboo.drain()
+    await restore()
+
+    await runSql(stateUrl, `ALTER TABLE bamboo.state ADD CONSTRAINT frozen CHECK (false) NOT VALID`)
+    await expect(app.prisma.$bamboo.drain()).rejects.toMatchObject(coded('BAMBOO_DATABASE_FAILED'))
+    await runSql(stateUrl, 'ALTER TABLE bamboo.state DROP CONSTRAINT frozen')
+    await noticed()
+    expect(await other.user.findUnique({ where: { email: 'second' } })).toMatchObject({ id: 2 })
+    await expect(app.prisma.user.create({ data: { id: 3, email: 'second' } })).rejects.toMatchObject({ code: 'P2002' })
+  })
 })

@@ -116,7 +116,8 @@ describe('keys', () => {
     const { prisma, sql } = await populated()
     await interrupt(prisma.$bamboo.rotateKeys, ({ phase }) => phase === 'index')
     await sql('INSERT INTO "Note" (id, secret) SELECT 2, secret FROM "Note"')
-    const foreign = sealEnvelope(generateKey(), 'Note.secret', 1, '', 's')
+    const [{ generation }] = await sql('SELECT generation FROM bamboo.control')
+    const foreign = sealEnvelope(generateKey(), 'Note.secret', generation, '', 's')
     await expect(sql('INSERT INTO "Note" (id, secret) VALUES (3, $1)', [foreign])).rejects.toMatchObject(
       coded('BB004', 'a key that this database does not use'),
     )
@@ -124,10 +125,10 @@ describe('keys', () => {
 
   test('a value that is newer than `bamboo.control` is refused, since the index may be as old', async () => {
     const { prisma, sql } = await populated()
-    await sql('UPDATE bamboo.control SET generation = 2')
+    await sql('UPDATE bamboo.control SET generation = generation + 1')
     await prisma.$bamboo.status()
     await prisma.note.update({ where: { id: 1 }, data: { kind: 'b' } })
-    await sql('CREATE TABLE saved AS TABLE "Note"; TRUNCATE "Note"; UPDATE bamboo.control SET generation = 1')
+    await sql('CREATE TABLE saved AS TABLE "Note"; TRUNCATE "Note"; UPDATE bamboo.control SET generation = generation - 1')
     for (const level of ['READ COMMITTED', 'REPEATABLE READ']) {
       await expect(sql(`BEGIN ISOLATION LEVEL ${level}; ${RESTORE}`)).rejects.toMatchObject(coded('BB003', 'reindex'))
     }
@@ -143,10 +144,10 @@ test('ciphertext cannot be edited into plaintext while its field is being decryp
 
 test('a long list can be reordered, and not edited', async () => {
   const { sql } = await populated()
-  const [key] = await sql('SELECT epoch, fingerprint FROM bamboo.control')
+  const [key] = await sql('SELECT epoch, fingerprint, generation FROM bamboo.control')
   const refs = Array.from({ length: 3000 }, drawRef)
   const sealer = { ...key, dataKey: generateKey().dataKey }
-  const labels = refs.map((ref) => sealEnvelope(sealer, 'Note.labels', 1, ref, 'x'))
+  const labels = refs.map((ref) => sealEnvelope(sealer, 'Note.labels', key.generation, ref, 'x'))
   const store = () => sql('UPDATE "Note" SET labels = $1, "labelsRef" = $2', [labels.reverse(), refs.reverse()])
   await store()
   await store()

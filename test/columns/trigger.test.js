@@ -35,7 +35,7 @@ describe('raw SQL', () => {
       `left(%, -8) || 'AAAAAAAA'`,
       `left(%, -80) || lower(right(%, 80))`,
       `left(%, -80) || replace(right(%, 80), substr(right(%, 80), 1, 1), CASE WHEN right(%, 80) ^@ 'A' THEN 'B' ELSE 'A' END)`,
-      `regexp_replace(%, '[.]1[.]([^.]*[.][^.]*)$', '.01.\\1')`,
+      `regexp_replace(%, '[.]([0-9]+[.][^.]*[.][^.]*)$', '.0\\1')`,
     ].flatMap((edit) => [
       `UPDATE "Note" SET secret = ${edit.replaceAll('%', 'secret')}`,
       `UPDATE "Note" SET kind = ${edit.replaceAll('%', 'kind')}`,
@@ -106,6 +106,20 @@ describe('raw SQL', () => {
       })
     },
   )
+
+  test('may replace a tagged column with one of another type, and fill that', async () => {
+    await app.sql(`BEGIN; UPDATE "Note" SET rank = 1; ALTER TABLE "Note" DROP secret, ADD secret integer NOT NULL DEFAULT 0;
+                   UPDATE "Note" SET secret = 1; INSERT INTO "Note" (id) VALUES (3); ROLLBACK`)
+    await expect(
+      app.sql('ALTER TABLE "Note" DROP secret, ADD secret text; UPDATE "Note" SET secret = 1'),
+    ).rejects.toThrow('takes only ciphertext')
+  })
+
+  test("may not copy another field's ciphertext after a tagged column was dropped", async () => {
+    await expect(app.sql('ALTER TABLE "Note" DROP text; UPDATE "Note" SET secret = kind')).rejects.toThrow(
+      'another field',
+    )
+  })
 
   test.each([
     'CREATE EXTENSION citext; ALTER TABLE "Note" ALTER secret TYPE citext',

@@ -82,7 +82,7 @@ test('a damaged State stops a rotation, which reindex lets finish', async () => 
 
 test('a damaged value stops a rotation and names its row, until it is overwritten', async () => {
   const { prisma, url } = await openSeeded()
-  await runSql(url, 'UPDATE "Note" SET secret = left(secret, -4)')
+  await runSql(url, 'SET session_replication_role = replica; UPDATE "Note" SET secret = left(secret, -4)')
   const error = { ...coded('BAMBOO_VALUE_CORRUPT'), message: expect.stringContaining('id="1"') }
   await expect(prisma.$bamboo.rotateKeys()).rejects.toMatchObject(error)
   await prisma.note.update({ where: { id: 1 }, data: { secret: 'hidden' } })

@@ -9,7 +9,7 @@ import type { Model, Schema } from '../../../src/fields/schema.js'
 import { ACTIONS } from '../arguments/operation.js'
 import type { Args, ColumnNames, Engine, Request } from '../internals.js'
 import { forEachRow, modelOfResult } from '../results/rows.js'
-import { UnknownTagsCache, type ReadRegistered, type UnknownTags } from './unknown-tags.js'
+import { UnknownTagsCache, type ReadRegistered, type UnknownTag, type UnknownTags } from './unknown-tags.js'
 import { UseFinder } from './uses.js'
 
 function outdated(model: Model, name: string): BambooError {
@@ -43,7 +43,9 @@ export class OutdatedGuard {
     // A read by itself does no harm, so it need not wait. Its outcome is held back instead.
     const early = isWrite || engine.transaction ? undefined : run()
     early?.catch(() => undefined)
-    this.checkArguments(model, request, tags instanceof Map ? tags : await tags)
+    for (const [tag, error] of this.tagsUsed(model, request, tags instanceof Map ? tags : await tags)) {
+      if (await tag.isEncrypted(engine.sql)) throw error
+    }
     const result = await (early ?? run())
 
     const suspects = this.envelopesIn(modelOfResult(model, request.dataPath), result)
@@ -61,16 +63,24 @@ export class OutdatedGuard {
     return this.tags.awaitedIn(engine)?.then(run) ?? run()
   }
 
-  private checkArguments(root: Model, { action, args, transaction }: Request, tags: UnknownTags): void {
-    if (tags.size === 0) return
+  /** The unknown tags that the call depends on, each with the error that refuses it. */
+  private tagsUsed(
+    root: Model,
+    { action, args, transaction }: Request,
+    tags: UnknownTags,
+  ): Map<UnknownTag, BambooError> {
+    const used = new Map<UnknownTag, BambooError>()
+    if (tags.size === 0) return used
     const finder = new UseFinder(this.scalarsOf, (model, name) => {
-      if (tags.get(model)?.get(name)?.isEncrypted) throw outdated(model, name)
+      const tag = tags.get(model)?.get(name)
+      if (tag) entryOf(used, tag, () => outdated(model, name))
     })
     finder.compared(root, args)
     // Refusing the result of a write or a batch would report a failure for what has been committed. A new row has no
     // ciphertext, because this instance cannot write any.
     const { write, rows } = ACTIONS.get(action) ?? {}
     if (rows && (write || transaction?.kind === 'batch')) finder.returned(root, args, !action.startsWith('create'))
+    return used
   }
 
   /** The untagged fields in which the result has something that looks like an envelope. */

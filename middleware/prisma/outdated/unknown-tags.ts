@@ -3,14 +3,20 @@ import { within } from '../../../src/base/deadline.js'
 import { entryOf } from '../../../src/base/memo.js'
 import { CONTROL_LIFETIME_MS } from '../../../src/columns/control-snapshot.js'
 import type { Model, Schema } from '../../../src/fields/schema.js'
-import { readRegisteredColumns, type RegisteredColumn } from '../../../src/sql/app/registered.js'
+import { mayHoldEnvelopes, readRegisteredColumns, type RegisteredColumn } from '../../../src/sql/app/registered.js'
+import type { Sql } from '../../../src/sql/database.js'
 import type { ColumnNames, Engine } from '../internals.js'
 
 /** How long a call waits for our own connection before it asks on Prisma's. */
 const OWN_WAIT_MS = 250
 
-/** The fields that the database registers and this instance does not tag, and whether each may hold ciphertext by now. */
-export type UnknownTags = Map<Model, Map<string, { isEncrypted: boolean }>>
+export interface UnknownTag {
+  /** Whether the column may hold ciphertext by now. */
+  isEncrypted(sql: Sql): Promise<boolean>
+}
+
+/** The fields that the database registers and this instance does not tag. */
+export type UnknownTags = Map<Model, Map<string, UnknownTag>>
 
 export type ReadRegistered = () => Promise<RegisteredColumn[] | undefined>
 
@@ -20,6 +26,20 @@ interface Reading<Value> {
 }
 
 const isRecent = ({ began }: Reading<unknown>): boolean => performance.now() - began < CONTROL_LIFETIME_MS
+
+function unknownTag(registered: RegisteredColumn): UnknownTag {
+  const { stage, legacy } = registered
+  // The stage `indexed` counts, because it may have given way to `sealed` since it was read.
+  if (legacy || stage !== 'sealed') return { isEncrypted: () => Promise.resolve(legacy || stage === 'indexed') }
+  // This instance may be the newer one: a registration outlives the tag of an empty column until the next `migrate`.
+  let isEmpty = false
+  return {
+    async isEncrypted(sql) {
+      isEmpty ||= !(await mayHoldEnvelopes(sql, registered).catch(() => true))
+      return !isEmpty
+    },
+  }
+}
 
 /**
  * Keeps the unknown tags as recent as a backfill counts on. It reads them on our own connection, which stays out of
@@ -81,13 +101,12 @@ export class UnknownTagsCache {
   private unknownAmong(registered: RegisteredColumn[]): UnknownTags {
     const { fields, models } = this.schema
     const tags: UnknownTags = new Map()
-    for (const { relation, column, stage, legacy } of registered) {
+    for (const one of registered) {
+      const { relation, column } = one
       if (fields.some((field) => field.column.name === column && field.column.relation === relation)) continue
-      // The stage `indexed` counts, because it may have given way to `sealed` since it was read.
-      const isEncrypted = legacy || stage === 'indexed' || stage === 'sealed'
       for (const model of [...models.values()].filter(({ table }) => table.relation === relation)) {
         const [name] = [...this.columnNames(model.name)].find(([, own]) => own === column) ?? []
-        if (name !== undefined) entryOf(tags, model, () => new Map()).set(name, { isEncrypted })
+        if (name !== undefined) entryOf(tags, model, () => new Map()).set(name, unknownTag(one))
       }
     }
     return tags

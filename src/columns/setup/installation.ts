@@ -120,6 +120,8 @@ export class Installation {
   /** Mends what a restore has left. Unless some fields are `unguarded`, takes the database as `seen` to be in order. */
   private async settle(standing: Standing, seen: ControlSnapshot, unguarded: Field[]): Promise<void> {
     const { database, state } = this.dependencies
+    // If a step fails, the next call has to look again.
+    if (this.reviewed) this.reviewed.landmarks = ''
     const separate = standing.hasLocalState
       ? null
       : { landmarks: await stateLandmarks(state.database), expires: performance.now() + STATE_REVIEW_MS }

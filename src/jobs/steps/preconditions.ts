@@ -7,6 +7,7 @@ import { staleness } from '../../index/state/header.js'
 import type { State } from '../../index/state/state.js'
 import type { Compactor } from '../../index/upkeep/compactor.js'
 import { sampleCell, WITHOUT_ENVELOPE } from '../../sql/app/cells.js'
+import { readColumnIndexes } from '../../sql/app/indexes.js'
 import { findColumn } from '../../sql/app/column.js'
 import { sightColumns } from '../../sql/app/origins.js'
 import { hidesRows } from '../../sql/app/refs.js'
@@ -92,4 +93,20 @@ export async function requireAllRowsVisible(sql: Sql, fields: Field[]): Promise<
       `Row-level security hides rows of ${label} from this role. Run the job as a role with BYPASSRLS.`,
     )
   }
+}
+
+/** Once a field is plaintext, its refs no longer keep it unique. The index on the column itself may have been dropped. */
+export async function requireUniqueIndexes(sql: Sql, fields: Field[]): Promise<void> {
+  const unique = fields.filter((field) => field.unique)
+  const indexes = await readColumnIndexes(
+    sql,
+    unique.map(({ column }) => column),
+  )
+  const bare = unique.find((_, at) => !indexes.some((index) => index.position === at && index.unique))
+  if (!bare) return
+  throw new BambooError(
+    'BAMBOO_MIGRATION_NEEDED',
+    `${bare.label} is unique, but its column has no unique index, so nothing would keep the plaintext unique. Create ` +
+      'the index that the schema declares, and run the command again.',
+  )
 }

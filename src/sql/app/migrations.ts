@@ -2,7 +2,7 @@ import { GUARD_MIGRATION } from './guard/migration.js'
 import { HOME_MIGRATION } from './home.js'
 
 /** What a complete installation has. If one is missing, all migrations run again. */
-export const APP_TABLES = ['control', 'floor', 'fields', 'queue', 'home', 'tombstones']
+export const APP_TABLES = ['control', 'floor', 'fields', 'queue', 'home', 'ticks', 'tombstones']
 
 /** The tables and functions that the library keeps in the app's own database. */
 export const APP_MIGRATIONS = [

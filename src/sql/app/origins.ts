@@ -81,12 +81,13 @@ export async function forgetStateOrigins(sql: Sql): Promise<void> {
 
 /**
  * SQL for a text that changes whenever the database has to be looked at again: it has moved, a table or a trigger was
- * replaced, or `bamboo.floor` has overtaken the generation in `bamboo.control`. It is meant for the select list of a
- * query on that table.
+ * replaced, State is under suspicion, or `bamboo.floor` has overtaken the generation in `bamboo.control`. It is meant for
+ * the select list of a query on that table.
  */
 export const LANDMARKS = `concat_ws(' ',
   ${PLACE}, (SELECT home FROM bamboo.home), to_regclass('bamboo.state')::oid,
   (SELECT last_value > generation FROM bamboo.floor), EXISTS (SELECT FROM pg_subscription_rel),
+  (SELECT count(*) FROM bamboo.fields WHERE NOT origin ? 'state'),
   (SELECT string_agg(concat(tagged::oid, ':', t.oid, tgenabled), ' ' ORDER BY tagged)
    FROM (SELECT DISTINCT to_regclass(relation) AS tagged FROM bamboo.fields) tables
    LEFT JOIN pg_trigger t ON tgrelid = tagged AND tgname = 'bamboo_guard'))`

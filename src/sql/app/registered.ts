@@ -1,4 +1,5 @@
 import type { Sql } from '../database.js'
+import { quote } from './column.js'
 import type { Registration } from './control.js'
 
 export type RegisteredColumn = Pick<Registration, 'relation' | 'column' | 'stage' | 'legacy'>
@@ -15,4 +16,13 @@ export async function readRegisteredColumns(sql: Sql): Promise<RegisteredColumn[
   if (!table) return []
   if (!table.readable) return undefined
   return sql.query('SELECT relation, column_name AS column, stage, legacy FROM bamboo.fields')
+}
+
+/** False only if it is certain that no row has an envelope in the column, whatever its type is by now. */
+export async function mayHoldEnvelopes(sql: Sql, { relation, column }: RegisteredColumn): Promise<boolean> {
+  const [row] = await sql.query<{ found: boolean }>(
+    `SELECT row_security_active($1::text) OR EXISTS (SELECT FROM ${relation} WHERE strpos(${quote(column)}::text, 'bmb1.') > 0) AS found`,
+    [relation],
+  )
+  return row!.found
 }

@@ -97,6 +97,9 @@ describe('a value whose ciphertext is too long for an index on its column', () =
     await twins.bothFail('P2002', (db) => db.team.create({ data: { code } }))
     await twins.same((db) => db.team.upsert({ where: { code }, create: { code }, update: { size: 1 } }))
     expect(await twins.same((db) => db.team.findUnique({ where: { code } }))).toMatchObject({ size: 1 })
+    await expect(twins.prisma.$bamboo.decrypt({ fields: ['Team.code'] })).rejects.toMatchObject(
+      bambooError('BAMBOO_MIGRATION_NEEDED', 'no unique index'),
+    )
   })
 
   test("under a plain index it points to init, and an untagged column's error stays Prisma's", async () => {

@@ -4,6 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { createExtension } from '#middleware/prisma/index.js'
 import { CONTROL_LIFETIME_MS } from '#src/columns/control-snapshot.js'
 import { appDatabase, baseClient } from '../../support/app.js'
+import { runSql } from '../../support/database.js'
 import { instanceOf, startApp } from '../../support/jobs.js'
 import { bambooError } from './twins.js'
 
@@ -121,4 +122,13 @@ test('nothing is refused while our tables are missing, or while a column holds o
 
   await newer.$bamboo.backfill()
   await expect(count(old)).rejects.toMatchObject(refusal('Note.kind'))
+})
+
+test('an instance that has removed the tag of an empty column is not taken for an outdated one', async () => {
+  const tagged = await startApp()
+  await tagged.prisma.note.create({ data: { id, secret: 's' } })
+  await runSql(tagged.url, 'UPDATE "Note" SET secret = NULL')
+  const { note } = instanceOf(tagged, { 'Note.secret': null })
+  expect(await note.upsert({ where: { id }, create: {}, update: { rank: 1 } })).toMatchObject({ rank: 1, secret: null })
+  expect(await note.count({ where: { secret: 's' } })).toBe(0)
 })

@@ -48,7 +48,10 @@ test('a value that does not open fails only the queries that the index cannot an
     data: times(40, (at) => ({ kind: at === 0 ? 'damaged' : 'sound', secret: 's' })),
   })
   const damage = (name) => `${name} = left(${name}, -8) || 'AAAAAAAA'`
-  await runSql(twins.url, `UPDATE "Note" SET ${damage('kind')}, ${damage('secret')} WHERE id = 1`)
+  await runSql(
+    twins.url,
+    `SET session_replication_role = replica; UPDATE "Note" SET ${damage('kind')}, ${damage('secret')} WHERE id = 1`,
+  )
   expect(await twins.prisma.note.count({ where: { kind: 'sound' } })).toBe(39)
   await expect(twins.prisma.note.count({ where: { secret: 's' } })).rejects.toMatchObject(
     bambooError('BAMBOO_VALUE_CORRUPT'),

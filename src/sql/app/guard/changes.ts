@@ -63,7 +63,13 @@ export const CHANGE_FUNCTIONS = `
     ref     text;
     changes bamboo.change[];
   BEGIN
-    IF cell.shape IS NULL THEN
+    -- Prisma Migrate changes a type by dropping the column and adding another of the same name.
+    IF cell.shape IS NULL OR cell.shape = 'other' AND EXISTS (
+      SELECT FROM bamboo.fields JOIN pg_attribute
+        ON attrelid::text = split_part(origin ->> 'table', '/', 3) AND attnum::text = origin ->> 'column'
+      WHERE identity = field ->> 'identity' AND attrelid = coalesce(pg_partition_root(read_change.relation), read_change.relation)
+        AND attisdropped
+    ) THEN
       RETURN NULL;
     END IF;
     ref := (bamboo.column_reader(relation, field ->> 'ref')).template;

@@ -29,6 +29,15 @@ function readField({ identity, column, ref, guard, list }: GuardedField): string
   END;`
 }
 
+/** Collects what the fields' columns held: all at once, or if a migration has made that fail, those that it can. */
+function readOldValues(fields: GuardedField[]): string {
+  const attempt = (some: GuardedField[], otherwise = ''): string => `BEGIN
+        old_values := old_values${some.map(({ column }) => ` || OLD.${quote(column)}`).join('')};
+      EXCEPTION WHEN undefined_column OR undefined_function OR datatype_mismatch OR data_exception THEN ${otherwise}
+      END;`
+  return attempt(fields, fields.map((field) => attempt([field])).join(' '))
+}
+
 /**
  * The function for a table with these fields.
  *
@@ -43,10 +52,7 @@ DECLARE
 BEGIN${fields.map(readField).join('')}
   IF changes IS NOT NULL THEN
     IF TG_OP = 'UPDATE' THEN
-      BEGIN
-        old_values := '{}'::text[]${fields.map(({ column }) => ` || OLD.${quote(column)}`).join('')};
-      EXCEPTION WHEN undefined_column OR undefined_function OR datatype_mismatch OR data_exception THEN
-      END;
+      ${readOldValues(fields)}
     END IF;
     PERFORM bamboo.guard_row(changes, old_values, TG_OP, TG_RELID);
   END IF;
