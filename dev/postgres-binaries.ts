@@ -27,7 +27,7 @@ export function serverAccount(): Account {
 
 function installationIn(bin: string): Installation[] {
   const { stdout } = spawnSync(join(bin, 'initdb'), ['--version'], { ...serverAccount(), cwd: '/', encoding: 'utf8' })
-  const major = Number(/\(PostgreSQL\) (\d+)/.exec((stdout as string | null) ?? '')?.[1])
+  const major = Number(/\(PostgreSQL\) (\d+)/.exec(stdout)?.[1])
   return major >= OLDEST_MAJOR ? [{ bin, major }] : []
 }
 

@@ -128,7 +128,9 @@ describe('keys', () => {
     await sql('UPDATE bamboo.control SET generation = generation + 1')
     await prisma.$bamboo.status()
     await prisma.note.update({ where: { id: 1 }, data: { kind: 'b' } })
-    await sql('CREATE TABLE saved AS TABLE "Note"; TRUNCATE "Note"; UPDATE bamboo.control SET generation = generation - 1')
+    await sql(
+      'CREATE TABLE saved AS TABLE "Note"; TRUNCATE "Note"; UPDATE bamboo.control SET generation = generation - 1',
+    )
     for (const level of ['READ COMMITTED', 'REPEATABLE READ']) {
       await expect(sql(`BEGIN ISOLATION LEVEL ${level}; ${RESTORE}`)).rejects.toMatchObject(coded('BB003', 'reindex'))
     }

@@ -1,6 +1,6 @@
 /* Turns whatever goes wrong with a statement into a `BambooError` with a remedy. */
 import { BambooError, messageOf, type ErrorCode } from '../../base/errors.js'
-import { privilegeRemedy, type Attempt } from './privileges.js'
+import { privilegeRemedy, type FailedAttempt } from './privileges.js'
 
 /** PostgreSQL has ended a session that stayed idle in a transaction for too long, and has rolled that back. */
 export const IDLE_TOO_LONG = '25P03'
@@ -37,7 +37,7 @@ const FAILURES: [RegExp, ErrorCode, string | typeof privilegeRemedy][] = [
   [/^(08|28|3D|57P)/, 'BAMBOO_DATABASE_UNAVAILABLE', 'Check the connection URL and that PostgreSQL is running.'],
 ]
 
-export function translate(cause: unknown, attempt: Attempt): BambooError {
+export function translate(cause: unknown, attempt: FailedAttempt): BambooError {
   const fromServer = typeof cause === 'object' && cause !== null && 'severity' in cause && 'code' in cause
   const state = fromServer ? String(cause.code) : '08'
   const message = messageOf(cause) || 'no connection'

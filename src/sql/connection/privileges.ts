@@ -2,7 +2,7 @@
 import pg from 'pg'
 
 /** The statement that failed, and the role that ran it, as far as they are known. */
-export interface Attempt {
+export interface FailedAttempt {
   text?: string
   role?: string
 }
@@ -18,7 +18,7 @@ const INSTALLS = /\b(CREATE|ALTER|DROP) (OR REPLACE|SCHEMA|TABLE|SEQUENCE|INDEX|
 const AS_OWNER =
   "Run `prisma-bamboo migrate` (with `--server` on an index server's database) as the role that owns the tables"
 
-export function privilegeRemedy(message: string, { text = '', role }: Attempt): string {
+export function privilegeRemedy(message: string, { text = '', role }: FailedAttempt): string {
   if (message.includes('row-level security')) return 'Use a role that has BYPASSRLS.'
   const grant = missingPrivilege(message, text)
   const sql = grant && `GRANT ${grant} TO ${role === undefined ? '<role>' : pg.escapeIdentifier(role)};`
