@@ -1,10 +1,11 @@
-// Databases as format version 1 stored them. Never regenerate one: every release must open them. Each folder holds a
-// `pg_dump --inserts` after one rotation, with deletions both drained and still queued, and its test keyring. Both have
+// Databases as each format stored them. Never regenerate one: every release must open them. Each folder holds a
+// `pg_dump --inserts` after one rotation, with deletions both drained and still queued, and its test keyring. All have
 // the schema and the rows that are in `v1/`.
 //
 // - `v1/` was written before version 0.1.0. It has earlier texts of the SQL functions `edb_insert` and `state_write`,
 //   which no migration replaces.
 // - `v1-0.1.0/` was written by version 0.1.0 (commit dc8cace) on PostgreSQL 15.
+// - `v2/` has version 2 of the library's tables, which record where the database ran. Restored, it is therefore a copy.
 import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { fileURLToPath } from 'node:url'
@@ -48,21 +49,26 @@ async function expectWhole({ record, $bamboo }) {
   expect(await $bamboo.verify()).toMatchObject({ ok: true })
 }
 
-test.each(['v1', 'v1-0.1.0'])('the database in %s/ opens, is searched, takes writes and rotates', async (folder) => {
-  const databaseUrl = await freshDatabase({ sql: read(`${folder}/dump.sql`) })
-  const prisma = open({ databaseUrl, keys: memoryKeys(read(`${folder}/test-keyring.txt`)) })
-  await expectWhole(prisma)
+test.each(['v1', 'v1-0.1.0', 'v2'])(
+  'the database in %s/ opens, is searched, takes writes and rotates',
+  async (folder) => {
+    const databaseUrl = await freshDatabase({ sql: read(`${folder}/dump.sql`) })
+    const prisma = open({ databaseUrl, keys: memoryKeys(read(`${folder}/test-keyring.txt`)) })
+    await expectWhole(prisma)
 
-  const { id } = await prisma.record.create({ data: { email: 'new@example.org', notes: 'Routine, and new' } })
-  expect(await prisma.record.searchEncrypted('routine new')).toMatchObject([{ id }])
-  await prisma.record.delete({ where: { id } })
+    const { id } = await prisma.record.create({ data: { email: 'new@example.org', notes: 'Routine, and new' } })
+    expect(await prisma.record.searchEncrypted('routine new')).toMatchObject([{ id }])
+    await prisma.record.delete({ where: { id } })
 
-  expect(await prisma.$bamboo.rotateKeys()).toEqual({ epoch: 3 })
-  expect(await prisma.$bamboo.pruneKeys()).toEqual([1, 2])
-  await expectWhole(prisma)
-  await prisma.$bamboo.vacuum()
-  await expectWhole(prisma)
-})
+    expect(await prisma.$bamboo.rotateKeys()).toEqual({ epoch: 3 })
+    expect(await prisma.$bamboo.status()).toMatchObject({ isCopy: folder === 'v2' })
+    if (folder === 'v2') await prisma.$bamboo.attach()
+    expect(await prisma.$bamboo.pruneKeys()).toEqual([1, 2])
+    await expectWhole(prisma)
+    await prisma.$bamboo.vacuum()
+    await expectWhole(prisma)
+  },
+)
 
 test('without autoMigrate, `migrate` upgrades the tables, and the index and the queue stay as they were', async () => {
   const databaseUrl = await freshDatabase({ sql: read('v1-0.1.0/dump.sql') })
