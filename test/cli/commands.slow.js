@@ -101,18 +101,19 @@ describe('progress', () => {
     expect(await runCli(args, options)).toMatchObject({
       code: 0,
       stdout: 'Note.kind: 2 rows indexed\nDone.\n',
-      stderr: expect.stringMatching(/^grace\n(.*\n)*index Note\.kind: 0\/2\nindex Note\.kind: 2\/2\n$/),
+      stderr: expect.stringMatching(/\nrows Note\.kind: 0\/2\nrows Note\.kind: 2\/2\ngrace\n/),
     })
   })
 
   test('is a bar on a terminal', async () => {
     const nodeFlags = ['--import', 'data:text/javascript,process.stderr.isTTY=true']
     const { stderr } = await runCli(args, { ...options, nodeFlags })
-    expect(stderr).toMatch(/█+ 100% 2\/2.* index Note\.kind/)
+    expect(stderr).toMatch(/█+ 100% 2\/2.* rows Note\.kind/)
   })
 })
 
 test('Ctrl-C stops a job, and one that waits for it, with 130; running it again finishes it', async () => {
+  await runSql(app.url, 'SET session_replication_role = replica; UPDATE "Note" SET "kindRef" = NULL WHERE id = 2')
   const locks = await begin(app.url, 'SELECT FROM "Note" WHERE id = 2 FOR UPDATE')
   const running = startCli(withSchema('reindex', 'Note.kind'), options)
   await running.shown('index Note.kind')

@@ -51,7 +51,7 @@ test.each([
   [
     'was granted their use',
     () => '',
-    (role) => `GRANT USAGE ON SCHEMA bamboo TO ${role}; GRANT ALL ON ALL SEQUENCES IN SCHEMA bamboo, public TO ${role};
+    (role) => `GRANT USAGE ON SCHEMA bamboo TO ${role}; GRANT ALL ON ALL SEQUENCES IN SCHEMA public TO ${role};
                GRANT SELECT, INSERT, UPDATE, DELETE ON ALL TABLES IN SCHEMA bamboo, public TO ${role}`,
   ],
 ])("after an administrator's upgrade, a role that %s goes on working", async (_, before, after) => {

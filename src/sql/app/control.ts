@@ -119,7 +119,8 @@ export async function catchUpWithFloor(sql: Sql): Promise<void> {
  */
 export async function beginRotation(sql: Sql, epoch: number, fingerprint: string): Promise<void> {
   await sql.query(
-    `UPDATE bamboo.control SET epoch = $1, fingerprint = $2, generation = generation + 1, rotating = true, progress = NULL
+    `UPDATE bamboo.control SET epoch = $1, fingerprint = $2, previous_key = concat(epoch, '.', fingerprint),
+                               generation = generation + 1, rotating = true, progress = NULL
      WHERE epoch = $1::integer - 1 AND NOT rotating`,
     [epoch, fingerprint],
   )

@@ -17,6 +17,9 @@ export const HOME_MIGRATION = `
     ADD COLUMN IF NOT EXISTS origin    jsonb;
 
   ${TICKS_MIGRATION};
+
+  -- Every instance compares it with the generation, also under a role that has been granted only the tables.
+  GRANT SELECT ON SEQUENCE bamboo.floor TO PUBLIC;
 `
 
 /** The one row of `bamboo.home`, which describes the original database. A copy carries it along unchanged. */

@@ -39,7 +39,8 @@ export const CHECK_FUNCTIONS = `
     IF known THEN
       ${fence('was encrypted later than anything that this database knows of')}
     END IF;
-    IF NOT control.rotating OR epoch <> control.epoch - 1 OR fingerprint <> control.previous_fingerprint THEN
+    IF NOT control.rotating OR epoch <> control.epoch - 1
+       OR split_part(control.previous_key, '.', 1) = epoch::text AND split_part(control.previous_key, '.', 2) <> fingerprint THEN
       ${refuse('was encrypted with a key that this database does not use', `${USE_THE_CLIENT} ${RESTORE}`)}
     END IF;
   END $$;

@@ -26,16 +26,9 @@ const TABLES = `
   -- The id alone repeats if its sequence falls behind, as it does in a logical replica.
   ALTER TABLE bamboo.queue DROP CONSTRAINT IF EXISTS queue_pkey, ADD CONSTRAINT queue_pkey PRIMARY KEY (id, xid, ref);
 
-  -- Early in a rotation, writers may still use the key before. A trigger records it, so that it is also right when an
-  -- instance of release 0.1.0 rotates.
-  ALTER TABLE bamboo.control ADD COLUMN IF NOT EXISTS previous_fingerprint text;
-  CREATE OR REPLACE FUNCTION bamboo.remember_key() RETURNS trigger LANGUAGE plpgsql AS $$
-  BEGIN
-    UPDATE bamboo.control SET previous_fingerprint = OLD.fingerprint;
-    RETURN NULL;
-  END $$;
-  CREATE OR REPLACE TRIGGER remember_key AFTER UPDATE ON bamboo.control
-    FOR EACH ROW WHEN (OLD.epoch <> NEW.epoch) EXECUTE FUNCTION bamboo.remember_key();
+  -- Early in a rotation, writers may still use the key before. This is its epoch, a dot and its fingerprint. A rotation
+  -- by release 0.1.0 does not record it, and any key of that epoch then passes.
+  ALTER TABLE bamboo.control ADD COLUMN IF NOT EXISTS previous_key text;
 `
 
 /** The migration that installs what all tables' triggers share. */

@@ -23,7 +23,7 @@ export const ROW_FUNCTION = `
       END LOOP;
 
       -- Also for plaintext: the lock that this leaves on the floor makes a job wait for the transaction.
-      SELECT last_value AS floor, epoch, fingerprint, previous_fingerprint, generation, rotating, c.xmax,
+      SELECT last_value AS floor, epoch, fingerprint, previous_key, generation, rotating, c.xmax,
              CASE WHEN generation >= last_value THEN concat('bmb1.', epoch, '.', fingerprint, '.', generation, '.') END AS prefix,
              ARRAY(SELECT t.ref FROM bamboo.tombstones t WHERE t.ref = ANY (refs) AND t.generation >= last_value) AS buried
       INTO control FROM bamboo.floor LEFT JOIN bamboo.control c ON true;
