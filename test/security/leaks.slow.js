@@ -56,7 +56,7 @@ test('in the split deployment no table, statement log, log, metric or error hold
   await fails(prisma.user.findMany({ where: { ssn: { search: USER.ssn } } }))
   keys.store = (next) => Promise.reject(new Error(`cannot store ${next}`))
   await fails(prisma.$bamboo.rotateKeys())
-  await runSql(url, 'UPDATE "User" SET ssn = left(ssn, -4)')
+  await runSql(url, 'SET session_replication_role = replica; UPDATE "User" SET ssn = left(ssn, -4)')
   await fails(prisma.user.findMany())
   await runSql(edbUrl, 'DELETE FROM bamboo.edb')
   await fails(prisma.user.searchEncrypted(WORDS[0]))

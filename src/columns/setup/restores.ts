@@ -15,7 +15,7 @@ import { pagesOfCells, sampleCell, WITH_SINGLE_REF } from '../../sql/app/cells.j
 import { mayHideValues } from '../../sql/app/column.js'
 import { leapGenerations } from '../../sql/app/control.js'
 import { recordOrigin, sightColumns, sightState, type Origin } from '../../sql/app/origins.js'
-import type { Sql } from '../../sql/database.js'
+import { sqlState, type Sql } from '../../sql/database.js'
 import type { ControlSnapshot } from '../control-snapshot.js'
 import { allKeywords, isFindable } from '../read/findability.js'
 import type { ValueOpener } from '../read/opener.js'
@@ -23,6 +23,7 @@ import { cellsToIndex, listAsIncomplete } from './index-header.js'
 
 /** How many keywords of a replaced table are searched for on the spot. If that is all of them, it needs no reindex. */
 const SAMPLE_KEYWORDS = 200
+const INSUFFICIENT_PRIVILEGE = '42501'
 
 /** What a sample shows: that the index has every value, that it lacks one, or neither. */
 type Verdict = 'complete' | 'incomplete' | 'unknown'
@@ -84,8 +85,8 @@ export async function noticeLoads(
   for (const field of searchable.filter(({ list }) => !list)) {
     if ((await state.count(scopeOf(field.identity, 'keyword'), 1)) > 0) continue
     const isLoaded = await sampleCell(database, field.column, WITH_SINGLE_REF).catch((error: unknown) => {
-      // A column that the app's next migration will add holds nothing yet.
-      if (!hasCode(error, 'BAMBOO_MIGRATION_NEEDED')) throw error
+      // A column that the app's next migration will add holds nothing yet, and a role need not be able to read every table.
+      if (!hasCode(error, 'BAMBOO_MIGRATION_NEEDED') && sqlState(error) !== INSUFFICIENT_PRIVILEGE) throw error
     })
     if (isLoaded) loaded.add(field.column.relation)
   }
