@@ -107,11 +107,11 @@ interface ExtensionList {
 /** The methods of the generated class. */
 interface ClientMethods {
   /** Runs the query hooks, and after the last one `_executeRequest`. */
-  _request(this: Client, request: Request): Promise<unknown>
-  _executeRequest(this: Client, request: Request): Promise<unknown>
-  $transaction(this: Client, input: unknown, options?: object): Promise<unknown>
-  $disconnect(this: Client): Promise<void>
-  $queryRawUnsafe(this: Client, text: string, ...values: unknown[]): PrismaPromise
+  _request: (this: Client, request: Request) => Promise<unknown>
+  _executeRequest: (this: Client, request: Request) => Promise<unknown>
+  $transaction: (this: Client, input: unknown, options?: object) => Promise<unknown>
+  $disconnect: (this: Client) => Promise<void>
+  $queryRawUnsafe: (this: Client, text: string, ...values: unknown[]) => PrismaPromise
 }
 
 interface Client extends ClientMethods {

@@ -100,7 +100,7 @@ export function confined(member: unknown, scope: Scope<unknown>, adopt: (client:
   function starter(call: PromiseLike<unknown>, name: PropertyKey): unknown {
     return (...callbacks: unknown[]): unknown => {
       const started = inScope(scope, () => new Promise((resolve, reject) => void call.then(resolve, reject)))
-      return Reflect.apply(started[name as 'then'], started, callbacks)
+      return started[name as 'then'](...(callbacks as []))
     }
   }
 

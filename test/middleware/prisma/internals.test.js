@@ -173,7 +173,7 @@ test('Prisma.skip is recognized', () => {
 test('no other file names a private member of Prisma', () => {
   const isPublic = /^_(count|min|max|avg|sum|all|relevance)$/
   const isPrivate =
-    /^(_[a-z]\w+|\$scalars|requestTransaction|inlineSchema|parameterizationSchema|ifUndefined|argsMapper)$/
+    /^(_[a-z]\w+|\$scalars|requestTransaction|inlineSchema|parameterizationSchema|ifUndefined|argsMapper|externalPool)$/
   const found = new Set()
   const folder = join(ROOT, 'middleware/prisma')
   for (const file of readdirSync(folder, { recursive: true }).filter((name) => name.endsWith('.ts'))) {
