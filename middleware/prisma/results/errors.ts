@@ -13,6 +13,8 @@ interface DatabaseFailure {
 
 export function failureBehind(error: unknown): DatabaseFailure {
   if (!isArgs(error)) return {}
+  // Where it has no code of its own for a failure, Prisma 6.19 throws the adapter's error as it is.
+  if (error.name === 'DriverAdapterError') return error.cause ?? {}
   const { driverAdapterError } = (error.meta ?? {}) as { driverAdapterError?: { cause?: DatabaseFailure } }
   // A raw statement keeps Prisma's error, in a batch as it does outside one.
   return (error.code === 'P2010' ? undefined : driverAdapterError?.cause) ?? {}
@@ -39,7 +41,11 @@ function nameTaggedFields(error: Error & { meta?: unknown }, fields: Field[]): v
   if (columns.size === 0) return
   const names = [...columns.keys()].sort((a, b) => b.length - a.length).map((name) => name.replace(/\W/g, '\\$&'))
   const pattern = new RegExp(`(?<![a-z\\d])(?:${names.join('|')})(?![a-z\\d])`, 'gi')
-  const rename = (text: string): string => text.replace(pattern, (name) => columns.get(name) ?? name)
+  // Older adapters list the columns as PostgreSQL quotes them: "emailRef", but email.
+  const bareIfPlain = (quoted: string, ref: string): string =>
+    /^[a-z_][a-z\d_]*$/.test(columns.get(ref) ?? '') ? ref : quoted
+  const rename = (text: string): string =>
+    text.replace(/"(\w+)"/g, bareIfPlain).replace(pattern, (name) => columns.get(name) ?? name)
 
   // Earlier lines quote the caller's source code.
   const lastLine = error.message.slice(error.message.lastIndexOf('\n') + 1)
