@@ -1,6 +1,6 @@
 // @prisma/extension-read-replicas, with a streaming standby whose replay is paused.
 import { readReplicas } from '@prisma/extension-read-replicas'
-import { startCluster, until, withTools } from '../../operations/site.js'
+import { startCluster, until } from '../../operations/site.js'
 import { appDatabase, bamboo, baseClient, newKeys } from '../../support/app.js'
 import { runSql } from '../../support/database.js'
 import { closing } from '../../support/index.js'
@@ -16,7 +16,7 @@ const [THEN, NOW] = [
   ['new', 'old', 'same', 'new'],
 ]
 
-withTools('with a replica that lags', () => {
+describe('with a replica that lags', () => {
   let primaryUrl, standbyUrl, standby
 
   const asRole = (url, username) => Object.assign(new URL(url), { username, password: 'secret' }).href
