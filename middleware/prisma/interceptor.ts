@@ -76,6 +76,11 @@ export class BambooInterceptor implements Interceptor {
     await this.prepare(engine)
   }
 
+  /** Call this after a statement that may have replaced or deleted tagged values. */
+  noticeWrite(): void {
+    if (this.isReady) this.columns.scheduleDrain()
+  }
+
   request(request: Request, engine: Engine): Promise<unknown> {
     const { transaction } = request
     const member = transaction?.kind === 'batch' ? batchOf(transaction).member(transaction.index) : undefined
@@ -153,7 +158,7 @@ export class BambooInterceptor implements Interceptor {
         : new Call(this.columns, this.schema, engine, plan, member, beginStep)
             .run()
             .catch((error: unknown) => this.explain(error, plan.writes)))
-    if (plan.isWrite && this.isReady) this.columns.scheduleDrain()
+    if (plan.isWrite) this.noticeWrite()
     return plan.returnsTagged ? openResult(this.columns.opener, model, dataPath, result) : result
   }
 
