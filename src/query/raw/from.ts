@@ -1,6 +1,7 @@
 /* Reads the FROM clause of a raw statement. */
 import type { Alias, JoinExpr, Node, RangeVar } from 'libpg-query'
 import { ExpressionReader, type Misuse, type StatementReader } from './expressions.js'
+import { functionColumns } from './functions.js'
 import {
   fieldsIn,
   NameScope,
@@ -57,7 +58,7 @@ export class FromReader {
     // What is left are functions, and those are always lateral.
     this.seeing(earlier).use('computes', node)
     const [{ alias }] = Object.values(node) as [{ alias?: Alias }]
-    return aliased([UNKNOWN_COLUMNS], alias)
+    return aliased('RangeFunction' in node ? functionColumns(node.RangeFunction) : [UNKNOWN_COLUMNS], alias)
   }
 
   private join({ larg, rarg, quals, isNatural, usingClause, alias }: JoinExpr, earlier: Visible): Visible {

@@ -13,8 +13,9 @@ import { sqlParser } from './parser.js'
 const REMEMBERED_STATEMENTS = 2000
 const CODE = 'BAMBOO_QUERY_UNSUPPORTED'
 
-/** The ways to reach a column without its name: `*`, a natural join, a whole row as JSON, and an escaped name. */
-const IMPLICIT_COLUMNS = /(?<!\(\s{0,8})\*|\b(?:natural|table)\b|json\w{0,16}\s*\(|u&"/i
+/** The ways to reach a column without its name: `*`, a natural join, a whole row as JSON or text, and an escaped name. */
+const IMPLICIT_COLUMNS =
+  /(?<!\(\s{0,8})\*|\b(?:natural|table)\b|json\w{0,16}\s*\(|(?:::|\bas\s)\s*(?:text|varchar)\b|u&"/i
 
 const IN_THE_APP = 'Select it, decrypt it with $bamboo.raw.open'
 const WORDING: Record<Misuse, [does: string, remedy: string]> = {

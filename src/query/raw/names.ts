@@ -13,6 +13,9 @@ export interface NamedColumn {
 /** Stands for any number of columns that the schema does not describe. */
 export const UNKNOWN_COLUMNS: NamedColumn = { name: '', fields: [] }
 
+/** What Prisma calls the table of an implicit many-to-many relation, unless the relation has a name. */
+const JOIN_TABLE = /^_\w+To[A-Z]/
+
 /** A table, a subquery or a function in FROM, under the name that qualifies its columns. */
 export interface NamedRelation {
   name: string
@@ -29,6 +32,8 @@ export interface Visible {
 }
 
 export const fieldsIn = (columns: NamedColumn[]): Field[] => columns.flatMap(({ fields }) => fields)
+
+export const untagged = (names: string[]): NamedColumn[] => names.map((name) => ({ name, fields: [] }))
 
 export function together(parts: Visible[]): Visible {
   return { relations: parts.flatMap(({ relations }) => relations), columns: parts.flatMap(({ columns }) => columns) }
@@ -79,7 +84,8 @@ export class KnownTables {
     const named = this.tables.filter(({ model }) => model.table.name === relname)
     const exact = named.find(({ model }) => model.table.relation === relation)
     const guess = named.find(({ model }) => model.fields.size > 0) ?? named[0]
-    return (exact ?? (schemaname === undefined ? guess : undefined))?.columns ?? [UNKNOWN_COLUMNS]
+    const table = exact ?? (schemaname === undefined ? guess : undefined)
+    return table?.columns ?? (JOIN_TABLE.test(relname!) ? untagged(['A', 'B']) : [UNKNOWN_COLUMNS])
   }
 }
 
