@@ -5,15 +5,19 @@ import type { Schema } from '../../../src/fields/schema.js'
 import { traitsOf, VERDICT_PARTS } from '../../../src/query/raw/condition-sql.js'
 import type { RawSqlGuard } from '../../../src/query/raw/guard.js'
 import { batchOf } from '../execute/batch.js'
-import { handlingStatements } from '../execute/driver.js'
+import { handlingStatements, type StatementHandler } from '../execute/driver.js'
 import type { BambooInterceptor } from '../interceptor.js'
 import type { Args, Engine, Interceptor, Request } from '../internals.js'
 import { throughPrisma, translateError } from '../results/errors.js'
 import { Markers } from '../statements/markers.js'
 import { pendingVerdictOf } from './condition.js'
+import { CallOrder, type Start } from './order.js'
 import { ConditionalStatement } from './statement.js'
 
-const MAY_WRITE = /\b(?:insert|update|delete)\b/i
+/** A verb alone says nothing: a read may have it in `FOR UPDATE`, or in `action = 'delete'`. */
+const mayAdd = (text: string): boolean => /\b(?:insert|merge)\s+into\b/i.test(text)
+const mayReplace = (text: string): boolean =>
+  /\b(?:delete\s+from|merge\s+into)\b/i.test(text) || (/\bupdate\b/i.test(text) && /\bset\b/i.test(text))
 
 interface RawStatement {
   text: string
@@ -34,6 +38,7 @@ function rawStatementOf({ action, args }: Request): RawStatement | undefined {
 export class RawSqlInterceptor implements Interceptor {
   /** Whether a helper has used the tagged columns. */
   private isInUse = false
+  private readonly order = new CallOrder()
 
   constructor(
     private readonly inner: BambooInterceptor,
@@ -53,17 +58,25 @@ export class RawSqlInterceptor implements Interceptor {
   }
 
   request(request: Request, engine: Engine): Promise<unknown> {
+    const { transaction } = request
+    const pass: Start = () => this.inner.request(request, engine)
     const statement = rawStatementOf(request)
-    if (!statement) return this.inner.request(request, engine)
-    const checking = this.guard?.check(statement.text)
-    const needsColumns = statement.values.some(pendingVerdictOf) || (this.isInUse && MAY_WRITE.test(statement.text))
-    if (!checking && !needsColumns) return this.inner.request(request, engine)
+    if (!statement) return this.order.start(transaction, pass)
 
+    const { text, values } = statement
+    const checking = this.guard?.check(text)
+    const needsColumns = values.some(pendingVerdictOf) || (this.isInUse && (mayAdd(text) || mayReplace(text)))
     // A raw statement adds no index entries, so the later members of its batch need not wait for it.
-    if (request.transaction?.kind === 'batch') batchOf(request.transaction).member(request.transaction.index).settle()
-    return Promise.resolve(checking).then(() =>
-      needsColumns ? this.runBesideColumns(request, engine, statement) : this.inner.request(request, engine),
+    if (transaction?.kind === 'batch') batchOf(transaction).member(transaction.index).settle()
+    const result = this.order.start(
+      transaction,
+      needsColumns ? this.prepare(checking, request, engine, statement) : (checking?.then(() => pass) ?? pass),
     )
+    if (!mayReplace(text)) return result
+    return result.then((outcome) => {
+      this.inner.noticeWrite()
+      return outcome
+    })
   }
 
   transaction(...args: Parameters<Interceptor['transaction']>): Promise<unknown> {
@@ -74,15 +87,19 @@ export class RawSqlInterceptor implements Interceptor {
     return this.inner.disconnect()
   }
 
-  /** Runs a statement that has conditions, or may write sealed values. */
-  private async runBesideColumns(request: Request, engine: Engine, statement: RawStatement): Promise<unknown> {
+  /** Gets a statement ready that has conditions, or may write sealed values. */
+  private async prepare(
+    checking: Promise<void> | undefined,
+    request: Request,
+    engine: Engine,
+    statement: RawStatement,
+  ): Promise<Start> {
+    await checking
     this.requireOwnConditions(statement)
     await this.inner.requirePrimary(engine)
-    const result = await (statement.values.some(pendingVerdictOf)
-      ? this.runWithConditions(request, engine, statement)
-      : this.inner.request(request, engine))
-    if (MAY_WRITE.test(statement.text)) this.inner.columns.scheduleDrain()
-    return result
+    return statement.values.some(pendingVerdictOf)
+      ? this.withConditions(request, engine, statement)
+      : () => this.inner.request(request, engine)
   }
 
   private requireOwnConditions({ values }: RawStatement): void {
@@ -96,7 +113,7 @@ export class RawSqlInterceptor implements Interceptor {
     }
   }
 
-  private async runWithConditions(request: Request, engine: Engine, { text, values }: RawStatement): Promise<unknown> {
+  private async withConditions(request: Request, engine: Engine, { text, values }: RawStatement): Promise<Start> {
     const pending = values.map(pendingVerdictOf)
     const traits = await traitsOf(text, pending.filter(Boolean).length / VERDICT_PARTS.length)
     const details = { ...traits, pending, returnsRows: request.action === 'queryRaw' }
@@ -106,17 +123,13 @@ export class RawSqlInterceptor implements Interceptor {
     const markers = new Markers()
     const marker = markers.add({ kind: 'flag', distinct: [] })
     const args = [text, ...values.map((value, at) => (pending[at] ? marker : value))] as unknown as Args
-    try {
-      return await handlingStatements(
-        markers.id,
-        (query, destination) =>
-          statement.run(query, destination).catch((error: unknown) => {
-            throw throughPrisma(error)
-          }),
-        () => engine.run(args),
-      )
-    } catch (error) {
-      throw translateError(error, this.schema.fields)
-    }
+    const handle: StatementHandler = (query, destination) =>
+      statement.run(query, destination).catch((error: unknown) => {
+        throw throughPrisma(error)
+      })
+    return () =>
+      handlingStatements(markers.id, handle, () => engine.run(args)).catch((error: unknown) => {
+        throw translateError(error, this.schema.fields)
+      })
   }
 }

@@ -114,6 +114,7 @@ describe('with a replica that lags', () => {
         expect(await replica.$transaction(reads)).toEqual(expected)
         const condition = await db.$bamboo.raw.where('Note', { kind: 'old' })
         expect(await db.$queryRaw`SELECT id FROM "Note" WHERE ${condition}`).toEqual([{ id: 2 }])
+        expect(await replica.$queryRaw`SELECT 'delete' AS action`).toEqual([{ action: 'delete' }])
         await expect(replica.$queryRaw`SELECT id FROM "Note" WHERE ${condition}`).rejects.toMatchObject(
           bambooError('BAMBOO_DATABASE_UNAVAILABLE', 'primary'),
         )

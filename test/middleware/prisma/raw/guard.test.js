@@ -72,6 +72,20 @@ test('a statement that is being checked keeps its place in a batch', async () =>
   expect(results[2].size).toBe(7)
 })
 
+test('and in an interactive transaction, whose calls are not awaited one by one', async () => {
+  const results = await twins.same(async (db) => {
+    await db.team.create({ data: { id: 9, code: 'b' } })
+    return db.$transaction((tx) =>
+      Promise.all([
+        tx.$executeRaw`UPDATE "Team" SET size = 8 WHERE code IS NOT NULL`,
+        tx.$queryRaw`SELECT size FROM "Team"`,
+        tx.team.findMany({ select: { size: true } }),
+      ]),
+    )
+  })
+  expect(results).toEqual([1, [{ size: 8 }], [{ size: 8 }]])
+})
+
 test('leaves a statement that does not parse to PostgreSQL', async () => {
   await twins.bothFail('P2010', (db) => db.$queryRaw`SELECT FROM "User" WHERE email = = 1`)
 })

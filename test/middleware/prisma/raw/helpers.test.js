@@ -126,6 +126,17 @@ describe('where', () => {
     expect(deleted).toBe(4)
   })
 
+  test('is not overtaken by the later calls of its transaction', async () => {
+    const isCy = await raw().where('User', { name: 'Cy' })
+    const results = await twins.prisma.$transaction((tx) =>
+      Promise.all([
+        tx.$executeRaw`UPDATE "User" SET age = 1 WHERE ${isCy}`,
+        tx.$queryRaw`SELECT id FROM "User" WHERE age = 1`,
+      ]),
+    )
+    expect(results).toEqual([1, [{ id: 3 }]])
+  })
+
   test('passes through query hooks, and does not hide the rest of its statement from the guard', async () => {
     const hooked = twins.prisma.$extends({ query: { $allOperations: ({ args, query }) => query(args) } })
     const condition = await hooked.$bamboo.raw.where('User', { name: 'Cy' })

@@ -49,6 +49,16 @@ test('the values that a raw write replaces are drained in the background', async
   expect(await countOf(url, '"Note"')).toBe(0)
 })
 
+test('so are those of a raw write that uses no helper, by an app that has only read', async () => {
+  const app = await startApp()
+  await app.prisma.note.create({ data: { kind: 'a' } })
+  const db = instanceOf({ options: { ...app.options, drain: true } })
+  await db.note.findMany()
+  await db.$executeRaw`DELETE FROM "Note"`
+  while ((await countOf(app.url, 'bamboo.queue')) > 0) await setTimeout(100)
+  expect(await countOf(app.url, 'bamboo.edb')).toBe(2)
+})
+
 test('a sealed value is not written to another database than the one that indexed it', async () => {
   const { options } = await startApp()
   const db = baseClient(await appDatabase()).$extends(bamboo(options))
