@@ -28,7 +28,7 @@ describe.each(PLANS)('with the plan %s', (plan) => {
 
   test('random filters are true, false and unknown for the rows that they are on plaintext', async () => {
     const { prisma, plain } = twins
-    const world = new World(new Random(plan), COLLATIONS.builtin.vocabulary)
+    const world = new World(new Random(plan), COLLATIONS['C.UTF-8'].vocabulary)
     const operations = new Operations(world)
     for (let step = 0; step < 120; step++) {
       if (step % 5 === 0) await world.refresh(plain)
