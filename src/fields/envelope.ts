@@ -20,9 +20,9 @@ export interface Envelope {
   box: string
 }
 
-/** A fresh ref: 16 random bytes in base64url. */
-export function drawRef(): string {
-  return drawBytes(16).toString('base64url')
+/** A fresh ref: 16 bytes in base64url, which are random after the `mark` that they begin with. */
+export function drawRef(mark = ''): string {
+  return mark + drawBytes(16).toString('base64url').slice(mark.length)
 }
 
 /** A ref that no row has. An empty `in` would do for that, were it not false, and so not unknown, for NULL. */

@@ -205,6 +205,48 @@ test('a tenant that was cloned by SQL keeps its key, and finds its rows', async 
   await expectSound(clientOf(app, 'clone'))
 })
 
+test('ciphertext that SQL copies into a tenant in use is refused, and is found after the remedy', async () => {
+  const app = await startApp()
+  const clients = { public: await tenant(app, 'public'), a: await tenant(app, 'a'), b: await tenant(app, 'b') }
+  for (const [name, { note, user }] of Object.entries(clients)) {
+    await note.create({ data: { id: name.charCodeAt(0), kind: `of ${name}` } })
+    await user.create({ data: { id: name.charCodeAt(0), email: `${name}@example.org` } })
+  }
+  const copy = (table, from, to) => `INSERT INTO ${to}."${table}" SELECT * FROM ${from}."${table}" WHERE id > 1`
+  for (const statement of [
+    ...[copy('Note', 'a', 'b'), copy('User', 'a', 'b'), copy('User', 'public', 'a'), copy('User', 'b', 'public')],
+    'WITH moved AS (DELETE FROM a."Note" WHERE id > 1 RETURNING *) INSERT INTO b."Note" TABLE moved',
+    'UPDATE b."Note" SET (kind, "kindRef") = (SELECT kind, "kindRef" FROM a."Note" WHERE id = 1)',
+  ]) {
+    await expect(runSql(app.url, statement)).rejects.toThrow(/copied from another tenant.*reindex/)
+  }
+
+  await runSql(app.url, `SET session_replication_role = replica; ${copy('User', 'a', 'b')}`)
+  const { user, $bamboo } = clients.b
+  await $bamboo.reindex({ fields: ['User.email'] })
+  const copied = { id: 97, email: 'a@example.org' }
+  expect(await idsOf(user, { email: copied.email })).toEqual([97])
+  // A unique value keeps the ref that it came with, also when it is written again.
+  await user.delete({ where: { id: 97 } })
+  await expect(user.create({ data: copied })).resolves.toMatchObject(copied)
+})
+
+test("a refusal of a new tenant's plaintext stops more, but not of what `decrypt` has left", async () => {
+  const app = await startApp()
+  const storePlaintext = (name) => runSql(app.url, `INSERT INTO ${name}."Note" (id, kind) SELECT random() * 1e9, 'x'`)
+  const expectRefusal = (name) =>
+    expect(idsOf(clientOf(app, name).note, { kind: 'x' })).rejects.toMatchObject(coded('BAMBOO_VALUE_NOT_ENCRYPTED'))
+  const first = await tenant(app, 'a')
+  await create(app, 'b')
+  await storePlaintext('b')
+  await expectRefusal('b')
+  await expect(storePlaintext('b')).rejects.toMatchObject({ code: 'BB004' })
+
+  await first.$bamboo.decrypt()
+  await expectRefusal('a')
+  await expect(storePlaintext('a')).resolves.toEqual([])
+})
+
 test('commands cover every tenant, unless one is named', async () => {
   const app = await startApp()
   const [a, b] = [await tenant(app, 'a'), await tenant(app, 'b')]
@@ -217,7 +259,10 @@ test('commands cover every tenant, unless one is named', async () => {
   expect(await cli('prune', '--destroy')).toEqual({ pruned: [1] })
   for (const client of [a, b]) await expectSound(client)
 
-  expect(await cli('decrypt', 'Note.secret', '--tenant', 'b')).toEqual({ rows: { 'Note.secret': 1 } })
+  await runSql(app.url, 'ALTER SCHEMA b RENAME TO renamed')
+  expect((await runCli(['decrypt', '--schema', SCHEMA], settings)).stderr).toContain('prisma-bamboo migrate')
+  await cli('migrate')
+  expect(await cli('decrypt', 'Note.secret', '--tenant', 'renamed')).toEqual({ rows: { 'Note.secret': 1 } })
   expect(await countOf(app.url, `a."Note" WHERE secret = 's'`)).toBe(0)
   expect(await runCli(['status', '--tenant', 'c', '--schema', SCHEMA], settings)).toMatchObject({
     code: 2,

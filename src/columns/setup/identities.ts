@@ -58,6 +58,16 @@ export async function bindIdentities(sql: Sql, registry: Registration[], fields:
   }
 }
 
+/** Whether the fields that are not registered yet belong to a tenant that has none, beside other tenants that have them. */
+export function isNewTenant(registry: Registration[], fields: Field[]): boolean {
+  const schemas = new Set(registry.map(({ relation }) => schemaOf(relation)))
+  const unregistered = fields.filter((field) => !registry.some(({ identity }) => identity === field.identity))
+  return (
+    unregistered.every(({ column }) => !schemas.has(schemaOf(column.relation))) &&
+    unregistered.some((field) => copiesOf(field, registry).length > 0)
+  )
+}
+
 /** Keeps a running instance from using an identity that has passed to another tenant, and follows a change of its own. */
 export function followIdentities(registry: Registration[], fields: Field[]): void {
   const relations = new Map(registry.map(({ identity, relation }) => [identity, relation]))

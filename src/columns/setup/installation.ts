@@ -5,12 +5,12 @@ import type { Keyring } from '../../keys/keyring.js'
 import { both, sampleCell, WITH_ENVELOPE, WITH_REF } from '../../sql/app/cells.js'
 import { catchUpWithFloor, createControl, readControl } from '../../sql/app/control.js'
 import { forgetStateOrigins, stateLandmarks } from '../../sql/app/origins.js'
-import { triggerChanges } from '../../sql/app/triggers.js'
+import { hasDecrypted, triggerChanges } from '../../sql/app/triggers.js'
 import type { Database } from '../../sql/database.js'
 import { prepareSchema } from '../../sql/migrate.js'
 import { hasGoneBack, tick } from '../../sql/ticks.js'
 import { ControlSnapshot } from '../control-snapshot.js'
-import { bindIdentities, followIdentities } from './identities.js'
+import { bindIdentities, followIdentities, isNewTenant } from './identities.js'
 import { listErasedIndexes, listIndexes, unlistOutdatedIndexes } from './index-header.js'
 import { SeenTables } from './seen-tables.js'
 import type { Move, Ownership, Past, Standing } from './ownership.js'
@@ -78,8 +78,9 @@ export class Installation {
     await keyring.require(control.epoch, control.fingerprint)
     await bindIdentities(database, control.registrations, fields)
     if (keepTags) requireTagsAsRegistered(control, fields)
-    // In a new database, plaintext suggests a client that lacks the extension. Later it may be what `decrypt` has left.
-    const mayBlock = !before && !keepTags
+    // In a new database or tenant, plaintext suggests a client that lacks the extension, unless `decrypt` has left it.
+    const isNew = !before || (isNewTenant(control.registrations, fields) && !(await hasDecrypted(database)))
+    const mayBlock = isNew && !keepTags
     const changes = await registryChanges(database, control, { fields, namespaces }, { mayBlock })
     await unlessDamaged(unlistOutdatedIndexes(dependencies, control, fields))
     if (changes.size > 0 || (await triggerChanges(database, control.registrations, namespaces)).length > 0)

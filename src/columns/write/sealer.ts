@@ -4,6 +4,7 @@ import type { IndexUpdate } from '../../index/write/chain-assignment.js'
 import type { IndexWriter } from '../../index/write/writer.js'
 import type { Keyring } from '../../keys/keyring.js'
 import { drawRef, parseEnvelope, sealEnvelope } from '../../fields/envelope.js'
+import { refMarkOf } from '../../fields/identity.js'
 import { isLegacy } from '../../fields/legacy.js'
 import type { Field } from '../../fields/schema.js'
 import type { Posting } from '../../scheme/payload.js'
@@ -88,7 +89,7 @@ export class ValueSealer {
       const updates = await mapInTurns(slice, ({ field, value, ref, isHeld }): IndexUpdate | null => {
         if (!control.hasRefs(field)) return null
         const { keywords, owner } = field.strategy!.keywordsOf(value, field.unique)
-        const posting: Posting = { op: 'add', id: ref ?? drawRef(), generation }
+        const posting: Posting = { op: 'add', id: ref ?? drawRef(refMarkOf(field.identity)), generation }
         // What a running reindex has settled stays, so that all rows with one value end up with one ref.
         const replacesOwnerBefore = isHeld ? (control.registration(field)!.rebuilding ?? Infinity) : 0
         return { field: field.index, posting, keywords, owner, rebuilding, replacesOwnerBefore }

@@ -1,5 +1,6 @@
 import { randomInt } from 'node:crypto'
 import type { Sql } from '../database.js'
+import { PLACE } from '../place.js'
 import { oidOf } from './column.js'
 import { LANDMARKS, type Origin } from './origins.js'
 
@@ -167,12 +168,21 @@ export async function setRebuilding(sql: Sql, identities: string[], generation: 
   await sql.query('UPDATE bamboo.fields SET rebuilding = $2 WHERE identity = ANY ($1)', [identities, generation])
 }
 
-/** The PostgreSQL schemas in which fields that are encrypted under these names were registered, and still have a table. */
+/**
+ * The PostgreSQL schemas in which fields that are encrypted under these names were registered, and still have a table.
+ * One that has been renamed since is given under its new name.
+ */
 export async function registeredSchemas(sql: Sql, cipherNames: string[]): Promise<string[]> {
   if ((await sql.query(`SELECT WHERE to_regclass('bamboo.fields') IS NOT NULL`)).length === 0) return []
+  // The table may still be that of release 0.1.0, which has no column `origin`.
   const rows = await sql.query<{ schema: string }>(
-    `SELECT (parse_ident(relation))[1] AS schema FROM bamboo.fields
-     WHERE split_part(identity, '@"', 1) = ANY ($1) AND ${oidOf('relation')} IS NOT NULL
+    `SELECT nspname::text AS schema FROM (
+       SELECT coalesce(${oidOf('relation')}, CASE
+         WHEN starts_with(seen, ${PLACE} || '/') AND to_regnamespace(quote_ident((parse_ident(relation))[1])) IS NULL
+         THEN split_part(seen, '/', 3)::oid END) AS tagged
+       FROM bamboo.fields f, LATERAL (SELECT to_jsonb(f) #>> '{origin,table}' AS seen) recorded
+       WHERE split_part(identity, '@"', 1) = ANY ($1)
+     ) tables JOIN pg_class ON pg_class.oid = tagged JOIN pg_namespace ON pg_namespace.oid = relnamespace
      GROUP BY 1 ORDER BY count(*) DESC, 1`,
     [cipherNames],
   )

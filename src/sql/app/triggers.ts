@@ -76,3 +76,11 @@ export async function isGuarded(sql: Sql, relation: string): Promise<boolean> {
   )
   return triggers.length > 0
 }
+
+/** Whether `decrypt` has ever run in this database. The functions that it gave to triggers are never dropped. */
+export async function hasDecrypted(sql: Sql): Promise<boolean> {
+  const functions = await sql.query(
+    `SELECT FROM pg_proc WHERE pronamespace = 'bamboo'::regnamespace AND strpos(prosrc, '"guard":"decrypt"') > 0 LIMIT 1`,
+  )
+  return functions.length > 0
+}

@@ -1,11 +1,11 @@
 const USE_THE_CLIENT = 'Write it through the client that $extends(bamboo()) returns.'
-const RESTORE = 'To restore rows, load them with triggers off, then run `prisma-bamboo reindex`.'
+export const RESTORE = 'To restore rows, load them with triggers off, then run `prisma-bamboo reindex`.'
 
 /** A statement that refuses the field `name` for what it holds. The adapter expects one line that ends in a full stop. */
 const refuse = (fault: string, remedy = USE_THE_CLIENT): string =>
   `RAISE 'BAMBOO_VALUE_NOT_ENCRYPTED: % ${fault}. ${remedy}', name USING ERRCODE = 'BB004';`
 /** A statement that refuses a sound envelope because the index may not have its entries. */
-const fence = (fault: string, remedy = RESTORE): string =>
+export const fence = (fault: string, remedy = RESTORE): string =>
   `RAISE 'BAMBOO_WRITE_FENCED: % ${fault}. ${remedy}', name USING ERRCODE = 'BB003';`
 
 /** The trigger's checks. Their time is linear in the size of the changed cells, also for long lists. */

@@ -6,6 +6,7 @@ import { createHash } from 'node:crypto'
 import pg from 'pg'
 import { quote } from '../column.js'
 import type { Registration } from '../control.js'
+import { foreignRefPattern, REFUSE_TENANTS_COPIES } from './tenants.js'
 
 /** A trigger function in the schema `bamboo`. */
 export interface TableFunction {
@@ -19,7 +20,8 @@ type GuardedField = Pick<Registration, 'identity' | 'column' | 'ref' | 'guard' |
 
 /** Reads one field. The handler takes over once a migration has dropped or renamed a column, or changed its type. */
 function readField({ identity, column, ref, guard, list }: GuardedField): string {
-  const field = pg.escapeLiteral(JSON.stringify({ identity, column, ref, guard, list }))
+  const foreign = foreignRefPattern(identity)
+  const field = pg.escapeLiteral(JSON.stringify({ identity, column, ref, guard, list, foreign }))
   const cells = [column, ref].map((name) => (name === null ? 'NULL, NULL' : `OLD.${quote(name)}, NEW.${quote(name)}`))
   return `
   BEGIN
@@ -48,12 +50,13 @@ export function tableFunction(fields: GuardedField[]): TableFunction {
   const body = `
 DECLARE
   changes bamboo.change[];
+  change bamboo.change;
   old_values text[];
 BEGIN${fields.map(readField).join('')}
   IF changes IS NOT NULL THEN
     IF TG_OP = 'UPDATE' THEN
       ${readOldValues(fields)}
-    END IF;
+    END IF;${REFUSE_TENANTS_COPIES}
     PERFORM bamboo.guard_row(changes, old_values, TG_OP, TG_RELID);
   END IF;
   RETURN NULL;
