@@ -2,6 +2,7 @@
 import { readFileSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
+import { loadConfig } from '#src/cli/config.js'
 import { project } from '../generator/project.js'
 import { newKeys, SCHEMA } from '../support/app.js'
 import { freshDatabase } from '../support/database.js'
@@ -52,7 +53,6 @@ test.each([
 })
 
 test.each([
-  ['a syntax error', `export default { keys: '${keys}' drain: true }`, /could not be run.*bamboo\.config\.ts:1/],
   ['an import that fails', `import './absent.js'\nexport default {}`, /could not be run.*absent/],
   ['no default export', `export const options = ${options}`, /no default export/],
   ['nothing in it', '', /no default export/],
@@ -61,8 +61,16 @@ test.each([
   ['an option of the wrong type', `export default { keys: ['${keys}'] }`, /keys must be a string or/],
   ['UTF-16', Buffer.from(`\ufeffexport default ${options}`, 'utf16le'), /UTF-16.*Save it as UTF-8/],
 ])('a file with %s is refused', async (_, content, message) => {
-  const { code, stderr } = await runCli(NEXT, { cwd: folderWith({ 'bamboo.config.ts': content }) })
-  expect([code, stderr]).toEqual([2, expect.stringMatching(message)])
+  const config = join(folderWith({ 'bamboo.config.ts': content }), 'bamboo.config.ts')
+  const error = await loadConfig({ opts: () => ({ config }) }).catch((error) => error)
+  expect(error).toMatchObject({ code: 'BAMBOO_CONFIG_INVALID', message: expect.stringMatching(message) })
+  expect(error.message).not.toContain(keys)
+})
+
+test('a syntax error ends the command, and its line is not shown', async () => {
+  const cwd = folderWith({ 'bamboo.config.ts': `export default { keys: '${keys}' drain: true }` })
+  const { code, stderr } = await runCli(NEXT, { cwd })
+  expect([code, stderr]).toEqual([2, expect.stringMatching(/could not be run.*bamboo\.config\.ts:1/)])
   expect(stderr).not.toContain(keys)
 })
 

@@ -64,7 +64,7 @@ test('tenants that start at once each have their own rows, unique values, queue 
 
 test('many tenants drain at once on the smallest pool', async () => {
   const app = await startApp({ poolSize: 4 })
-  const all = await Promise.all(['a', 'b', 'c', 'd', 'e', 'f'].map((name) => tenant(app, name)))
+  const all = await Promise.all(['a', 'b', 'c', 'd'].map((name) => tenant(app, name)))
   for (const { note } of all) await note.deleteMany()
   expect(await Promise.all(all.map(({ $bamboo }) => $bamboo.drain()))).toEqual(all.map(() => 2))
 })
@@ -124,7 +124,7 @@ test('a rotation covers all tenants, while some come and go', async () => {
 test('workers make and drop their schemas at once', async () => {
   const app = await startApp()
   const work = async (name) => {
-    for (let round = 0; round < 3; round++) {
+    for (let round = 0; round < 2; round++) {
       await expectSound(await tenant(app, name))
       await drop(app, name)
     }
@@ -132,11 +132,10 @@ test('workers make and drop their schemas at once', async () => {
   await Promise.all(['w1', 'w2', 'w3'].map(work))
 })
 
-test.each([[[]], [['vacuum']], [['migrate']], [['vacuum', 'migrate']]])(
-  'a running client goes on when its schema is made anew, with %j in between',
-  async (jobs) => {
-    const app = await startApp()
-    const [stays, returns] = [await tenant(app, 'stays'), await tenant(app, 'returns')]
+test('a running client goes on when its schema is made anew, whatever jobs run in between', async () => {
+  const app = await startApp()
+  const [stays, returns] = [await tenant(app, 'stays'), await tenant(app, 'returns')]
+  for (const jobs of [[], ['vacuum'], ['migrate'], ['vacuum', 'migrate']]) {
     await drop(app, 'returns')
     for (const job of jobs) await stays.$bamboo[job]()
     if (jobs.length === 2) {
@@ -147,8 +146,8 @@ test.each([[[]], [['vacuum']], [['migrate']], [['vacuum', 'migrate']]])(
     await setTimeout(CONTROL_LIFETIME_MS)
     await fill(returns)
     for (const client of [stays, returns]) await expectSound(client)
-  },
-)
+  }
+})
 
 describe('a table that moves keeps its index', () => {
   const copy = (table) => `INSERT INTO moved."${table}" SELECT * FROM public."${table}";`

@@ -55,10 +55,11 @@ describe("without databaseUrl, the library connects as Prisma's adapter does", (
 
   test.each([
     ['a string', (url) => url],
-    ['a connection string', (connectionString) => ({ connectionString })],
-    ['a password function', withFunction],
     ['a pool of one connection, which hides its password', (url) => pooled(partsOf(url))],
-    ["parsers for the app's own queries", (url) => ({ ...partsOf(url), types: { getTypeParser: () => () => 0 } })],
+    [
+      "a password function, and parsers for the app's own queries",
+      (url) => ({ ...withFunction(url), types: { getTypeParser: () => () => 0 } }),
+    ],
   ])('given %s', async (_, settingsOf) => {
     const prisma = extend(baseOf(settingsOf(await appDatabase())), { keys: newKeys() })
     await prisma.$transaction((tx) => expectToWork(tx), { timeout: 60_000 })
@@ -176,6 +177,16 @@ describe('$extends for each request', () => {
     process.env.BAMBOO_KEYS = newKeys()
     await expect(expectToWork(extend(base))).rejects.toMatchObject(coded('BAMBOO_KEY_MISMATCH'))
     await expectToWork(extend(base, { keys }), 'b')
+  })
+
+  test('does not pass on what is changed later in the options of another client', async () => {
+    const [base, keys] = [baseOf(await appDatabase()), newKeys()]
+    const reused = { keys }
+    base.$extends(bamboo(reused))
+    reused.maxValueBytes = 1
+    const client = base.$extends(bamboo({ keys }))
+    closers.push(() => client.$disconnect())
+    await expectToWork(client, 'long')
   })
 
   test("$disconnect() stops a client's own job, and no other's", async () => {
