@@ -1,20 +1,26 @@
 import { existsSync } from 'node:fs'
 import { addableParts } from '../generator/check/validate.js'
 import { HELPER_KEY, visibleRefs } from '../generator/read/helper-fields.js'
-import { ciphertextIn, refNameOf } from '../generator/read/refs.js'
-import { fieldNamed, generatorOf, taggedFields, type ParsedSchema } from '../generator/read/schema.js'
+import { ciphertextIn } from '../generator/read/refs.js'
+import { generatorOf, taggedFields, type ParsedSchema } from '../generator/read/schema.js'
 import { settingOf } from '../generator/read/syntax.js'
 import { storedFields } from '../generator/read/views.js'
 
 /**
- * The existing columns that a first run takes as ref columns because of their name. One may hold the app's own data, as
- * `paymentRef` beside a searchable `payment` might.
+ * Warns of the visible fields that `init` takes as refs because of their name. One may hold the app's own data, as
+ * `paymentRef` beside a searchable `payment` might, whether the tag is the schema's first or a later one.
  */
-function adoptedColumns(schema: ParsedSchema): string[] {
-  return schema.models.flatMap((model) =>
-    taggedFields(model)
-      .filter((field) => field.tag.ref === undefined && fieldNamed(model, refNameOf(field)))
-      .map((field) => `${model.name}.${refNameOf(field)!}`),
+export function overwriteWarning(schema: ParsedSchema): string | undefined {
+  const columns = schema.models.flatMap((model) =>
+    visibleRefs(model)
+      .filter(({ name }) => taggedFields(model).every(({ tag }) => tag.ref !== name))
+      .map(({ name }) => `${model.name}.${name}`),
+  )
+  if (columns.length === 0) return undefined
+  return (
+    `These columns are taken to hold refs, and will be overwritten: ${columns.join(', ')}. ` +
+    'That is right for those that init once added. If one has data of your own, leave it without `@ignore`, ' +
+    'name another with `@searchable(ref: "...")`, and run init again.'
   )
 }
 
@@ -37,13 +43,8 @@ interface Findings {
 export function nextSteps(schema: ParsedSchema, { configuredKeyFile, hasRawSql }: Findings): string[] {
   const tags = storedFields(schema).map(({ field }) => field.tag)
   const isFirstRun = !generatorOf(schema)
-  const adopted = isFirstRun ? adoptedColumns(schema) : []
+  const warning = overwriteWarning(schema)
   const steps: [applies: boolean, step: string][] = [
-    [
-      adopted.length > 0,
-      `These columns now hold refs, and will be overwritten: ${adopted.join(', ')}. ` +
-        'If one has data of your own, give its field another with `@searchable(ref: "...")`, and run init again.',
-    ],
     [
       Boolean(configuredKeyFile) && !existsSync(configuredKeyFile!),
       'BAMBOO_KEYS_FILE names a file that does not exist. Restore it, or, if nothing is encrypted yet, ' +
@@ -103,5 +104,5 @@ export function nextSteps(schema: ParsedSchema, { configuredKeyFile, hasRawSql }
         'and run init again.',
     ],
   ]
-  return steps.filter(([applies]) => applies).map(([, step]) => step)
+  return [...(warning ? [warning] : []), ...steps.filter(([applies]) => applies).map(([, step]) => step)]
 }

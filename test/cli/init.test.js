@@ -108,6 +108,34 @@ async function expectChange(before, after) {
   return output
 }
 
+test.each([[[]], [['--dry-run']]])('with %j, warns that a later tag takes over a column of the app', async (flags) => {
+  const folder = project({ [SCHEMA]: schemaOf('id Int @id; /// @searchable; payment String; paymentRef String?') })
+  expect(await init(folder, ...flags)).toContain('will be overwritten: A.paymentRef')
+})
+
+test('gives a twin to each of two unique constraints that differ only in order', async () => {
+  const model = 'id Int @id; /// @searchable; x String; xRef String? @ignore; @@unique([id, x]); @@unique([x, id])'
+  await expectChange(model, `${model}; @@unique([id, xRef]); @@unique([xRef, id])`)
+})
+
+test('gives no column or index a name that is taken, or that would be cut to one', async () => {
+  const long = 'c'.repeat(63)
+  const folder = project({
+    [SCHEMA]: schemaOf(
+      `id Int @id; /// @searchable; a String @unique @map("${long}"); /// @searchable; b String @map("b_b"); ` +
+        `other Int @map("b_b_ref"); @@unique([id, b]); @@map("${'t'.repeat(60)}")`,
+    ),
+  })
+  await init(folder)
+  const schema = read(folder, SCHEMA)
+  expect(schema).toMatch(/aRef String\? @unique\(map: "t{52}_\w{6}_key"\) @map\("c{56}_\w{6}"\) @ignore/)
+  expect(schema).toMatch(/bRef String\? @map\("b_b_ref_\w{6}"\) @ignore/)
+  expect(schema).toMatch(/@@unique\(\[id, bRef\], map: "t{52}_\w{6}_key"\)/)
+  expect(schema).toMatch(/@@index\(\[bRef\], map: "t{52}_\w{6}_idx"\)/)
+  expect(new Set(schema.match(/map: "\w+"/g)).size).toBe(3)
+  expect(await init(folder)).toContain('Nothing to change')
+})
+
 test('hides the ref fields of an earlier release, and changes nothing else', async () => {
   const before = readFileSync(new URL('../support/app/schema.prisma', import.meta.url), 'utf8')
   const folder = project({ [SCHEMA]: before })

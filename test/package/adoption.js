@@ -1,7 +1,8 @@
 // Takes the app in fixtures/helpdesk, which has never met the library, through docs/adoption.md.
 import assert from 'node:assert/strict'
+import { readFileSync } from 'node:fs'
 import { runSql, startPostgres } from '#dev/postgres.js'
-import { install } from './app.js'
+import { install, installSchemaEngine } from './app.js'
 import { adoption } from './manual.js'
 import { Project } from './project.js'
 
@@ -13,6 +14,7 @@ const TAGS = {
   email: '@searchable(migrating)',
   name: '@encrypted(migrating)',
   city: '@searchable(migrating)',
+  invoice: '@searchable(migrating)',
   message: '@searchable(words, migrating)',
 }
 
@@ -42,8 +44,7 @@ async function setUpApp(t, bench) {
 
 /** Returns a stand-in for `prisma migrate dev`, which writes and applies a migration with the engine's WebAssembly. */
 async function migrator(bench, app, db) {
-  const { version } = JSON.parse(app.read('node_modules/@prisma/engines-version/package.json'))
-  await install(app, `--save-dev @prisma/schema-engine-wasm@${version}`)
+  await installSchemaEngine(app)
   const engine = await bench.projectIn(app, '../helpdesk-engine')
   engine.copyFixture('ddl')
   return async (name) => {
@@ -62,7 +63,7 @@ function edit(project, file, change) {
 /** Runs the app's own tests, and returns the message of each failure by the test's title. */
 async function failuresOf(app) {
   const { numTotalTests, testResults } = JSON.parse(await app.sh('npm test --silent -- --reporter=json || true'))
-  assert.equal(numTotalTests, 8, testResults.map(({ message }) => message).join('\n'))
+  assert.equal(numTotalTests, 9, testResults.map(({ message }) => message).join('\n'))
   const failed = testResults.flatMap((file) => file.assertionResults).filter(({ status }) => status !== 'passed')
   return Object.fromEntries(failed.map(({ title, failureMessages }) => [title, failureMessages.join('\n')]))
 }
@@ -81,8 +82,8 @@ export async function checkAdoption(t, { bench, tarball }) {
   const url = app.env.DATABASE_URL
 
   await migrateDev('0_init')
-  await runSql(url, db.read('prisma/seed.sql'))
-  const rows = await runSql(url, 'SELECT email, name, city, message FROM customers, tickets')
+  await runSql(url, readFileSync(new URL('fixtures/helpdesk-rows.sql', import.meta.url), 'utf8'))
+  const rows = await runSql(url, 'SELECT email, name, city, invoice, message FROM customers, tickets')
   const secrets = [...new Set(rows.flatMap(Object.values).filter(Boolean))]
 
   await t.test('the app compiles and passes its tests without the library', async () => {

@@ -30,6 +30,12 @@ export async function install(project, args) {
   assert.ok(!project.has('build-tools.log'), 'an install script ran a build tool')
 }
 
+/** Installs what `fixtures/ddl` needs: the WebAssembly build of the schema engine of the project's Prisma. */
+export async function installSchemaEngine(project) {
+  const { version } = JSON.parse(project.read('node_modules/@prisma/engines-version/package.json'))
+  await install(project, `--save-dev @prisma/schema-engine-wasm@${version}`)
+}
+
 /** Completes the project's schema, generates its client and makes its tables. */
 export async function setUp(project, sql = PATIENT_SQL) {
   assert.doesNotMatch(await project.sh('npx prisma-bamboo init && npx prisma generate'), /prisma-bamboo warning/)

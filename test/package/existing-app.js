@@ -2,7 +2,7 @@ import assert from 'node:assert/strict'
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { ROOT } from '#dev/paths.js'
-import { install, PRISMA, setUp, typeCheck } from './app.js'
+import { install, installSchemaEngine, PRISMA, setUp } from './app.js'
 import { quickStart } from './manual.js'
 
 /** An app with `prisma-client-js` in its default place, built with `tsc --outDir`. */
@@ -25,14 +25,6 @@ async function checkCompiled(project) {
   assert.equal(await project.sh('node --env-file=.env build/app/main.js'), '[{"id":1,"email":"ada","notes":null}]\n')
 }
 
-/** The output of zod-prisma-types compiles, and accepts a row as Prisma returns it. */
-async function checkZod(project) {
-  project.copyFixture('zod')
-  await project.sh('npx prisma-bamboo init && npx prisma generate')
-  await typeCheck(project, ['main.ts'], 'node16')
-  assert.equal(await project.sh('npx tsx main.ts'), 'true false id,team,email\n')
-}
-
 async function checkDdl(project) {
   project.copyFixture('ddl')
   const before = readFileSync(join(ROOT, 'test/support/app/schema.prisma'), 'utf8')
@@ -45,17 +37,13 @@ async function checkDdl(project) {
   assert.match(await project.sh('node ddl.mjs schema.prisma before.prisma'), /^-- This is an empty migration/)
 }
 
-/** What an existing app has around Prisma: a build, other generators, and migrations. */
+/** What an existing app has around Prisma: a build and migrations. */
 export async function checkExistingApp(t, { bench, tarball }) {
   const project = await bench.project('existing')
   project.write({ 'package.json': { type: 'commonjs' } })
-  await install(project, `"${tarball}" ${PRISMA} tsx zod@4 zod-prisma-types@3.3`)
-  const { version } = JSON.parse(project.read('node_modules/@prisma/engines-version/package.json'))
-  await install(project, `@prisma/schema-engine-wasm@${version}`)
+  await install(project, `"${tarball}" ${PRISMA}`)
+  await installSchemaEngine(project)
 
-  // zod-prisma-types takes the version of zod from the manifest.
-  const inside = (name) => bench.projectIn(project, name, project.read('package.json'))
   await t.test('tsc --outDir takes the generated module along', () => checkCompiled(project))
-  await t.test("zod-prisma-types' schemas compile and accept a row", async () => checkZod(await inside('zod')))
-  await t.test('hiding the ref fields changes no DDL', async () => checkDdl(await inside('ddl')))
+  await t.test('hiding the ref fields changes no DDL', async () => checkDdl(await bench.projectIn(project, 'ddl')))
 }

@@ -12,7 +12,7 @@ import { readSchema } from '../../generator/read/schema.js'
 import type { SchemaFile } from '../../generator/read/syntax.js'
 import { createKeyFile } from '../../keys/file.js'
 import { encodeKey, generateKey } from '../../keys/key.js'
-import { nextSteps } from '../next-steps.js'
+import { nextSteps, overwriteWarning } from '../next-steps.js'
 import { describeOutlook, outlookOf } from '../outlook/outlook.js'
 
 /** A rotation writes temporary files beside the key file, so git must ignore the whole folder. */
@@ -70,7 +70,8 @@ async function init({ schema, dryRun = false, json = false }: Options): Promise<
   )
   if (changes.length === 0) lines.push('Nothing to change.')
   lines.push(...describeOutlook(outlook))
-  if (dryRun) lines.push('', 'This was a dry run: no file was written.')
+  const warning = overwriteWarning(readSchema(before))
+  if (dryRun) lines.push(...(warning ? ['', warning] : []), '', 'This was a dry run: no file was written.')
   else lines.push('', 'Next steps:', ...steps.map((step, index) => `  ${index + 1}. ${step}`))
   process.stdout.write(`${lines.join('\n')}\n`)
 }

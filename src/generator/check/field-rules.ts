@@ -1,5 +1,5 @@
 /** The rules for a tagged field and its ref column. Each broken rule gives a message that ends with the remedy. */
-import { canBeUnique, refNameOf, refTypeOf, taggedUniques, twinOf } from '../read/refs.js'
+import { canBeUnique, refNameOf, refTypeOf, taggedUniques, twinsOf } from '../read/refs.js'
 import {
   fieldNamed,
   namesIn,
@@ -80,7 +80,7 @@ export function* refProblems(schema: ParsedSchema, model: ParsedModel, field: Ta
     if (attribute && ref.attributes.has(attribute)) yield `${subject} cannot have ${attribute}. Remove it there.`
   }
 
-  const twins = taggedUniques(model).map((unique) => twinOf(model, unique))
+  const twins = taggedUniques(model).flatMap((unique) => twinsOf(model, unique))
   for (const index of model.indexes) {
     if (index.kind !== 'unique' || !index.fields.includes(ref.name) || twins.includes(index)) continue
     const original = index.fields.map((name) => model.fields.find((other) => refNameOf(other) === name)?.name ?? name)

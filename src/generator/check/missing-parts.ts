@@ -3,7 +3,8 @@
  * and `init` adds them.
  */
 import { HELPER_KEY } from '../read/helper-fields.js'
-import { canBeUnique, refNameOf, refTypeOf, taggedUniques, twinFields, twinOf } from '../read/refs.js'
+import { distinctName, fits } from '../read/names.js'
+import { canBeUnique, refNameOf, refTypeOf, taggedUniques, twinFields, twinsOf } from '../read/refs.js'
 import {
   fieldNamed,
   keyOf,
@@ -31,14 +32,14 @@ export function missingPartsOf(model: ParsedModel): MissingPart[] {
   const uniques = taggedUniques(model).filter(({ fields }) =>
     taggedFields(model).every((field) => !fields.includes(field.name) || canBeUnique(field)),
   )
-  const lacking = uniques.filter((unique) => !twinOf(model, unique))
+  const lacking = uniques.filter((unique) => twinsOf(model, unique).length === 0)
   const parts: MissingPart[] = []
 
   for (const field of searchable) {
     const name = refNameOf(field)!
     const ref = fieldNamed(model, name)
     const own = lacking.filter(({ fields }) => searchable.find((other) => fields.includes(other.name)) === field)
-    const attributes = own.filter(({ selector }) => selector === null).map(uniqueAttribute)
+    const attributes = own.filter(({ selector }) => selector === null).map((unique) => uniqueAttribute(model, unique))
     if (field.list && field.attributes.has('@default') && !ref?.attributes.has('@default')) {
       attributes.push('@default([])')
     }
@@ -59,7 +60,8 @@ export function missingPartsOf(model: ParsedModel): MissingPart[] {
     const serves = ({ fields, algorithm, where }: ParsedIndex): boolean =>
       fields[0] === name && where === null && (algorithm === 'Gin') === field.list
     if (![...model.indexes, ...planned].some(serves)) {
-      parts.push({ model, field, kind: 'index', attribute: `@@index([${name}]${field.list ? ', type: Gin' : ''})` })
+      const args = [`[${name}]`, ...(field.list ? ['type: Gin'] : []), ...mapArgument(model, [field.name], '_idx')]
+      parts.push({ model, field, kind: 'index', attribute: `@@index(${args.join(', ')})` })
     }
   }
   // Only its SQL can give a view a column, and it has neither indexes nor a key.
@@ -84,8 +86,20 @@ function missingKey(model: ParsedModel): MissingPart[] {
   return hasId ? [] : [{ model, field, kind: 'key', name: HELPER_KEY, type: 'BigInt', attributes }]
 }
 
-function uniqueAttribute({ where }: ParsedIndex): string {
-  return where === null ? '@unique' : `@unique(where: ${where})`
+/** Names the index that stands in for one over `fields`, if Prisma would have to cut its own name for it short. */
+function mapArgument(model: ParsedModel, fields: string[], suffix: '_key' | '_idx'): string[] {
+  const columns = fields.map((name) => {
+    const field = fieldNamed(model, name)
+    if (!field || !refNameOf(field)) return field?.column
+    return fieldNamed(model, refNameOf(field))?.column ?? refColumnOf(model, field)
+  })
+  const stem = [model.table, ...columns].join('_')
+  return fits(stem + suffix) ? [] : [`map: ${JSON.stringify(distinctName(stem, suffix))}`]
+}
+
+function uniqueAttribute(model: ParsedModel, { fields, where }: ParsedIndex): string {
+  const args = [...mapArgument(model, fields, '_key'), ...(where === null ? [] : [`where: ${where}`])]
+  return args.length === 0 ? '@unique' : `@unique(${args.join(', ')})`
 }
 
 function twinAttribute(model: ParsedModel, unique: ParsedIndex): string {
@@ -93,16 +107,23 @@ function twinAttribute(model: ParsedModel, unique: ParsedIndex): string {
   // A `@@unique` over one field gets a nested selector in Prisma Client only if it has a name. The original has one, so
   // its twin needs one too.
   if (unique.fields.length === 1) args.push(`name: "${unique.selector!}Ref"`)
+  args.push(...mapArgument(model, unique.fields, '_key'))
   if (unique.where !== null) args.push(`where: ${unique.where}`)
   return `@@unique(${args.join(', ')})`
 }
 
+/** The database name for a new ref column. */
+function refColumnOf(model: ParsedModel, field: ParsedField): string {
+  const usual = usualRefColumn(model, field)
+  return fits(usual) && model.fields.every(({ column }) => column !== usual) ? usual : distinctName(usual)
+}
+
 /**
- * The database name for a new ref column, in the style of the field's `@map`: `last_name` gives `last_name_ref`, and
+ * A name in the style of the field's `@map`: `last_name` gives `last_name_ref`, and
  * `LastName` gives `LastNameRef`. A one-word field needs no `@map` even where columns are in snake case, so for a field
  * without one the model's other fields decide.
  */
-function refColumnOf(model: ParsedModel, field: ParsedField): string {
+function usualRefColumn(model: ParsedModel, field: ParsedField): string {
   const { name, column } = field
   if (column === name) return hasSnakeCaseColumns(model) ? snakeCase(refNameOf(field)!) : refNameOf(field)!
   if (column === column.toLowerCase()) return `${column}_ref`

@@ -3,13 +3,11 @@
  * taken out of each `@@index`. The other fields stay, in their order: the index then serves the scan that reads the
  * rows which those fields select, in the order that they give, and the ref column has an index of its own.
  */
+import { defaultIndexName } from '../read/names.js'
 import { ciphertextIn } from '../read/refs.js'
-import { fieldNamed, type ParsedIndex, type ParsedModel, type ParsedSchema } from '../read/schema.js'
+import type { ParsedIndex, ParsedModel, ParsedSchema } from '../read/schema.js'
 import { sourceOf, type SchemaToken } from '../read/syntax.js'
 import { linesOf, type Edit } from './edits.js'
-
-/** PostgreSQL's limit for a name. */
-const MAX_NAME_BYTES = 63
 
 /** The edit for the first index that holds ciphertext. What becomes of the next one depends on the result. */
 export function trimNextIndex({ models }: ParsedSchema): Edit[] {
@@ -40,7 +38,7 @@ function trim(model: ParsedModel, index: ParsedIndex): Edit {
   const text =
     file.text.slice(at, index.items[0]![0]!.start) +
     `${kept.map((item) => sourceOf(file, item)).join(', ')}]` +
-    (clashes ? `, map: ${JSON.stringify(defaultName(model, index))}` : '') +
+    (clashes ? `, map: ${JSON.stringify(defaultIndexName(model, index.fields))}` : '') +
     file.text.slice(listEnd?.end ?? until, until)
   return { file, at, until, text, removed, added: summary(text) }
 }
@@ -53,11 +51,4 @@ function covers(other: ParsedIndex, index: ParsedIndex): boolean {
     (other.where === null || other.where === index.where) &&
     index.items.every((item, at) => written(item) === written(other.items[at]))
   )
-}
-
-/** The name that Prisma gives an index. */
-function defaultName(model: ParsedModel, { fields }: ParsedIndex): string {
-  const stem = [model.table, ...fields.map((name) => fieldNamed(model, name)?.column)].join('_')
-  const { read } = new TextEncoder().encodeInto(stem, new Uint8Array(MAX_NAME_BYTES - '_idx'.length))
-  return `${stem.slice(0, read)}_idx`
 }

@@ -36,15 +36,12 @@ export function taggedUniques(model: ParsedModel): ParsedIndex[] {
   )
 }
 
-/**
- * The twin of a unique constraint, if the model has it: the same constraint, with each tagged field replaced by its
- * ref.
- */
-export function twinOf(model: ParsedModel, unique: ParsedIndex): ParsedIndex | undefined {
+/** The twins of a unique constraint: the same constraint in any order, with each tagged field replaced by its ref. */
+export function twinsOf(model: ParsedModel, unique: ParsedIndex): ParsedIndex[] {
   const shape = (fields: string[], { selector, where }: ParsedIndex): string =>
     JSON.stringify([fields.toSorted(), selector === null, where?.replace(/\s/g, '')])
   const wanted = shape(twinFields(model, unique), unique)
-  return model.indexes.find((index) => index.kind === 'unique' && shape(index.fields, index) === wanted)
+  return model.indexes.filter((index) => index.kind === 'unique' && shape(index.fields, index) === wanted)
 }
 
 /** The fields of a unique constraint's twin. */

@@ -1,5 +1,5 @@
 import type { ColumnSpec, FieldSpec, ModelSpec, SchemaSpec } from '../../fields/spec.js'
-import { refNameOf, taggedUniques, twinOf } from '../read/refs.js'
+import { refNameOf, taggedUniques, twinsOf } from '../read/refs.js'
 import {
   fieldNamed,
   identityOf,
@@ -42,7 +42,7 @@ function modelSpec(model: ParsedModel, modelNames: Set<string>): ModelSpec {
     key: keyOf(model).map(columnSpec),
     relations: Object.fromEntries(relations.map(({ name, type }) => [name, type])),
     fields: Object.fromEntries(taggedFields(model).map((field) => [field.name, fieldSpec(model, field)])),
-    compounds: Object.fromEntries(compounds.map((unique) => [unique.selector!, twinOf(model, unique)!.selector!])),
+    compounds: Object.fromEntries(compounds.map((unique) => [unique.selector!, twinsOf(model, unique)[0]!.selector!])),
     ...(clocks.length > 0 && { clocks }),
   }
 }

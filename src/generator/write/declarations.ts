@@ -90,8 +90,11 @@ export type MethodsOn<Extended> = {
   }
 }
 
+/** The \`$extends\` of the client \`Extended\`, which hands the extension's methods on to the next client. */
+export type ExtendsOf<Extended> = Extended extends { $extends: infer Hook } ? { $extends: Hook } : unknown
+
 /** What \`withBamboo\` returns: the client's own type, with the extension's methods added. */
-export type WithBamboo<${base}> = Base & MethodsOn<BambooClient<Base>>
+export type WithBamboo<${base}> = ExtendsOf<BambooClient<Base>> & Base & MethodsOn<BambooClient<Base>>
 `
 }
 
