@@ -95,9 +95,7 @@ export async function checkAdoption(t, { bench, tarball }) {
 
   await t.test('init lists the raw SQL on tagged columns, and no other', async () => {
     await install(db, `"${tarball}"`)
-    edit(db, SCHEMA, (text) =>
-      text.replace(/^ {2}(\w+) +String/gm, (line, field) => `  /// ${TAGS[field]}\n${line}`),
-    )
+    edit(db, SCHEMA, (text) => text.replace(/^ {2}(\w+) +String/gm, (line, field) => `  /// ${TAGS[field]}\n${line}`))
     const listed = [...(await db.sh(init)).matchAll(/\S+\.(?:ts|sql):[\d,]+/g)].flat()
     assert.deepEqual(listed, [`../../${REPORTS}:5`, `../../${REPORTS}:7,12`])
   })
@@ -113,7 +111,11 @@ export async function checkAdoption(t, { bench, tarball }) {
       ),
     )
     const failures = await failuresOf(app)
-    assert.deepEqual(Object.keys(failures), ['reports the busiest customers of a city', 'renames a city'], JSON.stringify(failures))
+    assert.deepEqual(
+      Object.keys(failures),
+      ['reports the busiest customers of a city', 'renames a city'],
+      JSON.stringify(failures),
+    )
     for (const failure of Object.values(failures)) assert.match(failure, /BambooError: .*Customer\.city/)
   })
 
