@@ -54,6 +54,13 @@ export function parseEnvelope(stored: string): Envelope | null {
   }
 }
 
+const HEADER_ANYWHERE = new RegExp(HEADER.source.slice(1), 'i')
+
+/** Whether SQL has built this text from an envelope, as by joining it with other text or changing its case. */
+export function containsEnvelope(text: string): boolean {
+  return HEADER_ANYWHERE.test(text)
+}
+
 /** The value, or `null` if the envelope was altered in any way or belongs to another field. */
 export function openEnvelope(key: Key, identity: string, { header, box }: Envelope): string | null {
   const bytes = Buffer.from(box, 'base64url')

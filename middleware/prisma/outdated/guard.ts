@@ -4,7 +4,7 @@
  */
 import { BambooError } from '../../../src/base/errors.js'
 import { entryOf, memoize } from '../../../src/base/memo.js'
-import { parseEnvelope } from '../../../src/fields/envelope.js'
+import { containsEnvelope, parseEnvelope } from '../../../src/fields/envelope.js'
 import type { Model, Schema } from '../../../src/fields/schema.js'
 import { ACTIONS } from '../arguments/operation.js'
 import type { Args, ColumnNames, Engine, Request } from '../internals.js'
@@ -24,6 +24,12 @@ function outdated(model: Model, name: string): BambooError {
 
 const isEnvelope = (cell: unknown): boolean =>
   typeof cell === 'string' ? parseEnvelope(cell) !== null : Array.isArray(cell) && cell.some(isEnvelope)
+
+/** A view may also have put an envelope into longer text, or into JSON. */
+const hasEnvelope = (cell: unknown): boolean =>
+  typeof cell === 'string'
+    ? containsEnvelope(cell)
+    : typeof cell === 'object' && cell !== null && !ArrayBuffer.isView(cell) && Object.values(cell).some(hasEnvelope)
 
 export class OutdatedGuard {
   private readonly tags: UnknownTagsCache
@@ -93,8 +99,9 @@ export class OutdatedGuard {
   private envelopesIn(root: Model, result: unknown): Map<Model, Set<string>> {
     const found = new Map<Model, Set<string>>()
     forEachRow(root, result, (model, row: Args) => {
+      const isSuspect = model.isView ? hasEnvelope : isEnvelope
       for (const name of this.untaggedOf(model)) {
-        if (isEnvelope(row[name])) entryOf(found, model, () => new Set()).add(name)
+        if (isSuspect(row[name])) entryOf(found, model, () => new Set()).add(name)
       }
     })
     return found

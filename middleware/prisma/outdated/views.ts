@@ -3,7 +3,7 @@
  * such a column of a view unless its field is tagged to match.
  */
 import { BambooError } from '../../../src/base/errors.js'
-import { parseEnvelope } from '../../../src/fields/envelope.js'
+import { containsEnvelope } from '../../../src/fields/envelope.js'
 import type { Model, Schema } from '../../../src/fields/schema.js'
 import { readsAny, sampleView, traceView, type ViewColumn } from '../../../src/sql/app/views.js'
 import { isArgs } from '../arguments/args.js'
@@ -26,6 +26,9 @@ interface Survey {
 function invalid(view: Model, name: string, problem: string): BambooError {
   return new BambooError('BAMBOO_SCHEMA_INVALID', `${view.name}.${name} ${problem}, and run \`prisma generate\`.`)
 }
+
+/** Whether these are all the columns that a field's values come from. */
+const isTraced = (origins: ViewColumn[]): boolean => origins.length > 0 && !origins.some(({ isPartial }) => isPartial)
 
 export class ViewGuard {
   private readonly isNeeded: boolean
@@ -55,11 +58,12 @@ export class ViewGuard {
   async checkSuspects(view: Model, names: Iterable<string>, engine: Engine): Promise<void> {
     const survey = await this.surveyOf(view, engine)
     for (const name of names) {
-      if (this.checkedOrigins(view, name, survey).length > 0 || !survey.readsTagged) continue
+      if (isTraced(this.checkedOrigins(view, name, survey)) || !survey.readsTagged) continue
       throw invalid(
         view,
         name,
-        'gives ciphertext. Tag it `/// @encrypted(name: "Model.field")` for the field that it shows',
+        'gives ciphertext. Have the view select the tagged column unchanged, tag the field ' +
+          '`/// @encrypted(name: "Model.field")` for the field that it shows',
       )
     }
   }
@@ -76,9 +80,9 @@ export class ViewGuard {
           `is materialized, and the index knows only current rows. Remove the field ${field.refName}`,
         )
       }
-      if (field || origins.length > 0 || !survey.readsTagged || survey.sampled.has(name)) continue
+      if (field || isTraced(origins) || !survey.readsTagged || survey.sampled.has(name)) continue
       const values = await sampleView(engine.sql, view.table.relation, this.scalarsOf(view).get(name)!)
-      if (values.some((value) => parseEnvelope(value))) await this.checkSuspects(view, [name], engine)
+      if (values.some(containsEnvelope)) await this.checkSuspects(view, [name], engine)
       if (values.length > 0) survey.sampled.add(name)
     }
   }

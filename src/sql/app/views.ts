@@ -8,6 +8,8 @@ export interface ViewColumn {
   origin: { relation: string; name: string }
   /** Whether the way leads through a materialized view, whose rows may be older than the table's. */
   isMaterialized: boolean
+  /** Whether it may show other values too, because a UNION or an expression on the way has the same name. */
+  isPartial: boolean
 }
 
 /** PostgreSQL records where an output column comes from only in the view's parse tree. This matches such a record. */
@@ -15,7 +17,9 @@ const OUTPUT = String.raw`:resname ((?:\\.|\S)+) :ressortgroupref \d+ :resorigtb
 
 /** Looks through any number of views. A column that is computed is left out. */
 export async function traceView(sql: Sql, relation: string): Promise<ViewColumn[]> {
-  const rows = await sql.query<{ name: string; schema: string; table: string; column: string; materialized: boolean }>(
+  const rows = await sql.query<
+    Record<'name' | 'schema' | 'table' | 'column', string> & Record<'materialized' | 'partial', boolean>
+  >(
     String.raw`WITH RECURSIVE step (name, relation, number, materialized) AS (
        SELECT attname, attrelid, attnum, false FROM pg_attribute WHERE attrelid = to_regclass($1) AND attnum > 0
        UNION
@@ -25,16 +29,19 @@ export async function traceView(sql: Sql, relation: string): Promise<ViewColumn[
        JOIN pg_rewrite ON ev_class = relation AND ev_type = '1'
        JOIN regexp_matches(ev_action::text, $2, 'g') AS output ON regexp_replace(output[1], E'\\\\(.)', E'\\1', 'g') = attname
      )
-     SELECT name::text, nspname::text AS schema, relname::text AS table, attname::text AS column, materialized FROM step
+     SELECT name::text, nspname::text AS schema, relname::text AS table, attname::text AS column, materialized,
+            name IN (SELECT name FROM step WHERE relation = 0) AS partial
+     FROM step
      JOIN pg_class ON pg_class.oid = relation AND relkind NOT IN ('v', 'm')
      JOIN pg_namespace ON pg_namespace.oid = relnamespace
      JOIN pg_attribute ON attrelid = relation AND attnum = number`,
     [relation, OUTPUT],
   )
-  return rows.map(({ name, schema, table, column, materialized }) => ({
+  return rows.map(({ name, schema, table, column, materialized, partial }) => ({
     name,
     origin: { relation: relationName(schema, table), name: column },
     isMaterialized: materialized,
+    isPartial: partial,
   }))
 }
 

@@ -46,6 +46,7 @@ const CALLS = [
   (db) => db.indexed.findMany({ orderBy: { email: 'asc' }, cursor: { email: 'cy@example.org' }, take: 2 }),
   (db) => db.snapshot.findMany({ where: { email: 'eve@example.org' } }),
   (db) => db.bare.findMany({ where: { note: 'tea' }, select: { id: true, note: true }, orderBy }),
+  (db) => db.derived.findMany({ where: { label: 'No. 3' }, select: { label: true } }),
 ]
 
 describe.each(PLANS)('with the plan %s', (plan) => {
@@ -92,6 +93,19 @@ describe.each(PLANS)('with the plan %s', (plan) => {
       await expect(run(prisma)).rejects.toMatchObject(bambooError('BAMBOO_SCHEMA_INVALID', text))
     }
     expect(await prisma.user.count()).toBe(data.length)
+  })
+
+  test.each([
+    ['derived', 'joined', { contains: 'ada' }],
+    ['derived', 'shouted', { contains: 'ADA' }],
+    ['derived', 'listed', { has: 'ada@example.org' }],
+    ['derived', 'nested', { path: ['to'], equals: 'ada@example.org' }],
+    ['derived', 'note', { contains: 'ada' }],
+    ['mixed', 'text', { contains: 'ada' }],
+  ])('%s.%s, which has ciphertext in its values, is neither read nor filtered', async (view, name, filter) => {
+    const refusal = bambooError('BAMBOO_SCHEMA_INVALID', `.${name} gives ciphertext`)
+    await expect(prisma[view].findMany({ select: { [name]: true } })).rejects.toMatchObject(refusal)
+    await expect(prisma[view].count({ where: { [name]: filter } })).rejects.toMatchObject(refusal)
   })
 
   test('an untagged column may hold text that looks like ciphertext', async () => {

@@ -10,3 +10,8 @@ CREATE VIEW "Bare" AS
   WITH inner_rows AS (SELECT id, "e mail" AS x, about FROM "Contact")
   SELECT id, x AS "re named", coalesce(about, '') AS computed, united, about AS mistaken, note
   FROM inner_rows JOIN "User" USING (id) JOIN both_halves USING (id);
+CREATE VIEW "Derived" AS
+  SELECT id, 'To ' || email AS joined, upper(email) AS shouted, ARRAY[email] AS listed,
+         jsonb_build_object('to', email) AS nested, coalesce(note, email) AS note, 'No. ' || id AS label
+  FROM (SELECT id, email, note FROM "User") AS users;
+CREATE VIEW "Mixed" AS SELECT id, note AS text FROM "User" UNION ALL SELECT -id, email FROM "User";
