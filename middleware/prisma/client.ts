@@ -33,7 +33,7 @@ import {
   type Request,
 } from './internals.js'
 import { fitForPglite } from './pglite/driver.js'
-import { confined, currentScope, inScope, type Scope } from './scope.js'
+import { confined, confinedClient, currentScope, inScope, type Scope } from './scope.js'
 
 /** What `$extends` is given. It has no hooks and no computed fields. */
 interface Extension {
@@ -62,14 +62,26 @@ class Host {
     this.ownMembers = new Set([extension.client, ...Object.values(extension.model)].flatMap(Object.values))
   }
 
-  /** The client with our extension, unless it has it, is that of another schema, or is a transaction's. */
+  /** Not if the client has our extension, is that of another schema, or is a transaction's. */
+  private mayAdopt(client: object): boolean {
+    return areOfOneClass(client, this.origin) && hostOf(client) === undefined && !isInTransaction(client)
+  }
+
+  /** What the app gets for a client that a member of another extension is or returns. */
+  private readonly handOut = memoize((client: object): object =>
+    this.mayAdopt(client)
+      ? confinedClient(client, this.extension, { host: this, origin: originOf(client) }, this.handOut)
+      : client,
+  )
+
+  /** The client with our extension, if it may have it. */
   readonly adopt = memoize((client: object): object => {
-    if (!areOfOneClass(client, this.origin) || hostOf(client) !== undefined || isInTransaction(client)) return client
+    if (!this.mayAdopt(client)) return client
     const scope = { host: this, origin: originOf(client) }
     prepareEngine(scope.origin)
     return extendFor(this, client, {
       extension: this.extension,
-      wrap: (member) => (this.ownMembers.has(member) ? member : confined(member, scope, this.adopt)),
+      wrap: (member) => (this.ownMembers.has(member) ? member : confined(member, scope, this.handOut)),
       // An earlier extension expects `$parent` to lack that extension, as it did before ours was added.
       parent: () => (hasOtherExtensions(client) ? this.adopt((client as { $parent: object }).$parent) : client),
     })

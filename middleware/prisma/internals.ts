@@ -238,6 +238,11 @@ export function isClient(value: unknown): value is object {
   return typeof value === 'object' && value !== null && '_originalClient' in value
 }
 
+/** Whether this member of a client is meant only for Prisma, or for JavaScript itself. */
+export function isPrivateMember(name: string | symbol): boolean {
+  return typeof name === 'symbol' || name.startsWith('_') || name === 'constructor'
+}
+
 /** The same object for all clients that were derived from one `new PrismaClient`, and so share its connections. */
 export function originOf(client: object): object {
   return (client as Client)._originalClient

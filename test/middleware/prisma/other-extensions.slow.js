@@ -1,4 +1,5 @@
 // Extensions that call other clients than the one they were called on. The oracle is plain Prisma with the same extension.
+import assert from 'node:assert'
 import { PrismaTestingHelper } from '@chax-at/transactional-prisma-testing'
 import { PrismaPg } from '@prisma/adapter-pg'
 import { bamboo, baseClient, Prisma, PrismaClient, strictly } from '../../support/app.js'
@@ -129,6 +130,75 @@ describe.each(['before', 'after'])('an extension applied %s ours', (order) => {
         return pages
       },
     ],
+    [
+      'an async method that returns the lazy call',
+      (client) => ({ client: { $find: async () => client.note.findMany({ where, ...byId }) } }),
+      (db) => db.$find(),
+    ],
+    [
+      'a list of lazy calls',
+      (client) => {
+        const calls = () => [client.note.deleteMany({ where: { NOT: where } }), client.note.findMany(byId)]
+        return { client: { $now: calls, $later: async () => calls(), $named: () => ({ calls: calls() }) } }
+      },
+      async (db) => [
+        await db.$transaction(db.$now()),
+        await db.$transaction(await db.$later()),
+        await db.$transaction(db.$named().calls),
+      ],
+    ],
+    [
+      'the result of an async method',
+      (client) => {
+        const next = () => client.note.findMany({ where, ...byId })
+        return { client: { $page: async () => ({ rows: await next(), next, client }), $next: async () => next } }
+      },
+      async (db) => {
+        const { rows, next, client } = await db.$page()
+        return [rows, await next(), await (await db.$next())(), await exercise(client)]
+      },
+    ],
+    [
+      'an instance that holds one of its models',
+      (client) => {
+        class Query {
+          model = client.note
+          all() {
+            return this.model.findMany({ where, ...byId })
+          }
+        }
+        return { client: { $query: () => new Query() } }
+      },
+      (db) => db.$query().all(),
+    ],
+    [
+      'a static method',
+      (client) => {
+        class Jobs {
+          static #db = client
+          static run() {
+            return exercise(this.#db)
+          }
+        }
+        return { client: { $jobs: Jobs } }
+      },
+      (db) => db.$jobs.run(),
+    ],
+    [
+      'a wrapper of it that a method hands out',
+      (client) => {
+        const note = { findMany: () => client.note.findMany({ where, ...byId }) }
+        return {
+          client: { $guarded: () => new Proxy(client, { get: (_, name) => (name === 'note' ? note : client[name]) }) },
+        }
+      },
+      async (db) => [await db.$guarded().note.findMany(), await db.$guarded().$transaction((tx) => tx.team.count())],
+    ],
+    [
+      'a member, which keeps its $on',
+      (client) => ({ client: { $base: client } }),
+      async (db) => [typeof db.$base.$on, await exercise(db.$base)],
+    ],
     ['a method that hands it out', (client) => ({ client: { $all: () => client } }), (db) => exercise(db.$all())],
     [
       'a method that hands out a further extension of it',
@@ -230,6 +300,17 @@ describe.each(['before', 'after'])('an extension applied %s ours', (order) => {
           expect([db[name] === value, db.$get(name) === value]).toEqual([true, true])
       },
     )
+  })
+
+  test('does not have the computed fields of a returned row computed for it', async () => {
+    const extension = (client) => ({
+      result: { note: { broken: { needs: {}, compute: () => assert.fail('It was computed.') } } },
+      client: { $same: (row) => row, $later: async (row) => row, $rows: async () => client.note.findMany(byId) },
+    })
+    await same(extension, async (db) => {
+      const row = await db.note.findFirst()
+      return [db.$same(row) === row, (await db.$later(row)) === row, structuredClone(await db.$rows()).length]
+    })
   })
 
   test('can use a condition of $bamboo.raw.where in a method', async () => {
