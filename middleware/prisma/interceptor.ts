@@ -5,6 +5,7 @@ import type { Model, Schema } from '../../src/fields/schema.js'
 import { databaseIdentity } from '../../src/sql/app/control.js'
 import { readRegisteredColumns, type RegisteredColumn } from '../../src/sql/app/registered.js'
 import { whileHolding } from '../../src/sql/connection/pooler.js'
+import type { RawSqlGuard } from '../../src/query/raw/guard.js'
 import type { Sql } from '../../src/sql/database.js'
 import type { EncryptedColumns } from '../../src/columns/encrypted-columns.js'
 import { Destinations, isGuest, mayReturnToCaller, type DestinationKind } from './destinations.js'
@@ -52,10 +53,11 @@ export class BambooInterceptor implements Interceptor {
   constructor(
     private readonly schema: Schema,
     columnNames: ColumnNames,
+    rawSql: RawSqlGuard | undefined,
     /** Not called before the first query, so that a build step can load the app without its settings. */
     private readonly open: () => EncryptedColumns,
   ) {
-    this.outdated = new OutdatedGuard(schema, columnNames, () => this.readRegistered())
+    this.outdated = new OutdatedGuard(schema, columnNames, rawSql, () => this.readRegistered())
   }
 
   get columns(): EncryptedColumns {

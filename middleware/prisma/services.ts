@@ -56,8 +56,9 @@ function createServices(client: object, spec: SchemaSpec, options: ExtensionOpti
     const own = isAdaptersPool(client, options.pool) ? { ...options, pool: undefined, databaseUrl: '' } : options
     return new EncryptedColumns(schema, own, { adapter: adapterSettings(client), indexes: sharedBy(spec).indexes })
   }
-  const interceptor = new BambooInterceptor(schema, columnNames, open)
-  const withRawSql = new RawSqlInterceptor(interceptor, schema, guardFor(schema, columnNames, defaultSchema, options))
+  const rawSql = guardFor(schema, columnNames, defaultSchema, options)
+  const interceptor = new BambooInterceptor(schema, columnNames, rawSql, open)
+  const withRawSql = new RawSqlInterceptor(interceptor, schema, rawSql)
   const close = (): Promise<void> => {
     forget()
     return withRawSql.disconnect()

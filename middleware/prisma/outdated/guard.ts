@@ -6,6 +6,7 @@ import { BambooError } from '../../../src/base/errors.js'
 import { entryOf, memoize } from '../../../src/base/memo.js'
 import { containsEnvelope, parseEnvelope } from '../../../src/fields/envelope.js'
 import type { Model, Schema } from '../../../src/fields/schema.js'
+import type { RawSqlGuard } from '../../../src/query/raw/guard.js'
 import { ACTIONS } from '../arguments/operation.js'
 import type { Args, ColumnNames, Engine, Request } from '../internals.js'
 import { forEachRow, modelOfResult } from '../results/rows.js'
@@ -39,10 +40,10 @@ export class OutdatedGuard {
     [...this.scalarsOf(model).keys()].filter((name) => !model.fields.has(name)),
   )
 
-  constructor(schema: Schema, columnNames: ColumnNames, readOwn: ReadRegistered) {
+  constructor(schema: Schema, columnNames: ColumnNames, rawSql: RawSqlGuard | undefined, readOwn: ReadRegistered) {
     this.tags = new UnknownTagsCache(schema, columnNames, readOwn)
     this.scalarsOf = memoize(({ name }: Model) => columnNames(name))
-    this.views = new ViewGuard(schema, this.scalarsOf)
+    this.views = new ViewGuard(schema, this.scalarsOf, rawSql)
   }
 
   /** Makes the call by `run`, unless it depends on a column that this instance does not know to be encrypted. */

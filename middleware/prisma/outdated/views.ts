@@ -1,11 +1,12 @@
 /*
  * A view can show a tagged column under any name, and only PostgreSQL knows that it does. This refuses the calls that use
- * such a column of a view unless its field is tagged to match.
+ * such a column of a view unless its field is tagged to match, and warns of a view whose own SQL needs the plaintext.
  */
 import { BambooError } from '../../../src/base/errors.js'
 import { containsEnvelope } from '../../../src/fields/envelope.js'
 import type { Model, Schema } from '../../../src/fields/schema.js'
-import { readsAny, sampleView, traceView, type ViewColumn } from '../../../src/sql/app/views.js'
+import type { RawSqlGuard } from '../../../src/query/raw/guard.js'
+import { definitionsOf, readsAny, sampleView, traceView, type ViewColumn } from '../../../src/sql/app/views.js'
 import { isArgs } from '../arguments/args.js'
 import { SEARCH } from '../arguments/where.js'
 import type { Engine, Request } from '../internals.js'
@@ -37,11 +38,12 @@ export class ViewGuard {
   constructor(
     private readonly schema: Schema,
     private readonly scalarsOf: (model: Model) => Map<string, string>,
+    private readonly rawSql: RawSqlGuard | undefined,
   ) {
     this.isNeeded = schema.fields.length > 0 && [...schema.models.values()].some(({ isView }) => isView)
   }
 
-  /** Settles once the call may be made. It is `undefined` for one that compares no field of a view. */
+  /** Settles once the call may be made. It is `undefined` if there is nothing to wait for. */
   checkArguments(root: Model, { args }: Request, engine: Engine): Promise<void> | undefined {
     if (!this.isNeeded) return undefined
     const uses: [Model, string][] = []
@@ -51,7 +53,11 @@ export class ViewGuard {
     if (root.isView && isArgs(args?.where) && SEARCH in args.where) {
       for (const { name } of root.refs.values()) uses.push([root, name])
     }
-    return uses.length > 0 ? this.checkUses(uses, engine) : undefined
+    const unknown = new Set<Model>()
+    new UseFinder(this.scalarsOf, (model) => {
+      if (model.isView && !this.knownOf(model)) unknown.add(model)
+    }).returned(root, args)
+    return uses.length + unknown.size > 0 ? this.checkUses(uses, unknown, engine) : undefined
   }
 
   /** For untagged fields of a view that have given something like an envelope. An untagged column may hold any text. */
@@ -68,7 +74,8 @@ export class ViewGuard {
     }
   }
 
-  private async checkUses(uses: [Model, string][], engine: Engine): Promise<void> {
+  private async checkUses(uses: [Model, string][], unknown: Set<Model>, engine: Engine): Promise<void> {
+    for (const view of unknown) await this.surveyOf(view, engine)
     for (const [view, name] of uses) {
       const survey = await this.surveyOf(view, engine)
       const origins = this.checkedOrigins(view, name, survey)
@@ -102,14 +109,23 @@ export class ViewGuard {
     throw invalid(view, name, `shows ${other.label}, which is encrypted. ${remedy}`)
   }
 
+  private knownOf(view: Model): Survey | undefined {
+    const known = this.surveys.get(view)
+    return known && known.expires > performance.now() ? known : undefined
+  }
+
   /** Calls do not share a survey that is under way, because one in a transaction may hold the connection that it needs. */
   private async surveyOf(view: Model, { sql }: Engine): Promise<Survey> {
-    const known = this.surveys.get(view)
-    if (known && known.expires > performance.now()) return known
+    const known = this.knownOf(view)
+    if (known) return known
     const { relation } = view.table
     const tagged = this.schema.fields.map(({ column }) => column)
     const readsTagged = await readsAny(sql, relation, tagged)
     const columns = readsTagged ? await traceView(sql, relation) : []
+    if (readsTagged && this.rawSql) {
+      for (const { name, definition } of await definitionsOf(sql, relation))
+        await this.rawSql.checkView(name, definition)
+    }
     const survey = { expires: performance.now() + LIFETIME_MS, readsTagged, columns, sampled: new Set<string>() }
     this.surveys.set(view, survey)
     return survey

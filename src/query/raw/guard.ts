@@ -53,16 +53,27 @@ function anyOf(names: string[]): RegExp {
   return new RegExp(`(?<!\\w)(?:${escaped.join('|') || '(?!)'})(?!\\w)|u&"`, 'i')
 }
 
-function objectionTo(misuses: Map<Field, Misuse>, statement: string): Objection {
-  const sentences = [...new Set(misuses.values())].map((misuse) => {
+/** Each misuse, with its words for what is done to which fields. */
+function describe(misuses: Map<Field, Misuse>): [Misuse, string][] {
+  return [...new Set(misuses.values())].map((misuse) => {
     const labels = [...misuses].filter(([, own]) => own === misuse).map(([{ label }]) => label)
-    const [does, remedy] = WORDING[misuse]
-    return `Raw SQL ${does} ${labels.join(' and ')}, of which PostgreSQL sees only ciphertext. ${remedy}`
+    return [misuse, `${WORDING[misuse][0]} ${labels.join(' and ')}, of which PostgreSQL sees only ciphertext.`]
   })
-  return {
-    message: `${sentences.join(' ')} The statement, in outline: ${statement}`,
-    details: { fields: [...misuses.keys()].map(({ label }) => label) },
-  }
+}
+
+const detailsOf = (misuses: Map<Field, Misuse>): Objection['details'] => ({
+  fields: [...misuses.keys()].map(({ label }) => label),
+})
+
+function objectionTo(misuses: Map<Field, Misuse>, statement: string): Objection {
+  const sentences = describe(misuses).map(([misuse, fault]) => `Raw SQL ${fault} ${WORDING[misuse][1]}`)
+  return { message: `${sentences.join(' ')} The statement, in outline: ${statement}`, details: detailsOf(misuses) }
+}
+
+function objectionToView(misuses: Map<Field, Misuse>, view: string): Objection {
+  const sentences = describe(misuses).map(([, fault]) => `The view ${view} ${fault}`)
+  const remedy = "Have it select the column unchanged, tag the view's field, and do the rest in Prisma or in the app."
+  return { message: `${sentences.join(' ')} ${remedy}`, details: detailsOf(misuses) }
 }
 
 /** Warns of, or refuses, the raw statements that would give another answer on ciphertext. */
@@ -85,37 +96,47 @@ export class RawSqlGuard {
 
   /** Settles once the statement may be sent. It is `undefined` for one that cannot touch a tagged column. */
   check(given: string): Promise<void> | undefined {
+    return this.verdictOn(given)?.then((objection) => {
+      // A missing file says nothing against the statement, and must not stop an app that passed its tests unbundled.
+      if (objection && this.mode === 'error' && objection !== NO_PARSER) throw new BambooError(CODE, objection.message)
+      this.warnOnce(objection)
+    })
+  }
+
+  /** A view's own SQL is only warned of, because its other columns may be right. */
+  async checkView(name: string, definition: string): Promise<void> {
+    this.warnOnce(await this.verdictOn(definition, name))
+  }
+
+  private verdictOn(given: string, view?: string): Promise<Objection | null> | undefined {
     if (!this.taggedTable.test(given)) return undefined
     const text = withoutConditions(given)
     if (!this.taggedColumn.test(text) && !IMPLICIT_COLUMNS.test(text)) return undefined
 
-    const key = createHash('sha256').update(text).digest('base64')
-    const verdict = this.verdicts.get(key) ?? this.judge(text)
+    const key = createHash('sha256').update(text).digest('base64') + (view ?? '')
+    const verdict = this.verdicts.get(key) ?? this.judge(text, view)
     this.verdicts.set(key, verdict)
-    return verdict.then((objection) => {
-      if (objection) this.raise(objection)
-    })
+    return verdict
   }
 
-  private async judge(text: string): Promise<Objection | null> {
+  private async judge(text: string, view: string | undefined): Promise<Objection | null> {
     const parser = await sqlParser()
     if (!parser) return NO_PARSER
     const tables = this.tables()
     try {
       // PostgreSQL gives the better error for a statement that does not parse.
       const misuses = findMisuses((await parser.parse(text)) ?? [], tables)
-      return misuses.size > 0 ? objectionTo(misuses, await parser.outline(text, tables.names)) : null
+      if (misuses.size === 0) return null
+      return view ? objectionToView(misuses, view) : objectionTo(misuses, await parser.outline(text, tables.names))
     } catch {
       return TOO_COMPLEX
     }
   }
 
-  private raise(objection: Objection): void {
-    const { message, details } = objection
-    // A missing file says nothing against the statement, and must not stop an app that passed its tests unbundled.
-    if (this.mode === 'error' && objection !== NO_PARSER) throw new BambooError(CODE, message)
-    if (this.reported.has(objection)) return
+  private warnOnce(objection: Objection | null | undefined): void {
+    if (!objection || this.reported.has(objection)) return
     this.reported.add(objection)
+    const { message, details } = objection
     if (this.logger) this.logger.warn(details, message)
     else process.emitWarning(message, { type: 'BambooWarning', code: CODE })
   }

@@ -1,4 +1,4 @@
-/* Traces the columns of a view to the columns of tables that they show unchanged. */
+/* Finds out what a view does with the columns of tables. */
 import type { Sql } from '../database.js'
 import { quote, relationName, type Column } from './column.js'
 
@@ -45,16 +45,29 @@ export async function traceView(sql: Sql, relation: string): Promise<ViewColumn[
   }))
 }
 
-/** Whether a view uses any of these columns in any way, also through other views. */
+/** Defines `used`: the view `$1`, and every relation and column that it uses, also through other views. */
+const USED = `WITH RECURSIVE used (relation, number) AS (
+  SELECT to_regclass($1)::oid, 0
+  UNION
+  SELECT refobjid, refobjsubid FROM used
+  JOIN pg_rewrite ON ev_class = relation AND ev_type = '1'
+  JOIN pg_depend ON classid = 'pg_rewrite'::regclass AND objid = pg_rewrite.oid AND refclassid = 'pg_class'::regclass
+)`
+
+/** The SQL of a view, and of each view that it uses. */
+export function definitionsOf(sql: Sql, relation: string): Promise<{ name: string; definition: string }[]> {
+  return sql.query(
+    `${USED}
+     SELECT oid::regclass::text AS name, pg_get_viewdef(oid) AS definition FROM pg_class
+     WHERE relkind IN ('v', 'm') AND oid IN (SELECT relation FROM used)`,
+    [relation],
+  )
+}
+
+/** Whether a view uses any of these columns in any way. */
 export async function readsAny(sql: Sql, relation: string, columns: Column[]): Promise<boolean> {
   const found = await sql.query(
-    `WITH RECURSIVE used (relation, number) AS (
-       SELECT to_regclass($1)::oid, 0
-       UNION
-       SELECT refobjid, refobjsubid FROM used
-       JOIN pg_rewrite ON ev_class = relation AND ev_type = '1'
-       JOIN pg_depend ON classid = 'pg_rewrite'::regclass AND objid = pg_rewrite.oid AND refclassid = 'pg_class'::regclass
-     )
+    `${USED}
      SELECT 1 FROM used JOIN pg_attribute ON attrelid = used.relation AND attnum = number
      JOIN unnest($2::text[], $3::text[]) AS given (relation, name) ON to_regclass(given.relation) = attrelid AND name = attname`,
     [relation, columns.map((column) => column.relation), columns.map(({ name }) => name)],

@@ -130,3 +130,39 @@ describe.each(PLANS)('with the plan %s', (plan) => {
     expect(await prisma.indexed.count({ where: { bio: { contains: 'tea' } } })).toBe(2)
   })
 })
+
+describe("a view's own SQL", () => {
+  async function warningsAfter(sql, call) {
+    const warnings = []
+    const logger = { debug() {}, info() {}, error() {}, warn: (_, message) => warnings.push(message) }
+    const { client, url } = await open((client) => client.$extends(bamboo({ keys: memoryKeys(), logger })))
+    await runSql(url, sql)
+    for (const run of [(db) => db.$transaction([call(db)]), call]) await run(client)
+    await client.$disconnect()
+    return warnings
+  }
+  const mixed = (query) => `CREATE OR REPLACE VIEW "Mixed" (id, text) AS ${query}`
+  const readMixed = (db) => db.mixed.findMany()
+
+  test.each([
+    [mixed('SELECT id, md5(email) FROM "User"'), readMixed, '"Mixed" computes on User.email'],
+    [mixed(`SELECT id, note FROM "User" WHERE bio = 'tea'`), (db) => db.mixed.count(), '"Mixed" compares User.bio'],
+    [
+      `CREATE VIEW below AS SELECT id, left(email, 2) FROM "User"; ${mixed('TABLE below')}`,
+      readMixed,
+      'below computes on User.email',
+    ],
+    [
+      `CREATE OR REPLACE VIEW "Contact" AS SELECT id, email AS "e mail", bio AS about, tags FROM "User" ORDER BY email`,
+      (db) => db.user.findMany({ include: { contact: true } }),
+      '"Contact" sorts by User.email',
+    ],
+  ])('is warned of once after %s', async (sql, call, text) => {
+    expect(await warningsAfter(sql, call)).toEqual([expect.stringContaining(`The view ${text}`)])
+  })
+
+  test('may pass a tagged column on, and test it for null', async () => {
+    const sql = mixed('SELECT id, note FROM "Indexed" JOIN "User" USING (id) WHERE "User".bio IS NULL')
+    expect(await warningsAfter(sql, readMixed)).toEqual([])
+  })
+})
