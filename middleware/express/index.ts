@@ -2,7 +2,7 @@
 import { hash, timingSafeEqual } from 'node:crypto'
 import { Router, type NextFunction, type Request, type RequestHandler, type Response } from 'express'
 import { BambooError, hasCode } from '../../src/base/errors.js'
-import type { BambooAdmin } from '../../src/jobs/admin.js'
+import type { BambooJobs } from '../../src/jobs/admin.js'
 import { RotationLauncher } from './launcher.js'
 
 /** The options of `keyUpdateRouter`. */
@@ -50,7 +50,7 @@ function answerError(error: unknown, _request: Request, response: Response, next
  * `POST /key-update` starts or resumes a rotation and answers 202. `GET /key-update` reports its progress, on any
  * instance. Both answer with a `RotationStatus`.
  */
-export function keyUpdateRouter(prisma: { $bamboo: BambooAdmin }, options: KeyUpdateOptions): Router {
+export function keyUpdateRouter(prisma: { $bamboo: BambooJobs }, options: KeyUpdateOptions): Router {
   const token: unknown = (options as KeyUpdateOptions | undefined)?.token
   if (typeof token !== 'string' || token.trim() === '') {
     throw new BambooError('BAMBOO_CONFIG_INVALID', 'keyUpdateRouter needs { token }: a long, random secret.')

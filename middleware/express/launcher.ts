@@ -1,5 +1,5 @@
 import { setTimeout } from 'node:timers/promises'
-import type { BambooAdmin } from '../../src/jobs/admin.js'
+import type { BambooJobs } from '../../src/jobs/admin.js'
 import { failureOf } from '../../src/jobs/steps/rotation-progress.js'
 import type { RotationStatus } from '../../src/jobs/status.js'
 
@@ -27,7 +27,7 @@ interface Launch {
 export class RotationLauncher {
   private latest: Launch | undefined
 
-  constructor(private readonly admin: BambooAdmin) {}
+  constructor(private readonly admin: BambooJobs) {}
 
   /** Starts a rotation, unless this process is already running it. Throws if it fails before it has begun. */
   async start(): Promise<void> {

@@ -28,12 +28,12 @@ import {
   originOf,
   replaceEngine,
   type Args,
-  type Dispatcher,
+  type CallDispatcher,
   type Interceptor,
   type Request,
 } from './internals.js'
 import { fitForPglite } from './pglite/driver.js'
-import { confined, confinedClient, currentScope, inScope, type Scope } from './scope.js'
+import { confined, confinedClient, currentScope, inScope, type ExtensionScope } from './scope.js'
 
 /** What `$extends` is given. It has no hooks and no computed fields. */
 interface Extension {
@@ -87,7 +87,7 @@ class Host {
     })
   })
 
-  request(client: object, request: Request, scope?: Scope<Host>): Promise<unknown> {
+  request(client: object, request: Request, scope?: ExtensionScope<Host>): Promise<unknown> {
     const origin = originOf(client)
     if (origin !== this.origin) prepareEngine(origin)
     const outer = scope?.origin === origin ? scope.caller : scope
@@ -106,7 +106,7 @@ function hostFor(client: object): Host | undefined {
   return host && areOfOneClass(client, host.origin) ? host : undefined
 }
 
-const dispatcher: Dispatcher = {
+const dispatcher: CallDispatcher = {
   hooks(client, proceed) {
     const host = hasOtherExtensions(client) && hostFor(client)
     return host ? inScope({ host, origin: originOf(client) }, proceed) : proceed()

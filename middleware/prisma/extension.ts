@@ -1,3 +1,4 @@
+import type { BambooOptions } from '../../src/columns/settings.js'
 import type { SchemaSpec } from '../../src/fields/spec.js'
 import { adminOf } from '../../src/jobs/admin.js'
 import { isAbsent, type Args } from './arguments/args.js'
@@ -7,7 +8,7 @@ import { asNestedCall } from './lazy-call.js'
 import { PgliteInterceptor } from './pglite/interceptor.js'
 import { rawHelpers } from './raw/helpers.js'
 import { servicesFor } from './services.js'
-import type { ExtensionAdmin, ExtensionOptions, SearchAllArgs } from './types.js'
+import type { BambooAdmin, SearchAllArgs } from './types.js'
 import { SEARCH } from './arguments/where.js'
 
 interface Delegate {
@@ -23,7 +24,7 @@ function searchModel(this: Delegate, query: unknown, { field, where, ...args }: 
 }
 
 /** What the generated `bamboo()` returns: the argument of `$extends`. */
-export function createExtension(spec: SchemaSpec, options: ExtensionOptions = {}): (client: object) => object {
+export function createExtension(spec: SchemaSpec, options: BambooOptions = {}): (client: object) => object {
   return (client) => {
     requireCurrentSpec(client, spec)
     const services = servicesFor(client, spec, options)
@@ -42,7 +43,7 @@ export function createExtension(spec: SchemaSpec, options: ExtensionOptions = {}
       return Object.fromEntries(searchable.map((name, at) => [name, results[at]]))
     }
 
-    const $bamboo: ExtensionAdmin = {
+    const $bamboo: BambooAdmin = {
       ...adminOf(
         () => interceptor.columnsBeside(prismaSql(client)),
         () => services.close(),

@@ -1,6 +1,7 @@
 /** `prisma-bamboo`: what the generated module and its users import. */
 export { BambooError, type ErrorCode } from '../../src/base/errors.js'
 export type { Logger } from '../../src/base/logger.js'
+export type { BambooOptions } from '../../src/columns/settings.js'
 export type { Progress } from '../../src/index/upkeep/progress.js'
 export type { SchemaSpec } from '../../src/fields/spec.js'
 export type { KeyProvider } from '../../src/keys/provider.js'
@@ -11,8 +12,7 @@ export type { SearchQuery } from '../../src/query/tree/search-query.js'
 export type { Explanation, QueryStep } from '../../src/columns/read/explain.js'
 export { createExtension } from './extension.js'
 export type {
-  ExtensionAdmin as BambooAdmin,
-  ExtensionOptions as BambooOptions,
+  BambooAdmin,
   RawSqlHelpers,
   SearchAllArgs,
   SearchFieldArgs,

@@ -392,7 +392,7 @@ export function hasOtherExtensions(client: object): boolean {
 /* ---- Intercepting its calls ---- */
 
 /** Stands between every client of a generated class and Prisma. Each `proceed` is what Prisma would have done. */
-export interface Dispatcher {
+export interface CallDispatcher {
   /** Around a call's query hooks. */
   hooks(client: object, proceed: () => Promise<unknown>): Promise<unknown>
   /** After the last hook. */
@@ -428,7 +428,7 @@ const methodsOf = memoize((root: Client): ClientMethods => {
 })
 
 /** Sends the calls of all clients of this one's class through `dispatcher`, unless they already have one. */
-export function dispatchThrough(dispatcher: Dispatcher, client: object): void {
+export function dispatchThrough(dispatcher: CallDispatcher, client: object): void {
   const root = rootOf(client)
   const [prototype, own] = [prototypeOf(root), methodsOf(root)]
   if (prototype[ORIGINALS]) return

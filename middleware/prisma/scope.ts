@@ -3,24 +3,24 @@ import { AsyncLocalStorage } from 'node:async_hooks'
 import { types } from 'node:util'
 import { isClient, isPrivateMember, type Args } from './internals.js'
 
-export interface Scope<Host> {
+export interface ExtensionScope<Host> {
   host: Host
   /** That of the client whose extension is running. */
   origin: object
   /** The nearest scope around this one that has another origin. */
-  caller?: Scope<Host>
+  caller?: ExtensionScope<Host>
 }
 
 /** Copies of this package share one. Before Node 24 it slows every promise, but only once a scope has been entered. */
-const scopes = ((globalThis as Record<symbol, AsyncLocalStorage<Scope<unknown> | undefined> | undefined>)[
+const scopes = ((globalThis as Record<symbol, AsyncLocalStorage<ExtensionScope<unknown> | undefined> | undefined>)[
   Symbol.for('prisma-bamboo.scopes')
 ] ??= new AsyncLocalStorage())
 
-export function currentScope<Host>(): Scope<Host> | undefined {
-  return scopes.getStore() as Scope<Host> | undefined
+export function currentScope<Host>(): ExtensionScope<Host> | undefined {
+  return scopes.getStore() as ExtensionScope<Host> | undefined
 }
 
-export function inScope<Result>({ host, origin }: Scope<unknown>, run: () => Result): Result {
+export function inScope<Result>({ host, origin }: ExtensionScope<unknown>, run: () => Result): Result {
   const outer = scopes.getStore()
   // Only one level is kept, so that a call which schedules the next does not build an endless chain.
   const caller = outer?.origin === origin ? outer.caller : outer && { ...outer, caller: undefined }
@@ -82,7 +82,7 @@ type HandOut = (client: object) => object
  * A member of an extension, made to run in the scope. So does what it returns and runs later, such as a lazy Prisma
  * call, a function or a generator. A client that it returns goes through `handOut`.
  */
-export function confined(member: unknown, scope: Scope<unknown>, handOut: HandOut): unknown {
+export function confined(member: unknown, scope: ExtensionScope<unknown>, handOut: HandOut): unknown {
   function confine(value: unknown): unknown {
     if (typeof value === 'function') return confineFunction(value)
     if (isClient(value)) return handOut(value)
@@ -139,7 +139,7 @@ export function confined(member: unknown, scope: Scope<unknown>, handOut: HandOu
 export function confinedClient(
   client: object,
   ours: { client: Args; model: Record<string, Args> },
-  scope: Scope<unknown>,
+  scope: ExtensionScope<unknown>,
   handOut: HandOut,
 ): object {
   const proxy = new Proxy(client, {

@@ -3,7 +3,7 @@ import { LRUCache } from 'lru-cache'
 import { memoize } from '../../src/base/memo.js'
 import { fingerprint } from '../../src/base/shared.js'
 import { EncryptedColumns } from '../../src/columns/encrypted-columns.js'
-import { appSchema, environment } from '../../src/columns/settings.js'
+import { appSchema, environment, type BambooOptions } from '../../src/columns/settings.js'
 import { linkSchema, type Schema } from '../../src/fields/schema.js'
 import type { SchemaSpec } from '../../src/fields/spec.js'
 import { configError } from '../../src/index/settings.js'
@@ -14,7 +14,6 @@ import { adapterSettings, isAdaptersPool } from './adapter-settings.js'
 import { BambooInterceptor } from './interceptor.js'
 import { adapterOf, adapterSchema, columnNamesOf, type ColumnNames } from './internals.js'
 import { RawSqlInterceptor } from './raw/interceptor.js'
-import type { ExtensionOptions } from './types.js'
 
 /** How many different sets of options are remembered for one client. Forgetting one harms no client that uses it. */
 const REMEMBERED = 16
@@ -37,7 +36,7 @@ function guardFor(
   schema: Schema,
   columnNames: ColumnNames,
   defaultSchema: string,
-  { rawSql = 'warn', logger }: ExtensionOptions,
+  { rawSql = 'warn', logger }: BambooOptions,
 ): RawSqlGuard | undefined {
   if (!['warn', 'error', 'off'].includes(rawSql))
     throw configError('The option rawSql must be "warn", "error" or "off".')
@@ -47,7 +46,7 @@ function guardFor(
   return new RawSqlGuard(schema, () => (tables ??= new KnownTables(schema, columnsOf, defaultSchema)), rawSql, logger)
 }
 
-function createServices(client: object, spec: SchemaSpec, options: ExtensionOptions, forget: () => void): Services {
+function createServices(client: object, spec: SchemaSpec, options: BambooOptions, forget: () => void): Services {
   const defaultSchema = appSchema(spec, options, adapterSchema(client))
   const schema = linkSchema(spec, defaultSchema)
   const columnNames = columnNamesOf(client)
@@ -67,12 +66,14 @@ function createServices(client: object, spec: SchemaSpec, options: ExtensionOpti
 }
 
 /** The same for all clients that have one driver adapter, and were extended with equal options and environment. */
-export function servicesFor(client: object, spec: SchemaSpec, options: ExtensionOptions): Services {
+export function servicesFor(client: object, spec: SchemaSpec, options: BambooOptions): Services {
   const remembered = sharedBy(spec).of(adapterOf(client))
-  const key = fingerprint({ ...options }, { inherited: inheritedBy(options) }, environment())
+  const inherited = inheritedBy(options)
+  const key = fingerprint({ ...options }, { inherited }, environment())
   const services: Services =
     remembered.get(key) ??
-    createServices(client, spec, options, () => {
+    // Other clients will share these services, so a later change to this one's options must not reach them.
+    createServices(client, spec, inherited ? options : { ...options }, () => {
       if (remembered.peek(key) === services) remembered.delete(key)
     })
   remembered.set(key, services)

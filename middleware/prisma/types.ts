@@ -2,23 +2,10 @@
  * The extension's types that are the same for every schema. The generated module has the rest, because those must be
  * built from the very copy of Prisma's run-time types that the app's client uses.
  */
-import type { BambooOptions as ColumnOptions } from '../../src/columns/settings.js'
-import type { BambooAdmin as Jobs } from '../../src/jobs/admin.js'
+import type { BambooJobs } from '../../src/jobs/admin.js'
 
-/** The options of `bamboo()`. Where an option names an environment variable, that variable supplies its default. */
-export interface ExtensionOptions extends ColumnOptions {
-  /**
-   * What happens to a raw statement that compares, joins, sorts, groups or computes on a tagged column. `warn`, the
-   * default, reports it once, to the logger or else as a process warning. `error` refuses it. `off` does not look.
-   */
-  rawSql?: 'warn' | 'error' | 'off'
-}
-
-/**
- * `prisma.$bamboo`: the helpers for raw SQL, and the maintenance jobs. Jobs run while the app keeps serving, one at a
- * time across all processes. A job that was interrupted resumes when it is started again.
- */
-export interface ExtensionAdmin extends Jobs {
+/** `prisma.$bamboo`: the maintenance jobs, and the helpers for raw SQL. */
+export interface BambooAdmin extends BambooJobs {
   /** Reads, filters and writes tagged columns in raw SQL. */
   raw: RawSqlHelpers
 }

@@ -2,7 +2,7 @@ import { Command } from 'commander'
 import { BambooError } from '../base/errors.js'
 import { loadSpec } from '../generator/locate.js'
 import { indexSettings } from '../index/settings.js'
-import { adminOf, type BambooAdmin, type JobOptions } from '../jobs/admin.js'
+import { adminOf, type BambooJobs, type JobOptions } from '../jobs/admin.js'
 import { EncryptedColumns } from '../columns/encrypted-columns.js'
 import { loadConfig, withConfigOption } from './config.js'
 import { progressDisplay } from './progress.js'
@@ -24,7 +24,7 @@ export function appCommand(name: string, description: string): Command {
  */
 export async function withAdmin<Result>(
   command: Command,
-  work: (admin: BambooAdmin, job: JobOptions) => Promise<Result>,
+  work: (admin: BambooJobs, job: JobOptions) => Promise<Result>,
   { onKeys = false } = {},
 ): Promise<Result> {
   const flags = command.opts<{ schema?: string; tenant?: string }>()

@@ -35,6 +35,11 @@ export interface BambooOptions extends IndexOptions {
   maxValueBytes?: number
   /** The most keywords, such as distinct words, and the most list elements in a value that is written. Default 100,000. */
   maxKeywordsPerValue?: number
+  /**
+   * What happens to a raw statement that compares, joins, sorts, groups or computes on a tagged column. `warn`, the
+   * default, reports it once, to the logger or else as a process warning. `error` refuses it. `off` does not look.
+   */
+  rawSql?: 'warn' | 'error' | 'off'
 }
 
 export interface ColumnSettings extends IndexSettings, ValueLimits {

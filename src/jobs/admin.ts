@@ -3,7 +3,7 @@
  *
  * 1. Write it in a file of this folder, as a function whose first parameter lists what it uses. `vacuum.ts` is a short
  *    example, and `steps/` has the steps that jobs share.
- * 2. Declare it in `BambooAdmin`, and call it through `runJob` in `adminOf`. If it uses something that no other job
+ * 2. Declare it in `BambooJobs`, and call it through `runJob` in `adminOf`. If it uses something that no other job
  *    does, add that to `dependenciesOf`.
  * 3. Give it a command in `src/cli/commands/`, and list that in `src/cli/program.ts`.
  */
@@ -51,10 +51,10 @@ interface PruneOptions extends JobOptions {
 }
 
 /**
- * `prisma.$bamboo`: the maintenance jobs. They run while the app keeps serving, one at a time across all processes. A
+ * The maintenance jobs of `prisma.$bamboo`. They run while the app keeps serving, one at a time across all processes. A
  * job that was interrupted resumes when it is started again.
  */
-export interface BambooAdmin {
+export interface BambooJobs {
   /** Replaces every key. Joins a rotation that is running, and resumes one that was interrupted. */
   rotateKeys(options?: JobOptions): Promise<{ epoch: number }>
   /** Reports the progress of a rotation, whichever process runs it. */
@@ -94,7 +94,7 @@ export interface BambooAdmin {
 }
 
 /** Builds `$bamboo`. Each method calls `open` anew, except `close`, which must work even if `open` was never called. */
-export function adminOf(open: () => Promise<EncryptedColumns>, close: () => Promise<void>): BambooAdmin {
+export function adminOf(open: () => Promise<EncryptedColumns>, close: () => Promise<void>): BambooJobs {
   // Several clients may share the columns. Closing one stops only the jobs that it has started.
   const jobs = new Tasks()
   let patienceMs = 0

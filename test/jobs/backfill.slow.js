@@ -17,12 +17,15 @@ async function adopting(notes, tags = {}) {
 const atGrace = ({ phase }) => phase === 'grace'
 
 test('a column with plaintext is refused until its tag says `migrating`', async () => {
-  const { app, old } = await adopting([{ kind: 'a' }])
+  const { app, old, prisma } = await adopting([{ kind: 'a' }])
   const refusal = coded('BAMBOO_VALUE_NOT_ENCRYPTED', 'Add `migrating`')
   await expect(app.prisma.note.findMany()).rejects.toMatchObject(refusal)
   await expect(app.prisma.note.count({ where: { kind: 'a' } })).rejects.toMatchObject(refusal)
   await expect(app.prisma.note.create({ data: { kind: 'b' } })).rejects.toMatchObject(refusal)
   await expect(app.prisma.$bamboo.backfill()).rejects.toMatchObject(refusal)
+  await expect(old.note.create({ data: { kind: 'b' } })).rejects.toThrow('takes only ciphertext')
+
+  expect(await prisma.note.count({ where: { kind: 'a' } })).toBe(1)
   expect(await old.note.create({ data: { kind: 'b' } })).toMatchObject({ kind: 'b' })
 })
 

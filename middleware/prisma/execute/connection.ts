@@ -1,7 +1,7 @@
 import type { AppConnection, ResultSet } from '../../../src/columns/read/connection.js'
 import { markersIdOf } from '../statements/markers.js'
 import { mapPlaceholders, unreadable } from '../statements/tokens.js'
-import type { Destination, DriverQuery, DriverTransaction } from './driver.js'
+import type { DriverTarget, DriverQuery, DriverTransaction } from './driver.js'
 
 /** Ends a transaction the way Prisma does. */
 async function end(transaction: DriverTransaction, verb: 'COMMIT' | 'ROLLBACK'): Promise<void> {
@@ -17,7 +17,7 @@ async function end(transaction: DriverTransaction, verb: 'COMMIT' | 'ROLLBACK'):
 /** Runs the planner's SQL where one statement of Prisma's would have run. */
 export class DriverConnection implements AppConnection {
   constructor(
-    private readonly destination: Destination,
+    private readonly destination: DriverTarget,
     /** The statement's parameters. More are appended to it. */
     private readonly parameters: Omit<DriverQuery, 'sql'>,
     /** The statement's comment, which tracing tools look for. */

@@ -38,9 +38,9 @@ export interface DriverFactory {
 }
 
 /** Where a statement was about to run. Within a transaction there is no `startTransaction`. */
-export type Destination = Queryable & Partial<Pick<DriverAdapter, 'startTransaction'>>
+export type DriverTarget = Queryable & Partial<Pick<DriverAdapter, 'startTransaction'>>
 
-export type StatementHandler = (query: DriverQuery, destination: Destination) => Promise<ResultSet | number>
+export type StatementHandler = (query: DriverQuery, destination: DriverTarget) => Promise<ResultSet | number>
 
 /** The calls under way, by the id of their markers. */
 const handlers = new Map<string, { handler: StatementHandler; calls: number }>()
@@ -67,7 +67,7 @@ export function hasOpenMarkers(): boolean {
 }
 
 /** The methods that divert a statement with markers, and send any other to `direct`. */
-function diverting(direct: Queryable, destination: Destination): Queryable {
+function diverting(direct: Queryable, destination: DriverTarget): Queryable {
   const handle = (query: DriverQuery): Promise<ResultSet | number> | undefined => {
     const answer = hasOpenMarkers()
       ? handlers.get(markersIdOf(query.args) ?? '')?.handler(query, destination)

@@ -12,7 +12,7 @@ import type { Schema } from '../../../src/fields/schema.js'
 import { CHANGED_SETTING, hashSql, type StatementTraits, type Verdicts } from '../../../src/query/raw/condition-sql.js'
 import { quote } from '../../../src/sql/app/column.js'
 import { DriverConnection } from '../execute/connection.js'
-import type { Destination, DriverQuery } from '../execute/driver.js'
+import type { DriverTarget, DriverQuery } from '../execute/driver.js'
 import type { CompiledFilter, PendingVerdict } from './condition.js'
 import { verdictsOf } from './verdicts.js'
 
@@ -35,13 +35,13 @@ const bare = (sql: string): DriverQuery => ({ sql, args: [], argTypes: [] })
 
 /** Runs `work` in the app's transaction, or else in a new one at this isolation level. */
 function inTransaction<Result>(
-  destination: Destination,
+  destination: DriverTarget,
   isolationLevel: string | undefined,
-  work: (destination: Destination) => Promise<Result>,
+  work: (destination: DriverTarget) => Promise<Result>,
 ): Promise<Result> {
   const { startTransaction } = destination
   if (!startTransaction) return work(destination)
-  let begun: Destination
+  let begun: DriverTarget
   const noting = { ...destination, startTransaction: async () => (begun = await startTransaction(isolationLevel)) }
   return new DriverConnection(noting, bare(''), '').transaction(() => work(begun))
 }
@@ -60,7 +60,7 @@ export class ConditionalStatement {
     this.filters = [...new Set(request.pending.flatMap((pending) => pending?.filter ?? []))]
   }
 
-  async run(query: DriverQuery, outer: Destination): Promise<Outcome> {
+  async run(query: DriverQuery, outer: DriverTarget): Promise<Outcome> {
     const { controlCache, queryTools: tools } = this.columns
     const { schema, beginStep } = this
     const { onlyReads, needsFailing } = this.request
@@ -85,7 +85,7 @@ export class ConditionalStatement {
   }
 
   /** Runs the statement. If it met a row that has changed since it was tested, undoes it and resolves to `null`. */
-  private async unlessChanged(query: DriverQuery, destination: Destination): Promise<Outcome | null> {
+  private async unlessChanged(query: DriverQuery, destination: DriverTarget): Promise<Outcome | null> {
     const { pending, returnsRows } = this.request
     const filled = {
       ...query,
@@ -106,7 +106,7 @@ export class ConditionalStatement {
    * Keeps the rows of the previous attempt from changing again. A read does not wait for a writer. The locks only help
    * the next attempt to succeed, so it goes ahead without those that the role or the transaction may not take.
    */
-  private async lockTestedRows(destination: Destination): Promise<void> {
+  private async lockTestedRows(destination: DriverTarget): Promise<void> {
     const lock = this.request.onlyReads ? 'FOR SHARE SKIP LOCKED' : 'FOR NO KEY UPDATE'
     for (const [{ model }, { leadingKeys, keys }] of this.verdicts) {
       const key = model.table.key.map(quote)

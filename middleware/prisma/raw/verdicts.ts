@@ -6,7 +6,7 @@ import { hashSql, type Verdicts } from '../../../src/query/raw/condition-sql.js'
 import { not } from '../../../src/query/tree/filter.js'
 import { quote } from '../../../src/sql/app/column.js'
 import { DriverConnection } from '../execute/connection.js'
-import type { Destination, DriverQuery } from '../execute/driver.js'
+import type { DriverTarget, DriverQuery } from '../execute/driver.js'
 import type { StatementContext } from '../statements/scope.js'
 import { readSelect } from '../statements/select.js'
 import { clausesOf, tokenize } from '../statements/tokens.js'
@@ -16,7 +16,7 @@ import type { CompiledFilter } from './condition.js'
 export interface Evaluation extends Pick<StatementContext, 'schema' | 'control' | 'catalog'> {
   tools: QueryTools
   beginStep: StepRecorder
-  destination: Destination
+  destination: DriverTarget
 }
 
 /** The first column of a row's key, the hash of its key, and the hash of its version. */
