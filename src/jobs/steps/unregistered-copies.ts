@@ -2,7 +2,7 @@ import { BambooError } from '../../base/errors.js'
 import type { ControlSnapshot } from '../../columns/control-snapshot.js'
 import type { Field } from '../../fields/schema.js'
 import { sampleCell, underOtherEpoch } from '../../sql/app/cells.js'
-import { namesakesOf, schemaOf } from '../../sql/app/column.js'
+import { mayHideValues, namesakesOf, schemaOf } from '../../sql/app/column.js'
 import type { Sql } from '../../sql/database.js'
 import { unlessDropped } from './stored-fields.js'
 
@@ -17,6 +17,13 @@ export async function requireNoUnregisteredCopy(sql: Sql, control: ControlSnapsh
     for (const relation of await namesakesOf(sql, field.column)) {
       if (registered.has(`${relation}.${field.column.name}`)) continue
       const column = { ...field.column, relation, ref: null }
+      if (await unlessDropped(sql, column, () => mayHideValues(sql, column))) {
+        throw new BambooError(
+          'BAMBOO_KEY_IN_USE',
+          `An old key may still be needed by ${relation}, which no app has registered, and whose rows are hidden by ` +
+            'row-level security. Run the job as a role with BYPASSRLS.',
+        )
+      }
       if (!(await unlessDropped(sql, column, () => sampleCell(sql, column, underOtherEpoch(control.epoch))))) continue
       throw new BambooError(
         'BAMBOO_KEY_IN_USE',

@@ -85,14 +85,18 @@ export async function tableOid(sql: Sql, relation: string): Promise<string | nul
   return table!.oid
 }
 
-/** The tables that this role may read, in any schema, with the name of the column's table and such a column. */
+/**
+ * The tables in any schema with the name of the column's table and such a column. One that this role may not read counts
+ * only if it has the library's trigger, since it may otherwise be another app's.
+ */
 export async function namesakesOf(sql: Sql, { relation, name }: Column): Promise<string[]> {
   const tables = await sql.query<{ schema: string; table: string }>(
     `SELECT nspname AS schema, relname AS table FROM pg_class c JOIN pg_namespace n ON n.oid = relnamespace
      JOIN pg_attribute a ON a.attrelid = c.oid JOIN pg_attribute own USING (attname, atttypid)
      WHERE relname = (parse_ident($1))[2]::name AND relkind IN ('r', 'p') AND relpersistence <> 't'
        AND own.attrelid = to_regclass($1) AND attname = $2
-       AND has_schema_privilege(n.oid, 'USAGE') AND has_table_privilege(c.oid, 'SELECT')`,
+       AND (has_schema_privilege(n.oid, 'USAGE') AND has_table_privilege(c.oid, 'SELECT')
+            OR EXISTS (SELECT FROM pg_trigger WHERE tgrelid = c.oid AND tgname = 'bamboo_guard'))`,
     [relation, name],
   )
   return tables.map(({ schema, table }) => relationName(schema, table))
