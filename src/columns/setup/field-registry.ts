@@ -6,7 +6,7 @@ import { triggerChanges } from '../../sql/app/triggers.js'
 import type { Database, Sql } from '../../sql/database.js'
 import { withSchemaLock } from '../../sql/locks.js'
 import { ControlSnapshot, type ControlCache } from '../control-snapshot.js'
-import { isDropped, obsoleteRegistrations } from './registration.js'
+import { isDropped, isTakenOver, obsoleteRegistrations } from './registration.js'
 
 /** The app's database, and the PostgreSQL schemas in it whose triggers are this instance's to change. */
 export interface Territory {
@@ -45,14 +45,14 @@ export class FieldRegistry {
 
   /**
    * Stops guarding the columns that are not among `taggedFields` and hold no ciphertext. Of other tenants' and
-   * other apps' columns, it only forgets those that were dropped.
+   * other apps' columns, it only forgets those that were dropped, or that have become ours.
    */
   async removeUntagged(taggedFields: Field[]): Promise<void> {
     await editRegistry(this.territory, async (sql, { registrations }) => {
       const own = registrations.filter(({ relation }) => this.territory.namespaces.has(schemaOf(relation)))
       const obsolete = await obsoleteRegistrations(sql, own, taggedFields)
       for (const other of registrations.filter((one) => !own.includes(one)))
-        if (await isDropped(sql, other)) obsolete.push(other)
+        if ((await isDropped(sql, other)) || (await isTakenOver(sql, other, own))) obsolete.push(other)
       for (const { identity } of obsolete) await unregister(sql, identity)
     })
   }

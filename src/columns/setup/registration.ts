@@ -42,6 +42,17 @@ export async function isDropped(sql: Sql, { relation, origin }: Registration): P
   return (await tableOid(sql, relation)) === null && !(origin && (await traceColumn(sql, origin)))
 }
 
+/** Whether the registered table has taken the place of another tenant's, and now goes by that tenant's registration. */
+export async function isTakenOver(sql: Sql, registration: Registration, registry: Registration[]): Promise<boolean> {
+  const { identity, relation, origin } = registration
+  const isSuccessor = (other: Registration): boolean =>
+    other.identity !== identity &&
+    cipherNameOf(other.identity) === cipherNameOf(identity) &&
+    other.origin?.table === origin?.table &&
+    other.origin?.column === origin?.column
+  return origin?.table !== undefined && registry.some(isSuccessor) && (await tableOid(sql, relation)) === null
+}
+
 /** Whether a column holds envelopes, or may: because it has rows that we cannot see, or was converted to another type. */
 export async function mayHoldEnvelopes(sql: Sql, column: FoundColumn | undefined): Promise<boolean> {
   if (!column || column.holds === 'no text') return false
