@@ -7,7 +7,7 @@ import { cliJson, runCli } from '../cli/run.js'
 import { project } from '../generator/project.js'
 import { bamboo, PrismaClient, SCHEMA, strictly } from '../support/app.js'
 import { runSql } from '../support/database.js'
-import { coded, countOf, during, idsOf, startApp } from '../support/jobs.js'
+import { begin, coded, countOf, during, idsOf, startApp } from '../support/jobs.js'
 
 const TABLES = readFileSync(new URL('../support/app/schema.sql', import.meta.url), 'utf8')
 
@@ -29,6 +29,24 @@ async function tenant(app, name, overrides) {
   const client = clientOf(app, name, overrides)
   await fill(client)
   return client
+}
+
+/** A new schema with the rows of another, which no app has opened. */
+async function cloneOf(app, from, name) {
+  await create(app, name)
+  for (const table of ['"Note"', '"User"']) await runSql(app.url, `INSERT INTO ${name}.${table} TABLE ${from}.${table}`)
+}
+
+/** The URL of a new role that has rights to these schemas only. */
+async function roleFor(app, schemas) {
+  const url = new URL(app.url)
+  const role = (url.username = url.password = `role_${url.pathname.slice(1)}`)
+  await runSql(
+    app.url,
+    `CREATE ROLE ${role} LOGIN PASSWORD '${role}'; GRANT USAGE ON SCHEMA ${schemas} TO ${role};
+     GRANT ALL ON ALL TABLES IN SCHEMA ${schemas} TO ${role}; GRANT ALL ON ALL SEQUENCES IN SCHEMA ${schemas} TO ${role}`,
+  )
+  return url.href
 }
 
 async function fill({ note, user }) {
@@ -89,14 +107,7 @@ test("a tenant's role needs no right to another's schema", async () => {
   const app = await startApp()
   await tenant(app, 'a')
   await tenant(app, 'b')
-  const url = new URL(app.url)
-  const role = (url.username = url.password = `role_${url.pathname.slice(1)}`)
-  await runSql(
-    app.url,
-    `CREATE ROLE ${role} LOGIN PASSWORD '${role}'; GRANT USAGE ON SCHEMA a, bamboo TO ${role};
-     GRANT ALL ON ALL TABLES IN SCHEMA a, bamboo TO ${role}; GRANT ALL ON ALL SEQUENCES IN SCHEMA a, bamboo TO ${role}`,
-  )
-  const restricted = clientOf({ ...app, url: url.href }, 'a', { autoMigrate: false })
+  const restricted = clientOf({ ...app, url: await roleFor(app, 'a, bamboo') }, 'a', { autoMigrate: false })
   await expectSound(restricted)
   await restricted.$bamboo.vacuum()
   await expect(restricted.$bamboo.rotateKeys().then(() => restricted.$bamboo.pruneKeys())).rejects.toThrow(
@@ -191,8 +202,7 @@ test('a running tenant goes on when its rows are moved to another schema', async
 test('a tenant that was cloned by SQL keeps its key, and finds its rows', async () => {
   const app = await startApp()
   const original = await tenant(app, 'a')
-  await create(app, 'clone')
-  await runSql(app.url, `INSERT INTO clone."Note" SELECT * FROM a."Note"; INSERT INTO clone."User" TABLE a."User"`)
+  await cloneOf(app, 'a', 'clone')
   await original.$bamboo.rotateKeys()
   await expect(original.$bamboo.pruneKeys()).rejects.toMatchObject(coded('BAMBOO_KEY_IN_USE', '--tenant "clone"'))
 
@@ -202,6 +212,55 @@ test('a tenant that was cloned by SQL keeps its key, and finds its rows', async 
   await original.$bamboo.rotateKeys()
   expect(await original.$bamboo.pruneKeys()).toEqual([1, 2])
   await expectSound(clientOf(app, 'clone'))
+})
+
+test("a clone's values are encrypted anew while another tenant's tables are locked", async () => {
+  const app = await startApp()
+  await tenant(app, 'a')
+  await cloneOf(app, 'a', 'clone')
+  const { user, $bamboo } = clientOf(app, 'clone')
+  await $bamboo.reindex({ fields: ['User.email'] })
+  const migration = await begin(app.url, 'LOCK a."User"')
+  const saved = user.update({ where: { id: 1 }, data: { email: 'same@example.org' } })
+  const outcome = await Promise.race([saved, setTimeout(10_000, 'held up', { ref: false })])
+  await migration.end()
+  expect(outcome).toMatchObject({ id: 1 })
+})
+
+test("a prune refuses if the role cannot see a clone's rows", async () => {
+  const app = await startApp()
+  const original = await tenant(app, 'a')
+  await cloneOf(app, 'a', 'hidden')
+  await original.$bamboo.rotateKeys()
+  for (const table of ['"Note"', '"User"'])
+    await runSql(app.url, `ALTER TABLE hidden.${table} ENABLE ROW LEVEL SECURITY`)
+  const url = await roleFor(app, 'a, hidden, bamboo')
+  const prune = () => clientOf({ ...app, url }, 'a', { autoMigrate: false }).$bamboo.pruneKeys({ destroy: true })
+  await expect(prune()).rejects.toMatchObject(coded('BAMBOO_KEY_IN_USE', 'BYPASSRLS'))
+
+  // A dump brings the trigger along. Without it, a table that the role may not read could be any app's.
+  const [{ trigger }] = await runSql(
+    app.url,
+    `SELECT pg_get_triggerdef(oid) AS trigger FROM pg_trigger WHERE tgrelid = 'a."Note"'::regclass AND NOT tgisinternal`,
+  )
+  await runSql(app.url, `REVOKE ALL ON SCHEMA hidden FROM ${new URL(url).username}`)
+  await runSql(app.url, trigger.replace(' ON a.', ' ON hidden.'))
+  await expect(prune()).rejects.toThrow('permission denied')
+  await runSql(app.url, 'DROP TRIGGER bamboo_guard ON hidden."Note"')
+  expect(await prune()).toEqual([1])
+})
+
+test("keys can be rotated after a tenant's schema has taken the place of another", async () => {
+  const app = await startApp()
+  await tenant(app, 'a')
+  await tenant(app, 'staged')
+  await runSql(app.url, 'DROP SCHEMA a CASCADE; ALTER SCHEMA staged RENAME TO a')
+  const { $bamboo } = clientOf(app, 'a')
+  await $bamboo.migrate()
+  await $bamboo.reindex()
+  await $bamboo.rotateKeys()
+  expect(await $bamboo.pruneKeys()).toEqual([1])
+  await expectSound(clientOf(app, 'a'))
 })
 
 test('ciphertext that SQL copies into a tenant in use is refused, and is found after the remedy', async () => {

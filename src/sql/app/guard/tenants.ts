@@ -14,7 +14,12 @@ export function foreignRefPattern(identity: string): string {
 /** A row that moves between partitions arrives as an insert, after its deletion has left a note. */
 const MOVING = `coalesce(current_setting('bamboo.moved_in_' || pg_partition_root(TG_RELID)::oid::text, true), '')`
 
-/** The part of a table's function that refuses such copies. The queue has those that the statement has just deleted. */
+/**
+ * The part of a table's function that refuses such copies. The queue has those that the statement has just deleted.
+ *
+ * A ref that the row had before is in the index already. So jobs on a cloned tenant, whose refs are all another's, do not
+ * read and lock every other tenant's table for each row.
+ */
 export const REFUSE_TENANTS_COPIES = `
     FOREACH change IN ARRAY changes LOOP
       CONTINUE WHEN ' ' || array_to_string(change.new_refs, ' ') !~ (change.field ->> 'foreign');
@@ -23,8 +28,9 @@ export const REFUSE_TENANTS_COPIES = `
         other record; arrived text[]; is_copy boolean;
       BEGIN
         arrived := ARRAY(
-          SELECT value FROM (SELECT unnest(change.news) EXCEPT SELECT unnest(change.olds)) AS added (value)
-          WHERE starts_with(value, 'bmb1.') AND strpos(${MOVING}, split_part(bamboo.head(value), '.', 5)) = 0
+          SELECT value FROM unnest(change.news, change.new_refs) AS added (value, ref)
+          WHERE starts_with(value, 'bmb1.') AND strpos(${MOVING}, ref) = 0
+            AND ref NOT IN (SELECT kept FROM unnest(change.old_refs) AS kept WHERE kept IS NOT NULL)
         );
         CONTINUE WHEN arrived = '{}';
         FOR other IN
