@@ -2,8 +2,19 @@
  * A value that SQL copies from one tenant into another decrypts there, but that tenant's index does not have it. The
  * library encrypts anew for every write, so an envelope that another tenant has too can only be such a copy.
  */
-import { refMarkOf, TENANT_MARK } from '../../../fields/identity.js'
+import { hash } from 'node:crypto'
 import { fence, RESTORE } from './checks.js'
+
+/** What the refs of every field with a qualified identity begin with. A random ref rarely does. */
+const TENANT_MARK = '--'
+
+/**
+ * What a new ref of the field with this identity begins with, which leaves 92 of its bits random. It is a hint that lets
+ * the trigger pass the field's own values without looking for them in other tenants' tables.
+ */
+export function refMarkOf(identity: string): string {
+  return identity.includes('@"') ? TENANT_MARK + hash('sha256', identity, 'base64url').slice(0, 4) : ''
+}
 
 /** A pattern that finds a ref which may be another tenant's, in a text that has a space before each ref. */
 export function foreignRefPattern(identity: string): string {
