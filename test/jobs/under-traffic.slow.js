@@ -22,7 +22,7 @@ test(
   async () => {
     const postgres = await startPostgres({ settings: { fsync: 'off' } })
     closing({ close: () => postgres.stop() })
-    const { faults, killed } = await runSoak({ split: false, postgres, kills: 8, killsPerRound: 1, othersEvery: 5 })
+    const { faults, killed } = await runSoak({ split: false, postgres, kills: 8, killsPerRound: 1, othersEvery: 4 })
     expect(faults).toEqual([])
     expect(new Set(killed.map(({ victim }) => victim))).toEqual(new Set(['job', 'app', 'postgres']))
   },

@@ -19,7 +19,7 @@ test('random operations give the results of plain Prisma after init has hidden t
   writeFileSync(path, completeSchema([{ path, text: readFileSync(path, 'utf8') }])[0].text)
 
   const { runTrial } = await import(pathToFileURL(join(COPY, TRIAL, 'thread.js')).href)
-  const trial = await runTrial({ collation: 'builtin', plan: 'auto', seed: 4, count: 600 })
+  const trial = await runTrial({ collation: 'C.UTF-8', plan: 'auto', seed: 4, count: 600 })
   expect(readFileSync(join(COPY, 'support/app/generated/client/index.d.ts'), 'utf8')).not.toMatch(/emailRef|slugRef/)
   expect(trial.tally.readsWithRows).toBeGreaterThan(120)
   expect(trial.tally.writesWithRows).toBeGreaterThan(60)
