@@ -1,6 +1,7 @@
 // The jobs, in the order in which the soak repeats them. A round names a method of `$bamboo`. It may `prepare` work for
 // it or `damage` the index, and `left` counts what the finished job should have done and has not. `verify` follows
 // each round, unless that `isVerifiedLater`, to save time where no job in between could mend anything.
+import { setTimeout } from 'node:timers/promises'
 import { runSql } from '../../support/database.js'
 import { MIGRATING } from './client.js'
 
@@ -74,8 +75,12 @@ export function roundsOf(cycle) {
         const data = Array.from({ length: 140 }, (_, at) => ({ email: `gone${at}`, name: 'gone', age: -1 }))
         await prisma.$transaction([prisma.user.createMany({ data }), prisma.user.deleteMany({ where: { age: -1 } })])
         queuedUpTo = (await runSql(databaseUrl, 'SELECT pg_current_xact_id() AS xid'))[0].xid
+        // A drain takes only what is committed when it begins, and an app's older write may still be open.
+        const older = `pg_stat_activity WHERE datname = current_database() AND age(backend_xid) > age('${queuedUpTo}'::xid8::xid)`
+        while ((await count(databaseUrl, older)) > 0) await setTimeout(20)
       },
-      left: ({ databaseUrl }) => count(databaseUrl, `bamboo.queue WHERE xid < '${queuedUpTo}'`),
+      // The job skips what an app's own drain is just taking. The lock waits to see whether that really goes.
+      left: ({ databaseUrl }) => count(databaseUrl, `bamboo.queue WHERE xid < '${queuedUpTo}' FOR UPDATE`),
     },
     { job: 'vacuum', method: 'vacuum' },
     { job: 'reindex', method: 'reindex' },
