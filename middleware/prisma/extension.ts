@@ -1,5 +1,5 @@
 import type { BambooOptions } from '../../src/columns/settings.js'
-import type { SchemaSpec } from '../../src/fields/spec.js'
+import { delegateNameOf, type SchemaSpec } from '../../src/fields/spec.js'
 import { adminOf } from '../../src/jobs/admin.js'
 import { isAbsent, type Args } from './arguments/args.js'
 import { extendBelowHooks, requireCurrentSpec } from './client.js'
@@ -31,7 +31,7 @@ export function createExtension(spec: SchemaSpec, options: BambooOptions = {}): 
     const { schema, columnNames, interceptor, withRawSql } = services
     const searchable = [...schema.models.values()]
       .filter(({ refs }) => refs.size > 0)
-      .map(({ name }) => name.charAt(0).toLowerCase() + name.slice(1))
+      .map(({ name }) => delegateNameOf(name))
 
     async function searchAll(
       this: Record<string, Delegate>,

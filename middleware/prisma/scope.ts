@@ -1,6 +1,7 @@
 /* Runs the code of other extensions in an async context, which says on behalf of which extended client it runs. */
 import { AsyncLocalStorage } from 'node:async_hooks'
 import { types } from 'node:util'
+import { isLiteral } from '../../src/base/shared.js'
 import { isClient, isPrivateMember, type Args } from './internals.js'
 
 export interface ExtensionScope<Host> {
@@ -34,11 +35,6 @@ const SEARCH_DEPTH = 3
 const STARTERS = new Set<unknown>(['then', 'catch', 'finally'])
 
 const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null
-
-function isLiteral(object: object): boolean {
-  const prototype = Object.getPrototypeOf(object) as object | null
-  return prototype === null || Object.getPrototypeOf(prototype) === null
-}
 
 /** Not a list, a date, a `Decimal`, a `Map` or the like. */
 const isInstance = (value: unknown): value is object =>

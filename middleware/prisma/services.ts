@@ -1,7 +1,8 @@
 /* What serves an extended client. It is built once, so that an app may call `$extends` for each request. */
 import { LRUCache } from 'lru-cache'
+import { silentLogger } from '../../src/base/logger.js'
 import { memoize } from '../../src/base/memo.js'
-import { fingerprint } from '../../src/base/shared.js'
+import { fingerprint, isLiteral } from '../../src/base/shared.js'
 import { EncryptedColumns } from '../../src/columns/encrypted-columns.js'
 import { appSchema, environment, type BambooOptions } from '../../src/columns/settings.js'
 import { linkSchema, type Schema } from '../../src/fields/schema.js'
@@ -43,7 +44,12 @@ function guardFor(
   if (rawSql === 'off') return undefined
   let tables: KnownTables | undefined
   const columnsOf = (model: string): string[] => [...columnNames(model).values()]
-  return new RawSqlGuard(schema, () => (tables ??= new KnownTables(schema, columnsOf, defaultSchema)), rawSql, logger)
+  return new RawSqlGuard(
+    schema,
+    () => (tables ??= new KnownTables(schema, columnsOf, defaultSchema)),
+    rawSql,
+    logger ?? silentLogger,
+  )
 }
 
 function createServices(client: object, spec: SchemaSpec, options: BambooOptions, forget: () => void): Services {
@@ -60,7 +66,7 @@ function createServices(client: object, spec: SchemaSpec, options: BambooOptions
   const withRawSql = new RawSqlInterceptor(interceptor, schema, rawSql)
   const close = (): Promise<void> => {
     forget()
-    return withRawSql.disconnect()
+    return interceptor.disconnect()
   }
   return { schema, columnNames, interceptor, withRawSql, close }
 }
@@ -68,7 +74,8 @@ function createServices(client: object, spec: SchemaSpec, options: BambooOptions
 /** The same for all clients that have one driver adapter, and were extended with equal options and environment. */
 export function servicesFor(client: object, spec: SchemaSpec, options: BambooOptions): Services {
   const remembered = sharedBy(spec).of(adapterOf(client))
-  const inherited = inheritedBy(options)
+  // Options may be an instance of a class, whose getters a list of its members does not show.
+  const inherited = isLiteral(options) ? null : options
   const key = fingerprint({ ...options }, { inherited }, environment())
   const services: Services =
     remembered.get(key) ??
@@ -78,10 +85,4 @@ export function servicesFor(client: object, spec: SchemaSpec, options: BambooOpt
     })
   remembered.set(key, services)
   return services
-}
-
-/** Options may be an instance of a class, whose getters a list of its members does not show. */
-function inheritedBy(options: object): object | null {
-  const prototype = Object.getPrototypeOf(options) as object | null
-  return prototype && Object.getPrototypeOf(prototype) ? options : null
 }

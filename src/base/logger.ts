@@ -5,3 +5,9 @@ export interface Logger {
 }
 
 export const silentLogger: Logger = { info: () => undefined, warn: () => undefined }
+
+/** A warning that must not go unheard. In an app that has given no logger, it is a process warning with this code. */
+export function warnAloud(logger: Logger, code: string, details: Record<string, unknown>, message: string): void {
+  if (logger === silentLogger) process.emitWarning(message, { type: 'BambooWarning', code })
+  else logger.warn(details, message)
+}

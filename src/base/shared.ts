@@ -8,11 +8,17 @@ const MAX_DEPTH = 5
 let objects = 0
 const numberOf = memoize<object, number>(() => ++objects)
 
+/** Whether an object is no instance of a class. It may come from another realm, as under Jest. */
+export function isLiteral(object: object): boolean {
+  const prototype: unknown = Object.getPrototypeOf(object)
+  return prototype === null || Object.getPrototypeOf(prototype) === null
+}
+
 /** Whether an object is nothing but its values. One with methods, such as a key provider, may stand for anything. */
 function isData(value: object): boolean {
-  const prototype: unknown = Object.getPrototypeOf(value)
-  const isLiteral = prototype === null || Object.getPrototypeOf(prototype) === null
-  return typeof value !== 'function' && isLiteral && !Object.values(value).some((one) => typeof one === 'function')
+  return (
+    typeof value !== 'function' && isLiteral(value) && !Object.values(value).some((one) => typeof one === 'function')
+  )
 }
 
 function describe(value: unknown, depth: number): unknown {

@@ -1,5 +1,5 @@
 /**
- * Decodes a settings file in UTF-8, or in UTF-16 as Windows PowerShell writes it. Such a file starts with an ASCII
+ * Decodes a settings or source file in UTF-8, or in UTF-16 as Windows PowerShell writes it. Such a file starts with an ASCII
  * character, so its first two bytes show the encoding even without a byte-order mark.
  */
 export function decodeText(bytes: Uint8Array): string {

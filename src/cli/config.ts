@@ -21,7 +21,7 @@ const FLAG: Kind = ['true or false', (value) => typeof value === 'boolean']
 const POOL: Kind = ['a pg.Pool', (value) => hasMethod(value, 'connect')]
 
 /** The file is run without a type check, so this stands in for one. */
-const OPTIONS: Record<keyof BambooOptions | 'rawSql', Kind> = {
+const OPTIONS: Record<keyof BambooOptions, Kind> = {
   ...{ databaseUrl: TEXT, pool: POOL, stateUrl: TEXT, statePool: POOL, poolSize: NUMBER, timeoutMs: NUMBER },
   ...{ keysFile: TEXT, serverUrl: TEXT, serverToken: TEXT, serverTimeoutMs: NUMBER, autoMigrate: FLAG },
   ...{ cacheBytes: NUMBER, schema: TEXT, graceMs: NUMBER, drain: FLAG, plan: TEXT, rawSql: TEXT },

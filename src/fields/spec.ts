@@ -58,3 +58,8 @@ export interface FieldSpec {
   /** The ref column, which links a row to the index. It is `null` exactly when the mode is `encrypted`. */
   ref: ColumnSpec | null
 }
+
+/** The member of the client that stands for a model: `prisma.user` for `User`. */
+export function delegateNameOf(model: string): string {
+  return model.charAt(0).toLowerCase() + model.slice(1)
+}

@@ -1,5 +1,5 @@
 /* Notices a value that was read without the extension and is being saved with it, and so would be encrypted twice. */
-import { silentLogger } from '../../../src/base/logger.js'
+import { warnAloud } from '../../../src/base/logger.js'
 import type { QueryTools } from '../../../src/columns/read/query-runner.js'
 import type { PlainValue } from '../../../src/columns/write/sealer.js'
 import type { Field } from '../../../src/fields/schema.js'
@@ -16,7 +16,6 @@ export function warnOfCiphertext({ opener, logger }: QueryTools, values: PlainVa
     const message =
       `${field.label} was given this app's own ciphertext as its value. It was probably read by raw SQL or by a client ` +
       'without bamboo(). Read it with the extended client, or open it with $bamboo.raw.open.'
-    if (logger === silentLogger) process.emitWarning(message, { type: 'BambooWarning', code: CODE })
-    else logger.warn({ field: field.label, code: CODE }, message)
+    warnAloud(logger, CODE, { field: field.label, code: CODE }, message)
   }
 }

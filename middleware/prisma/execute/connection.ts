@@ -1,12 +1,12 @@
 import type { AppConnection, ResultSet } from '../../../src/columns/read/connection.js'
 import { markersIdOf } from '../statements/markers.js'
 import { mapPlaceholders, unreadable } from '../statements/tokens.js'
-import type { DriverTarget, DriverQuery, DriverTransaction } from './driver.js'
+import { bare, type DriverQuery, type DriverTarget, type DriverTransaction } from './driver.js'
 
 /** Ends a transaction the way Prisma does. */
 async function end(transaction: DriverTransaction, verb: 'COMMIT' | 'ROLLBACK'): Promise<void> {
   try {
-    if (!transaction.options.usePhantomQuery) await transaction.executeRaw({ sql: verb, args: [], argTypes: [] })
+    if (!transaction.options.usePhantomQuery) await transaction.executeRaw(bare(verb))
   } catch (error) {
     await transaction.rollback()
     throw error

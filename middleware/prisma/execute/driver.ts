@@ -15,6 +15,9 @@ export interface DriverQuery {
   argTypes: unknown[]
 }
 
+/** A statement without parameters. */
+export const bare = (sql: string): DriverQuery => ({ sql, args: [], argTypes: [] })
+
 export interface Queryable {
   queryRaw: (query: DriverQuery) => Promise<ResultSet>
   executeRaw: (query: DriverQuery) => Promise<number>

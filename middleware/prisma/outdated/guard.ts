@@ -55,8 +55,8 @@ export class OutdatedGuard {
     // A read by itself does no harm, so it need not wait. Its outcome is held back instead.
     const early = isWrite || engine.transaction ? undefined : run()
     early?.catch(() => undefined)
-    for (const [tag, error] of this.tagsUsed(model, request, tags instanceof Map ? tags : await tags)) {
-      if (await tag.isEncrypted(engine.sql)) throw error
+    for (const [tag, use] of this.tagsUsed(model, request, tags instanceof Map ? tags : await tags)) {
+      if (await tag.isEncrypted(engine.sql)) throw outdated(...use)
     }
     const result = await (early ?? run())
 
@@ -76,17 +76,17 @@ export class OutdatedGuard {
     return this.tags.awaitedIn(engine)?.then(run) ?? run()
   }
 
-  /** The unknown tags that the call depends on, each with the error that refuses it. */
+  /** The unknown tags that the call depends on, each with the first field that has it. */
   private tagsUsed(
     root: Model,
     { action, args, transaction }: Request,
     tags: UnknownTags,
-  ): Map<UnknownTag, BambooError> {
-    const used = new Map<UnknownTag, BambooError>()
+  ): Map<UnknownTag, [Model, string]> {
+    const used = new Map<UnknownTag, [Model, string]>()
     if (tags.size === 0) return used
     const finder = new UseFinder(this.scalarsOf, (model, name) => {
       const tag = tags.get(model)?.get(name)
-      if (tag) entryOf(used, tag, () => outdated(model, name))
+      if (tag && !used.has(tag)) used.set(tag, [model, name])
     })
     finder.compared(root, args)
     // Refusing the result of a write or a batch would report a failure for what has been committed. A new row has no

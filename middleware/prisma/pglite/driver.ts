@@ -2,7 +2,13 @@
 import { once } from '../../../src/base/memo.js'
 import { currentSeclusion, secluded, type Seclusion } from '../../../src/base/seclusion.js'
 import { findPglite, Turn, usesPglite, type Host, type Pglite } from '../../../src/sql/connection/pglite.js'
-import type { DriverFactory, DriverQuery, DriverTransaction, Queryable } from '../execute/driver.js'
+import {
+  bare,
+  type DriverFactory,
+  type DriverQuery,
+  type DriverTransaction,
+  type Queryable,
+} from '../execute/driver.js'
 import { pgClientOf } from '../internals.js'
 
 type Adapter = Awaited<ReturnType<DriverFactory['connect']>>
@@ -77,7 +83,7 @@ function startInTurn(server: Pglite, start: () => Promise<DriverTransaction>): P
 function takingTurns(adapter: Adapter): Partial<Adapter> {
   const start = adapter.startTransaction.bind(adapter)
   const queryRaw = adapter.queryRaw.bind(adapter)
-  const find = once(() => findPglite(async (sql) => (await queryRaw({ sql, args: [], argTypes: [] })).rows[0]?.[0]))
+  const find = once(() => findPglite(async (sql) => (await queryRaw(bare(sql))).rows[0]?.[0]))
   return {
     ...through(adapter, (run) => (needsTurn() ? find().then((server) => server?.turns.take(run) ?? run()) : run())),
     async startTransaction(isolationLevel) {

@@ -28,11 +28,11 @@ function withCallbackNoted(input: unknown): unknown {
 }
 
 /** On PGlite, tells the calls of an interactive transaction from the others, whose entries must outlast its rollback. */
-export class PgliteInterceptor implements Interceptor {
+export class PgliteInterceptor implements Omit<Interceptor, 'disconnect'> {
   private hasSucceeded = false
 
   constructor(
-    private readonly inner: Interceptor,
+    private readonly inner: Omit<Interceptor, 'disconnect'>,
     private readonly database: () => Database,
   ) {}
 
@@ -43,10 +43,6 @@ export class PgliteInterceptor implements Interceptor {
 
   transaction(...[input, ...rest]: Parameters<Interceptor['transaction']>): Promise<unknown> {
     return this.explaining(this.inner.transaction(withCallbackNoted(input), ...rest))
-  }
-
-  disconnect(): Promise<void> {
-    return this.inner.disconnect()
   }
 
   /** If PGlite takes one connection and ours came first, Prisma only learns that the server has hung up. */

@@ -6,12 +6,13 @@ import { BambooError } from '../../../src/base/errors.js'
 import { memoize } from '../../../src/base/memo.js'
 import type { ValueLimits } from '../../../src/fields/limits.js'
 import type { Model } from '../../../src/fields/schema.js'
+import { delegateNameOf } from '../../../src/fields/spec.js'
 import { conditionStrings, VERDICT_PARTS, type Verdicts } from '../../../src/query/raw/condition-sql.js'
 import { quote } from '../../../src/sql/app/column.js'
 import { copyOf, isArgs, type Args } from '../arguments/args.js'
 import { Plan } from '../arguments/plan.js'
 import { addConditions, flag, planWhere } from '../arguments/where.js'
-import { handlingStatements, type DriverQuery } from '../execute/driver.js'
+import { bare, handlingStatements, type DriverQuery } from '../execute/driver.js'
 import { plainClient } from '../internals.js'
 import { withoutTurn } from '../pglite/driver.js'
 import { Markers } from '../statements/markers.js'
@@ -78,7 +79,7 @@ async function compile({ client, model, fields, limits }: ConditionSource, filte
   // Any field will do, since only the filter is taken from the statement. The key may be hidden from the client.
   const select = { [anyField!.name]: true }
   const delegates = client as Record<string, { findMany(args: Args): Promise<unknown[]> }>
-  const delegate = delegates[model.name.charAt(0).toLowerCase() + model.name.slice(1)]!
+  const delegate = delegates[delegateNameOf(model.name)]!
 
   const queries: DriverQuery[] = []
   const rows = await handlingStatements(
@@ -88,7 +89,7 @@ async function compile({ client, model, fields, limits }: ConditionSource, filte
   )
   if (rows.length > 0) throw unreadable('a filter')
   // Prisma drops the flag only from a filter that no row can pass.
-  if (queries.length === 0) queries.push({ sql: `SELECT 1 FROM ${relation} WHERE false`, args: [], argTypes: [] })
+  if (queries.length === 0) queries.push(bare(`SELECT 1 FROM ${relation} WHERE false`))
   const afterColumns = queries[0]!.sql.slice(queries[0]!.sql.indexOf(' FROM '))
   const isRead = (column: string): boolean => afterColumns.includes(`${quote(model.table.name)}.${quote(column)}`)
   const columns = [...fields.values()].filter((column) => !key.includes(column) && isRead(column))

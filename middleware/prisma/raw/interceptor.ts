@@ -35,7 +35,7 @@ function rawStatementOf({ action, args }: Request): RawStatement | undefined {
 }
 
 /** Checks the app's raw statements and fills in their conditions. The library's own statements do not pass through here. */
-export class RawSqlInterceptor implements Interceptor {
+export class RawSqlInterceptor implements Omit<Interceptor, 'disconnect'> {
   /** Whether a helper has used the tagged columns. */
   private isInUse = false
   private readonly order = new CallOrder()
@@ -81,10 +81,6 @@ export class RawSqlInterceptor implements Interceptor {
 
   transaction(...args: Parameters<Interceptor['transaction']>): Promise<unknown> {
     return this.inner.transaction(...args)
-  }
-
-  disconnect(): Promise<void> {
-    return this.inner.disconnect()
   }
 
   /** Gets a statement ready that has conditions, or may write sealed values. */

@@ -12,7 +12,7 @@ import type { Schema } from '../../../src/fields/schema.js'
 import { CHANGED_SETTING, hashSql, type StatementTraits, type Verdicts } from '../../../src/query/raw/condition-sql.js'
 import { quote } from '../../../src/sql/app/column.js'
 import { DriverConnection } from '../execute/connection.js'
-import type { DriverTarget, DriverQuery } from '../execute/driver.js'
+import { bare, type DriverQuery, type DriverTarget } from '../execute/driver.js'
 import type { CompiledFilter, PendingVerdict } from './condition.js'
 import { verdictsOf } from './verdicts.js'
 
@@ -30,8 +30,6 @@ export interface ConditionalRequest extends StatementTraits {
   /** For each parameter, what it stands for if it belongs to a condition. */
   pending: (PendingVerdict | undefined)[]
 }
-
-const bare = (sql: string): DriverQuery => ({ sql, args: [], argTypes: [] })
 
 /** Runs `work` in the app's transaction, or else in a new one at this isolation level. */
 function inTransaction<Result>(

@@ -3,6 +3,7 @@ import { existsSync } from 'node:fs'
 import { readdir, readFile, stat } from 'node:fs/promises'
 import { dirname, join, relative, sep } from 'node:path'
 import ignore, { type Ignore } from 'ignore'
+import { decodeText } from '../../base/text.js'
 
 const SOURCE = /(?<!\.d|\.min)\.([cm]?[jt]sx?|vue|svelte|astro|sql)$/i
 const NOT_SOURCES = /^(\..*|node_modules|_*generated_*)$/
@@ -25,13 +26,7 @@ interface IgnoreFile {
   rules: Ignore
 }
 
-/** As an editor may have saved it: in UTF-8 or in UTF-16 of either byte order, with or without a byte order mark. */
-async function readText(path: string): Promise<string> {
-  const bytes = await readFile(path)
-  const [first, second] = bytes
-  if (first === 0xff || second === 0) return new TextDecoder('utf-16le').decode(bytes)
-  return new TextDecoder(first === 0xfe || first === 0 ? 'utf-16be' : 'utf-8').decode(bytes)
-}
+const readText = async (path: string): Promise<string> => decodeText(await readFile(path))
 
 /** The root of the workspace that a folder belongs to, or else the folder itself. */
 export async function workspaceOf(start: string): Promise<string> {

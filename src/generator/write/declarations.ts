@@ -1,12 +1,12 @@
 import { join, relative, sep } from 'node:path'
 import type { GeneratorConfig } from '@prisma/generator-helper'
-import type { SchemaSpec } from '../../fields/spec.js'
+import { delegateNameOf, type SchemaSpec } from '../../fields/spec.js'
 
 /** The source text of the generated module's types. `client` is the schema's Prisma Client generator, if it has one. */
 export function declarations(spec: SchemaSpec, output: string, client: GeneratorConfig | undefined): string {
   const searchable = Object.entries(spec.models).flatMap(([model, { fields }]) => {
     const names = Object.keys(fields).filter((name) => fields[name]!.ref)
-    const delegate = model.charAt(0).toLowerCase() + model.slice(1)
+    const delegate = delegateNameOf(model)
     return names.length > 0 ? [`  ${delegate}: ${names.map((name) => `'${name}'`).join(' | ')}\n`] : []
   })
   const modules = clientModules(output, client)

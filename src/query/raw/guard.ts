@@ -2,7 +2,7 @@
 import { createHash } from 'node:crypto'
 import { LRUCache } from 'lru-cache'
 import { BambooError } from '../../base/errors.js'
-import type { Logger } from '../../base/logger.js'
+import { warnAloud, type Logger } from '../../base/logger.js'
 import { withViews, type Field, type Schema } from '../../fields/schema.js'
 import { withoutConditions } from './condition-sql.js'
 import type { Misuse } from './expressions.js'
@@ -88,7 +88,7 @@ export class RawSqlGuard {
     { models, fields }: Schema,
     private readonly tables: () => KnownTables,
     private readonly mode: 'warn' | 'error',
-    private readonly logger: Logger | undefined,
+    private readonly logger: Logger,
   ) {
     this.taggedTable = anyOf([...models.values()].flatMap(({ table, fields }) => (fields.size > 0 ? table.name : [])))
     this.taggedColumn = anyOf(withViews(fields).map(({ column }) => column.name))
@@ -136,8 +136,6 @@ export class RawSqlGuard {
   private warnOnce(objection: Objection | null | undefined): void {
     if (!objection || this.reported.has(objection)) return
     this.reported.add(objection)
-    const { message, details } = objection
-    if (this.logger) this.logger.warn(details, message)
-    else process.emitWarning(message, { type: 'BambooWarning', code: CODE })
+    warnAloud(this.logger, CODE, objection.details, objection.message)
   }
 }

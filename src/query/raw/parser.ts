@@ -1,5 +1,6 @@
 /* PostgreSQL's own parser. It is a WebAssembly module, so it is loaded only when a statement needs it. */
 import type { Node } from 'libpg-query'
+import { once } from '../../base/memo.js'
 
 const OUTLINE_CHARACTERS = 300
 /** The server has more room than this parser, and may well run such a statement. */
@@ -39,12 +40,8 @@ async function load(): Promise<SqlParser> {
   }
 }
 
-let loading: Promise<SqlParser | null> | undefined
-
 /** The parser, or `null` if it cannot be loaded, as in a bundle that lacks its file. */
-export function sqlParser(): Promise<SqlParser | null> {
-  return (loading ??= load().catch(() => null))
-}
+export const sqlParser = once(() => load().catch(() => null))
 
 /** The names in a list of the parser's, with `null` for `*`. */
 export function namePartsOf(nodes: Node[] = []): (string | null)[] {
